@@ -1,0 +1,87 @@
+//! What a tab remembers of the posts that it has seen: who was on them, never what they said.
+
+use std::collections::VecDeque;
+
+use super::{Card, Classifier};
+use crate::fingerprint::Fingerprint;
+use crate::message::{MarkedPost, PostId};
+
+/// The posts read since the page loaded. Its size is bounded.
+#[derive(Debug, Default)]
+pub struct History {
+    read: u32,
+    /// The latest posts, sorted, so that one drawn again counts once.
+    recent: Vec<PostId>,
+    marked: VecDeque<(PostId, Card, Option<String>)>,
+}
+
+impl History {
+    /// How many marked posts are kept. The oldest goes first.
+    pub const MOST_MARKED: usize = 500;
+    const MOST_RECENT: usize = 4096;
+
+    /// Names a post by the page's key for it and by its author, as a card can be reused for
+    /// another post under the same key.
+    pub fn id(key: &str, card: &Card) -> PostId {
+        let owner = card.author.as_ref().or(card.header.first().map(|(person, _)| person));
+        let Fingerprint(a, b) = Fingerprint::of(key).and(owner.map_or("", |person| &person.name));
+        PostId(a, b)
+    }
+
+    /// Counts a post, and returns whether it is new.
+    pub fn note_read(&mut self, id: PostId) -> bool {
+        let Err(mut place) = self.recent.binary_search(&id) else {
+            return false;
+        };
+        if self.recent.len() == Self::MOST_RECENT {
+            self.recent = Vec::with_capacity(Self::MOST_RECENT);
+            place = 0;
+        }
+        self.recent.insert(place, id);
+        self.read = self.read.saturating_add(1);
+        true
+    }
+
+    /// Keeps a marked post, or brings it up to date.
+    pub fn keep(&mut self, id: PostId, card: Card, link: Option<String>) {
+        if let Some(kept) = self.marked.iter_mut().rev().find(|kept| kept.0 == id) {
+            *kept = (id, card, link.or(kept.2.take()));
+            return;
+        }
+        if self.marked.len() == Self::MOST_MARKED {
+            self.marked.pop_front();
+        }
+        self.marked.push_back((id, card, link));
+    }
+
+    /// Drops a post that turned out to be another, such as a header whose author came later.
+    pub fn retract(&mut self, id: PostId) {
+        if let Ok(place) = self.recent.binary_search(&id) {
+            self.recent.remove(place);
+            self.read -= 1;
+        }
+        self.marked.retain(|kept| kept.0 != id);
+    }
+
+    /// How many different posts were read.
+    pub fn read(&self) -> u32 {
+        self.read
+    }
+
+    /// The kept posts that `classifier` marks now, in the order they came.
+    pub fn marked(&self, classifier: &Classifier, is_loaded: impl Fn(PostId) -> bool) -> Vec<MarkedPost> {
+        let describe = |(id, card, link): &(PostId, Card, Option<String>)| {
+            let mark = classifier.classify(card)?;
+            Some(MarkedPost {
+                id: *id,
+                who: mark.person.name.clone(),
+                reason: mark.reason,
+                author: card.author.as_ref().map(|author| author.name.clone()),
+                circle: classifier.circles().get(mark.circle)?.0.id,
+                link: link.clone(),
+                loaded: is_loaded(*id),
+            })
+        };
+        self.marked.iter().filter_map(describe).collect()
+    }
+}

@@ -1,0 +1,16 @@
+//! A feed's cards, and the marks that they get.
+
+mod card;
+mod classifier;
+mod history;
+mod phrases;
+mod reason;
+mod watch;
+mod wording;
+
+pub use card::{Card, Header};
+pub use classifier::{Classifier, Mark};
+pub use history::History;
+pub use reason::{Reason, Reasons};
+pub use watch::WatchWords;
+pub use wording::says_promoted;

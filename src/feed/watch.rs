@@ -1,0 +1,90 @@
+//! Finds the user's watch words in a post's text.
+
+use std::ops::Range;
+
+use crate::fold::{Role, push_folded, role};
+
+/// Words and phrases to find, as whole words and blind to case and accents.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct WatchWords {
+    phrases: Vec<Vec<Token>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Token {
+    text: String,
+    /// In UTF-16 units, as the DOM counts.
+    place: Range<u32>,
+    /// A sentence or a clause ended just before it.
+    after_stop: bool,
+}
+
+impl WatchWords {
+    /// Reads words or phrases with commas between them.
+    pub fn new(field: &str) -> Self {
+        let phrases = field.split([',', ';', '\n', '，', '、', '،']).map(tokens);
+        Self { phrases: phrases.filter(|phrase| !phrase.is_empty()).collect() }
+    }
+
+    /// Whether there is nothing to look for.
+    pub fn is_empty(&self) -> bool {
+        self.phrases.is_empty()
+    }
+
+    /// Where the words stand in `text`, in UTF-16 units. Of two that overlap, the first and
+    /// longest counts.
+    pub fn find(&self, text: &str) -> Vec<Range<u32>> {
+        let tokens = tokens(text);
+        let mut rest = &tokens[..];
+        let mut found = Vec::new();
+        while let [first, ..] = rest {
+            let length = self.phrases.iter().filter(|phrase| starts_with(rest, phrase)).map(Vec::len).max();
+            found.extend(length.map(|length| first.place.start..rest[length - 1].place.end));
+            rest = &rest[length.unwrap_or(1)..];
+        }
+        found
+    }
+}
+
+fn starts_with(text: &[Token], phrase: &[Token]) -> bool {
+    text.len() >= phrase.len()
+        && text.iter().zip(phrase).enumerate().all(|(place, (seen, wanted))| {
+            seen.text == wanted.text && (place == 0 || wanted.after_stop || !seen.after_stop)
+        })
+}
+
+/// Where spaces are optional, each character is a token. An apostrophe ends a word here, so that
+/// "Acme" is found in "Acme’s".
+fn tokens(text: &str) -> Vec<Token> {
+    let mut tokens: Vec<Token> = Vec::new();
+    let mut open: Option<Role> = None;
+    let mut after_stop = false;
+    let mut at = 0;
+    for c in text.chars() {
+        let place = at..at + c.len_utf16() as u32;
+        at = place.end;
+        let role = role(c);
+        let continues = match (open, role) {
+            (Some(_), Role::Silent) | (Some(Role::Letter), Role::Letter) => true,
+            // Voicing marks and the later letters of a Hangul syllable.
+            (Some(Role::Ideograph), _) => matches!(c, '\u{3099}' | '\u{309a}' | 'ﾞ' | 'ﾟ' | '\u{1161}'..='\u{11ff}'),
+            // "C++" and "C#" are not "C".
+            (Some(Role::Letter), _) => matches!(c, '+' | '#') && tokens.last().is_some_and(|t| t.text.trim_end_matches('+').len() == 1),
+            _ => false,
+        };
+        if !continues {
+            open = matches!(role, Role::Letter | Role::Ideograph).then_some(role);
+            if open.is_none() {
+                after_stop |= matches!(c, '.' | ',' | ';' | ':' | '!' | '?' | '。' | '、' | '，');
+                continue;
+            }
+            let after_stop = std::mem::take(&mut after_stop);
+            tokens.push(Token { text: String::new(), place: place.clone(), after_stop });
+        }
+        if let Some(token) = tokens.last_mut() {
+            token.place.end = place.end;
+            push_folded(c, &mut token.text);
+        }
+    }
+    tokens
+}

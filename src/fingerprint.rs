@@ -1,0 +1,25 @@
+//! A short stand-in for a string, cheap to make and to compare.
+
+/// Two independent 32-bit hashes. One 64-bit hash would be slow once translated to JavaScript.
+///
+/// Stored checksums are made with this, so the arithmetic is part of the storage format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Fingerprint(pub u32, pub u32);
+
+impl Fingerprint {
+    pub const EMPTY: Self = Self(0x811c_9dc5, 0x2545_f491);
+
+    pub fn of(text: &str) -> Self {
+        Self::EMPTY.and(text)
+    }
+
+    /// The fingerprint of the text so far, followed by `text`.
+    pub fn and(self, text: &str) -> Self {
+        let Self(mut a, mut b) = self;
+        for byte in text.bytes().map(u32::from) {
+            a = (a ^ byte).wrapping_mul(0x0100_0193);
+            b = (b.rotate_left(13) ^ byte).wrapping_mul(0x9e37_79b1);
+        }
+        Self(a, b)
+    }
+}

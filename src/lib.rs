@@ -1,0 +1,39 @@
+//! The core of Inner Circle. It knows no browser and no markup.
+//!
+//! The scanner reads each card of a feed into a [`Card`]; a [`Classifier`], made from the user's
+//! [`Circle`]s, gives it a [`Mark`] or none.
+//!
+//! ```
+//! use inner_circle::{Card, Circle, Classifier, Person, Reason};
+//!
+//! let friends = Circle { list: "Zoe Marren".into(), ..Circle::default() };
+//! let card = Card {
+//!     author: Some(Person::new("Owen Brask", Some("/in/owen-brask/"))),
+//!     commenters: vec![Person::new("Zoë Marrén, PhD", None)],
+//!     ..Card::default()
+//! };
+//! let mark = Classifier::new(&[friends]).classify(&card);
+//! assert_eq!(mark.map(|mark| mark.reason), Some(Reason::Comment));
+//! ```
+//!
+//! [`storage`] keeps the [`Settings`], and [`message`] is what the popup and the scanner say to
+//! each other. With the `files` feature, `import` and `export` read and write the user's files.
+
+#[cfg(feature = "files")]
+pub mod export;
+mod feed;
+mod fingerprint;
+mod fold;
+#[cfg(feature = "files")]
+pub mod import;
+mod look;
+pub mod message;
+mod people;
+mod settings;
+pub mod storage;
+
+pub use feed::{Card, Classifier, Header, History, Mark, Reason, Reasons, WatchWords, says_promoted};
+pub use fold::fold;
+pub use look::{Color, Look, Opacity};
+pub use people::{Concern, Index, Person, Profile, Review};
+pub use settings::{Circle, CircleId, Settings};

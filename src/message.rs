@@ -1,0 +1,74 @@
+//! What the popup asks a tab's scanner, and what it answers.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{CircleId, Person, Reason};
+
+/// Names a post within one tab.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct PostId(pub u32, pub u32);
+
+/// A question from the popup.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Request {
+    /// Answered by [`Response::Page`].
+    Page,
+    /// Scroll to a post. Answered by [`Response::Shown`].
+    Show(PostId),
+    /// Answered by [`Response::Report`].
+    Report,
+}
+
+/// The scanner's answer.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Response {
+    /// What the tab holds.
+    Page(Page),
+    /// Whether the post was still on the page.
+    Shown(bool),
+    /// An outline of the page's markup, free of names, text and links.
+    Report(String),
+}
+
+/// What a tab holds.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Page {
+    /// Different posts read since the page loaded.
+    pub posts: u32,
+    /// Times that any card was read. It stands still while nothing that matters changes.
+    pub readings: u32,
+    /// The page looks like a feed, and no post on it was recognised.
+    pub unrecognised: bool,
+    /// The marked posts, those that have left the page included.
+    pub marked: Vec<MarkedPost>,
+    /// Whose page this is, if anyone's, and then the people of the cards on screen.
+    pub people: Vec<Sighting>,
+}
+
+/// A post that a listed person had a part in.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct MarkedPost {
+    /// For [`Request::Show`].
+    pub id: PostId,
+    /// The listed person's name on the card.
+    pub who: String,
+    /// What they did.
+    pub reason: Reason,
+    /// Whose post it is.
+    pub author: Option<String>,
+    /// The circle that marks it.
+    pub circle: CircleId,
+    /// The post's own address, where the card gave it.
+    pub link: Option<String>,
+    /// Whether its card is still on the page.
+    pub loaded: bool,
+}
+
+/// Someone who can be added to a circle.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Sighting {
+    /// Their name and link.
+    pub person: Person,
+    /// Their part in a card, or `None` where the page is about them.
+    pub part: Option<Reason>,
+}

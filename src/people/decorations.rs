@@ -1,0 +1,29 @@
+//! Words that stand around a name without being part of it. All are in folded form.
+
+/// `dotted` admits the abbreviations that are also first names, such as "Ing" and "Mag".
+pub(super) fn is_title(word: &str, dotted: bool) -> bool {
+    match word {
+        "dr" | "dra" | "drs" | "doctor" | "prof" | "profa" | "professor" | "mr" | "mrs" | "ms"
+        | "mx" | "miss" | "sir" | "dame" | "herr" | "frau" | "mme" | "dipl" | "dott" => true,
+        "ing" | "eng" | "ir" | "mag" | "med" | "rer" | "nat" | "phil" | "jur" | "habil" | "lic"
+        | "adv" | "avv" | "arq" | "rev" | "hon" | "capt" | "col" | "sr" | "sra" | "mgr"
+        | "assoc" | "univ" => dotted,
+        _ => false,
+    }
+}
+
+/// Leaves out those that are also surnames, such as "MA" and "BA"; after a comma, anything goes.
+pub(super) fn is_credential(word: &str) -> bool {
+    matches!(
+        word,
+        "phd" | "dphil" | "edd" | "md" | "dds" | "dvm" | "pharmd" | "rn" | "mph" | "mba" | "emba"
+            | "msc" | "bsc" | "beng" | "llm" | "llb" | "jd" | "esq" | "cpa" | "cfa" | "cfp" | "cma"
+            | "acca" | "frm" | "pmp" | "csm" | "cspo" | "cissp" | "cisa" | "cism" | "cipd" | "sphr"
+            | "mrics" | "obe" | "mbe" | "jr" | "sr" | "ii" | "iii" | "iv"
+    )
+}
+
+/// The small words of a surname: "van der Berg" is one name, not three.
+pub(super) fn is_particle(word: &str) -> bool {
+    matches!(word, "van" | "von" | "der" | "den" | "de" | "del" | "della" | "da" | "dos" | "la" | "the")
+}

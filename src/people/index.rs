@@ -1,0 +1,124 @@
+//! Finds a person in a list at the same cost, however long the list is.
+
+use super::keys::{Key, Keys};
+use super::profile::Ids;
+use super::{Entry, Person, Profile};
+use crate::fingerprint::Fingerprint;
+
+/// A list, prepared for matching.
+///
+/// ```
+/// use inner_circle::{Index, Person};
+///
+/// let index = Index::new("Mira Tolland\nOwen Brask");
+/// assert_eq!(index.lines_for(&Person::new("Dr. Owen K. Brask, PMP", None)), [2]);
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Index {
+    slots: Vec<Slot>,
+    /// By the low bits of a fingerprint, the newest slot that has them.
+    buckets: Vec<u32>,
+}
+
+/// One way to find one line.
+#[derive(Clone, Debug)]
+struct Slot {
+    line: u32,
+    ids: Ids,
+    /// `None` for the slots that are found by link.
+    name: Option<Key>,
+    /// The slot before it in its bucket.
+    next: u32,
+}
+
+const NO_SLOT: u32 = u32::MAX;
+
+impl Index {
+    /// Reads a list: a name, a link or both on each line.
+    pub fn new(list: &str) -> Self {
+        let lines = list.lines().count();
+        let mut index = Self {
+            slots: Vec::with_capacity(lines * 2),
+            buckets: vec![NO_SLOT; (lines * 2).next_power_of_two()],
+        };
+        let mut keys = Keys::default();
+        for (text, line) in list.lines().zip(1..) {
+            let entry = Entry::parse(text);
+            let ids = entry.profile.as_ref().map(Profile::ids).unwrap_or_default();
+            for id in ids.each() {
+                index.insert(id, line, ids, None);
+            }
+            if let Some(listed) = keys.listed(&entry.name) {
+                for key in [Some(listed.key), listed.variant].into_iter().flatten() {
+                    index.insert(key.words, line, ids, Some(key));
+                }
+            }
+        }
+        index
+    }
+
+    /// Whether no one is listed.
+    pub fn is_empty(&self) -> bool {
+        self.slots.is_empty()
+    }
+
+    /// The numbers of the lines that match `person`, from 1 and in order.
+    pub fn lines_for(&self, person: &Person) -> Vec<usize> {
+        let mut probe = Probe::default();
+        probe.aim(person);
+        let mut lines: Vec<usize> = self.hits(&probe).map(|slot| slot.line as usize).collect();
+        lines.sort_unstable();
+        lines.dedup();
+        lines
+    }
+
+    pub(crate) fn has(&self, probe: &Probe) -> bool {
+        self.hits(probe).next().is_some()
+    }
+
+    fn hits<'a>(&'a self, probe: &'a Probe) -> impl Iterator<Item = &'a Slot> {
+        let by_link = probe.ids.each().flat_map(|id| self.bucket(id));
+        let by_name = probe.names.iter().flat_map(|key| {
+            self.bucket(key.words).filter(move |slot| slot.name.is_some_and(|name| name.accepts(key)))
+        });
+        by_link
+            .filter(|slot| slot.ids.same_as(&probe.ids) == Some(true))
+            .chain(by_name.filter(|slot| slot.ids.same_as(&probe.ids).is_none()))
+    }
+
+    fn place(&self, print: Fingerprint) -> usize {
+        (print.0 ^ print.1 >> 16) as usize & self.buckets.len().wrapping_sub(1)
+    }
+
+    fn bucket(&self, print: Fingerprint) -> impl Iterator<Item = &Slot> {
+        let slot = |number: u32| self.slots.get(number as usize);
+        let first = self.buckets.get(self.place(print)).and_then(|&number| slot(number));
+        std::iter::successors(first, move |previous| slot(previous.next))
+    }
+
+    fn insert(&mut self, print: Fingerprint, line: u32, ids: Ids, name: Option<Key>) {
+        let place = self.place(print);
+        let next = std::mem::replace(&mut self.buckets[place], self.slots.len() as u32);
+        self.slots.push(Slot { line, ids, name, next });
+    }
+}
+
+/// A person, prepared once for looking up in several lists.
+#[derive(Default)]
+pub(crate) struct Probe {
+    ids: Ids,
+    names: Vec<Key>,
+    keys: Keys,
+}
+
+impl Probe {
+    pub fn aim(&mut self, person: &Person) {
+        self.ids = person.profile.as_ref().map(Profile::ids).unwrap_or_default();
+        self.names.clear();
+        self.keys.shown(&person.name, &mut self.names);
+        // The header's link takes in the possessive: "Acme’s comment". "McDonald’s" has it for good.
+        if let Some(owner) = ["’s", "'s"].iter().find_map(|s| person.name.strip_suffix(s)) {
+            self.keys.shown(owner, &mut self.names);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+//! Splits a name into folded words, noting which are in brackets or behind a comma.
+
+use crate::fold::{Role, push_folded, role};
+
+/// Bytes of a name that count. LinkedIn's own limit is well below this.
+pub(super) const LONGEST: usize = 400;
+
+pub(super) fn clip(text: &str) -> &str {
+    &text[..text.floor_char_boundary(LONGEST)]
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Word {
+    start: usize,
+    end: usize,
+    /// 0 for the name itself; each comma, bar or dash starts another part.
+    pub part: u8,
+    /// In brackets or quotes.
+    pub aside: bool,
+    pub ideographic: bool,
+    /// Followed by a full stop.
+    pub dotted: bool,
+    /// A single letter.
+    pub initial: bool,
+}
+
+/// A parsed name. Reading many names into one value saves allocating for each.
+#[derive(Default)]
+pub(super) struct Name {
+    letters: String,
+    pub words: Vec<Word>,
+}
+
+impl Name {
+    pub fn text(&self, word: &Word) -> &str {
+        &self.letters[word.start..word.end]
+    }
+
+    pub fn read(&mut self, name: &str) {
+        self.letters.clear();
+        self.words.clear();
+        let name = clip(name);
+        let mut open: Option<Word> = None;
+        let mut part = 0;
+        let mut aside_end = 0;
+        for (at, c) in name.char_indices() {
+            let role = role(c);
+            if matches!(role, Role::Letter | Role::Ideograph) {
+                let ideographic = role == Role::Ideograph;
+                match &mut open {
+                    Some(word) if word.ideographic == ideographic => word.initial = false,
+                    _ => {
+                        self.close(open, false);
+                        let start = self.letters.len();
+                        let initial = !ideographic && !c.is_ascii_digit();
+                        let aside = at < aside_end;
+                        open = Some(Word { start, end: start, part, aside, ideographic, dotted: false, initial });
+                    }
+                }
+                push_folded(c, &mut self.letters);
+            } else if role == Role::Break || role == Role::Apostrophe && open.is_none() {
+                self.close(open.take(), c == '.');
+                if c == ' ' || at < aside_end {
+                    continue;
+                }
+                let (before, after) = (&name[..at], &name[at + c.len_utf8()..]);
+                if let Some(length) = aside_length(c, after) {
+                    aside_end = name.len() - after.len() + length;
+                } else if starts_part(c, before, after) && self.words.iter().any(|w| w.part == part && !w.aside) {
+                    part = part.saturating_add(1);
+                }
+            }
+        }
+        self.close(open, false);
+    }
+
+    fn close(&mut self, word: Option<Word>, dotted: bool) {
+        let end = self.letters.len();
+        if let Some(word) = word.filter(|word| word.start < end) {
+            self.words.push(Word { end, dotted, ..word });
+        }
+    }
+}
+
+/// Bytes up to and including what closes `opener`, if it opens anything.
+fn aside_length(opener: char, after: &str) -> Option<usize> {
+    let closers: &[char] = match opener {
+        '(' | '（' => &[')', '）'],
+        '[' => &[']'],
+        '{' => &['}'],
+        '【' => &['】'],
+        '「' => &['」'],
+        '«' => &['»'],
+        '"' | '“' | '„' | '”' => &['"', '”', '“'],
+        '\'' | '‘' | '’' => &['\'', '’'],
+        _ => return None,
+    };
+    after.char_indices().find_map(|(at, c)| {
+        let end = at + c.len_utf8();
+        let inside_word = || role(c) == Role::Apostrophe && after[end..].starts_with(char::is_alphanumeric);
+        (closers.contains(&c) && !inside_word()).then_some(end)
+    })
+}
+
+fn starts_part(c: char, before: &str, after: &str) -> bool {
+    match c {
+        ',' | ';' | '|' | '•' | '，' | '、' | '｜' | '،' | '\t' => true,
+        // Unspaced, these join the halves of one name.
+        '-' | '–' | '—' | '·' | '/' | ':' | '@' => before.ends_with(' ') || after.starts_with(' '),
+        _ => false,
+    }
+}

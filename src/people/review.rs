@@ -1,0 +1,106 @@
+//! Counts the people in a list and finds the lines that deserve a look.
+
+use std::collections::BTreeMap;
+
+use super::keys::{Key, Keys};
+use super::profile::Ids;
+use super::{Entry, Profile};
+use crate::fingerprint::Fingerprint;
+
+/// Why a line deserves a look.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Concern {
+    /// The same person is on this earlier line.
+    Duplicate(usize),
+    /// A single word with no link matches everyone who has it in their name.
+    Broad,
+    /// The link leads to no member or organisation.
+    NotAProfile,
+    /// The line has neither a name nor a link.
+    Unreadable,
+}
+
+/// What a list holds.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Review {
+    /// How many different people are listed.
+    pub people: usize,
+    /// Line numbers, from 1, each with what is odd about it.
+    pub concerns: Vec<(usize, Concern)>,
+}
+
+impl Review {
+    /// Reads every line of `list`.
+    pub fn of(list: &str) -> Self {
+        let mut review = Self::default();
+        let mut roll = Roll::default();
+        for (text, line) in list.lines().zip(1..).filter(|(text, _)| !text.trim().is_empty()) {
+            let entry = Entry::parse(text);
+            let identity = roll.identify(&entry.name, entry.profile.as_ref());
+            let nobody = identity.name.is_none() && entry.profile.is_none();
+            let earlier = roll.find(&identity);
+            if !nobody && earlier.is_none() {
+                review.people += 1;
+                roll.add(&identity, line);
+            }
+            let concern = match earlier {
+                _ if entry.stray_link => Concern::NotAProfile,
+                Some(first) => Concern::Duplicate(first),
+                None if nobody => Concern::Unreadable,
+                None if identity.broad && entry.profile.is_none() => Concern::Broad,
+                None => continue,
+            };
+            review.concerns.push((line, concern));
+        }
+        review
+    }
+}
+
+/// Tells whether the very same person came before. Matching is wider: "Tolland" matches Mira
+/// Tolland, but is not her.
+#[derive(Default)]
+pub(crate) struct Roll {
+    keys: Keys,
+    by_link: BTreeMap<Fingerprint, (Ids, usize)>,
+    by_name: BTreeMap<Key, Vec<(Ids, usize)>>,
+}
+
+pub(crate) struct Identity {
+    ids: Ids,
+    name: Option<Key>,
+    broad: bool,
+}
+
+impl Roll {
+    /// Namesakes that are compared. It keeps a list of one name with many links from taking
+    /// quadratic time.
+    const NAMESAKES: usize = 8;
+
+    pub fn identify(&mut self, name: &str, profile: Option<&Profile>) -> Identity {
+        let listed = self.keys.listed(name);
+        Identity {
+            ids: profile.map(Profile::ids).unwrap_or_default(),
+            name: listed.as_ref().map(|listed| listed.key),
+            broad: listed.is_some_and(|listed| listed.broad),
+        }
+    }
+
+    /// The line on which this person was added.
+    pub fn find(&self, who: &Identity) -> Option<usize> {
+        let mut linked = who.ids.each().filter_map(|id| self.by_link.get(&id));
+        let named = who.name.and_then(|name| self.by_name.get(&name)).into_iter().flatten();
+        linked
+            .find(|(ids, _)| ids.same_as(&who.ids) == Some(true))
+            .or_else(|| named.take(Self::NAMESAKES).find(|(ids, _)| ids.same_as(&who.ids).is_none()))
+            .map(|&(_, line)| line)
+    }
+
+    pub fn add(&mut self, who: &Identity, line: usize) {
+        for id in who.ids.each() {
+            self.by_link.insert(id, (who.ids, line));
+        }
+        if let Some(name) = who.name {
+            self.by_name.entry(name).or_default().push((who.ids, line));
+        }
+    }
+}

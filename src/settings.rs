@@ -1,0 +1,108 @@
+//! Everything that the user chooses.
+
+use std::sync::Arc;
+
+use serde::{Deserialize, Serialize};
+
+use crate::storage::stored_bytes;
+use crate::{Index, Look, Person, Reasons};
+
+/// Tells a circle from the others on every device, whatever its name and place.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct CircleId(pub u32);
+
+/// A named group of people with a look of its own.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Circle {
+    /// Its identity.
+    pub id: CircleId,
+    /// Empty until the user names it.
+    pub name: String,
+    /// How its cards look.
+    pub look: Look,
+    /// The people, one a line, exactly as typed. Shared, as it can run to megabytes.
+    pub list: Arc<str>,
+    /// Whether it marks anything.
+    pub enabled: bool,
+    /// What it marks.
+    pub reasons: Reasons,
+}
+
+impl Default for Circle {
+    fn default() -> Self {
+        Self {
+            id: CircleId::default(),
+            name: String::new(),
+            look: Look::default(),
+            list: Arc::from(""),
+            enabled: true,
+            reasons: Reasons::default(),
+        }
+    }
+}
+
+impl Circle {
+    /// Appends a line for each person.
+    pub fn add<'a>(&mut self, people: impl IntoIterator<Item = &'a Person>) {
+        let mut list = self.list.to_string();
+        for person in people {
+            if !list.is_empty() && !list.ends_with('\n') {
+                list.push('\n');
+            }
+            list.push_str(&person.to_line());
+        }
+        self.list = list.into();
+    }
+
+    /// Removes every line that matches `person`.
+    pub fn remove(&mut self, person: &Person) {
+        let gone = Index::new(&self.list).lines_for(person);
+        let lines = self.list.split('\n').zip(1..);
+        let kept = lines.filter(|(_, number)| gone.binary_search(number).is_err());
+        self.list = kept.map(|(line, _)| line).collect::<Vec<_>>().join("\n").into();
+    }
+}
+
+/// The circles and the switches.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Settings {
+    /// In order of precedence. Stored settings always have at least one.
+    pub circles: Vec<Circle>,
+    /// The main switch.
+    pub enabled: bool,
+    /// Whether unmarked cards fade.
+    pub focus_mode: bool,
+    /// Words or phrases to highlight, as typed.
+    pub watch_words: String,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self { circles: vec![Circle::default()], enabled: true, focus_mode: false, watch_words: String::new() }
+    }
+}
+
+impl Settings {
+    /// The most circles that can be made.
+    pub const MOST_CIRCLES: usize = 20;
+    /// The most lines in all lists together, blank ones aside.
+    pub const MOST_PEOPLE: usize = 50_000;
+    /// The most bytes in all lists together. A browser's local storage holds twice as much.
+    pub const MOST_BYTES: usize = 5_000_000;
+
+    /// The circle with this id.
+    pub fn circle(&self, id: CircleId) -> Option<&Circle> {
+        self.circles.iter().find(|circle| circle.id == id)
+    }
+
+    /// Whether `lists` are within [`Self::MOST_PEOPLE`] and [`Self::MOST_BYTES`] together.
+    pub fn can_hold<'a>(lists: impl Iterator<Item = &'a str> + Clone) -> bool {
+        let mut lines = lists.clone().flat_map(str::lines).filter(|line| !line.trim().is_empty());
+        lines.nth(Self::MOST_PEOPLE).is_none() && lists.map(stored_bytes).sum::<usize>() <= Self::MOST_BYTES
+    }
+
+    /// The text of each circle's list.
+    pub fn lists(&self) -> impl Iterator<Item = &str> + Clone {
+        self.circles.iter().map(|circle| &*circle.list)
+    }
+}

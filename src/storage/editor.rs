@@ -1,0 +1,130 @@
+//! One page's view of the settings while the user changes them.
+
+use std::cell::RefCell;
+
+use super::local::{DRAFT, Draft};
+use super::record::object;
+use super::revision::Revision;
+use super::{Area, Snapshot, Storage, merge};
+use crate::Settings;
+
+/// Holds a page's edits until they are saved, and folds in everyone else's.
+#[derive(Debug)]
+pub struct Editor {
+    page: u32,
+    state: RefCell<State>,
+}
+
+#[derive(Debug)]
+struct State {
+    snapshot: Snapshot,
+    settings: Settings,
+    /// The settings without the edits that are not saved yet.
+    saved: Settings,
+    /// This page's latest draft, and the settings from before its edits. Storage has no
+    /// compare-and-set, so they are kept until another page's draft is seen to build on it.
+    written: Option<(Revision, Settings)>,
+    number: u32,
+    writes_under_way: u32,
+    /// Goes up whenever a reading that is under way becomes stale.
+    epoch: u32,
+}
+
+impl Editor {
+    /// `page` is a random number that tells this page from all others.
+    pub fn new(page: u32, snapshot: Snapshot) -> Self {
+        let settings = snapshot.settings().clone();
+        let saved = settings.clone();
+        let state = State { snapshot, settings, saved, written: None, number: 0, writes_under_way: 0, epoch: 0 };
+        Self { page, state: RefCell::new(state) }
+    }
+
+    /// The settings to show.
+    pub fn settings(&self) -> Settings {
+        self.state.borrow().settings.clone()
+    }
+
+    /// Storage as it was last read.
+    pub fn snapshot(&self) -> Snapshot {
+        self.state.borrow().snapshot.clone()
+    }
+
+    /// Whether every edit is in storage.
+    pub fn is_saved(&self) -> bool {
+        let state = self.state.borrow();
+        state.writes_under_way == 0 && state.settings == state.saved
+    }
+
+    /// Takes the user's edit. Settings from a later release stay as they are.
+    pub fn edit(&self, settings: Settings) {
+        let mut state = self.state.borrow_mut();
+        if !state.snapshot.is_newer() {
+            state.settings = settings;
+        }
+    }
+
+    /// Writes the edits to the draft. After a failure they stay here, for the next try.
+    pub async fn save(&self, storage: &impl Storage) -> Result<(), String> {
+        let Some(draft) = self.begin_write() else { return Ok(()) };
+        let result = storage.set(Area::Local, object([(DRAFT, draft.write())])).await;
+        let mut state = self.state.borrow_mut();
+        state.writes_under_way -= 1;
+        state.epoch += 1;
+        if result.is_ok() {
+            let saved = std::mem::replace(&mut state.saved, draft.settings);
+            let before = state.written.take().map_or(saved, |(_, before)| before);
+            state.written = Some((draft.revision, before));
+        }
+        result
+    }
+
+    fn begin_write(&self) -> Option<Draft> {
+        const MOST_PAGES: usize = 8;
+        let mut state = self.state.borrow_mut();
+        if state.snapshot.is_newer() || state.writes_under_way == 0 && state.settings == state.saved {
+            return None;
+        }
+        state.writes_under_way += 1;
+        state.epoch += 1;
+        state.number += 1;
+        let snapshot = &state.snapshot;
+        let lineage = snapshot.local.draft.iter().flat_map(Draft::lineage);
+        Some(Draft {
+            revision: Revision { number: state.number, page: self.page },
+            includes: lineage.filter(|revision| revision.page != self.page).take(MOST_PAGES).collect(),
+            after: snapshot.landed().map(|landed| landed.stamp),
+            seen: snapshot.own_send(),
+            base: snapshot.synced.settings.clone(),
+            settings: state.settings.clone(),
+        })
+    }
+
+    /// Reads storage again. Call it on each change there and after each save, then save again:
+    /// this may have found that another page wrote over this one's draft.
+    pub async fn refresh(&self, storage: &impl Storage) -> Result<(), String> {
+        loop {
+            let epoch = self.state.borrow().epoch;
+            let snapshot = Snapshot::load(storage).await?;
+            let mut state = self.state.borrow_mut();
+            if state.writes_under_way > 0 {
+                return Ok(());
+            } else if state.epoch == epoch {
+                state.adopt(snapshot);
+                return Ok(());
+            }
+        }
+    }
+}
+
+impl State {
+    fn adopt(&mut self, snapshot: Snapshot) {
+        let draft = snapshot.local.draft.as_ref();
+        let replaced = self.written.take_if(|(own, _)| draft.is_some_and(|draft| draft.revision != *own));
+        let overwritten = replaced.filter(|(own, _)| draft.is_some_and(|draft| !draft.builds_on(*own)));
+        let base = overwritten.as_ref().map_or(&self.saved, |(_, before)| before);
+        self.settings = merge::settings(base, &self.settings, snapshot.settings());
+        self.saved = snapshot.settings().clone();
+        self.snapshot = snapshot;
+        self.epoch += 1;
+    }
+}

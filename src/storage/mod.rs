@@ -1,0 +1,50 @@
+//! Keeps the [`Settings`](crate::Settings) in a browser's two storage areas, and loses nothing.
+//!
+//! An [`Editor`] writes each edit to a draft on the device. [`send`] later carries the draft to
+//! sync. A [`Snapshot`] is what every reader sees: the draft merged with what sync holds now.
+//! `docs/storage.md` describes the stored format.
+
+mod editor;
+mod local;
+mod merge;
+mod pace;
+pub(crate) mod record;
+mod revision;
+mod send;
+mod size;
+mod snapshot;
+mod synced;
+
+pub use editor::Editor;
+pub use pace::Pace;
+pub use send::{send, tidy};
+pub(crate) use size::stored_bytes;
+pub use snapshot::{Snapshot, Standing};
+
+/// The version of everything stored or backed up. What has a higher one is never overwritten.
+pub(crate) const FORMAT: u32 = 1;
+
+/// Keys with their values.
+pub type Items = serde_json::Map<String, serde_json::Value>;
+
+/// Where items are kept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Area {
+    /// On this device. Roomy and quick.
+    Local,
+    /// On all of the user's devices. Small, rate-limited, and carried key by key.
+    Sync,
+}
+
+/// A browser's storage. Errors are the browser's own messages.
+#[allow(async_fn_in_trait, reason = "a page has one thread, so no future needs to be `Send`")]
+pub trait Storage {
+    /// Everything in `area`.
+    async fn get(&self, area: Area) -> Result<Items, String>;
+    /// Stores all of `items` or none.
+    async fn set(&self, area: Area, items: Items) -> Result<(), String>;
+    /// Removes `keys`.
+    async fn remove(&self, area: Area, keys: Vec<String>) -> Result<(), String>;
+    /// Seconds since 1970.
+    fn now(&self) -> u32;
+}

@@ -1,0 +1,30 @@
+//! When a page sends its draft.
+
+/// Spaces a page's sends to stay within sync's 1,800 writes an hour. Times are in milliseconds.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Pace {
+    after_edit: f64,
+    after_send: f64,
+    failures: u8,
+}
+
+impl Pace {
+    const PAUSE: f64 = 600.0;
+    const GAP: f64 = 2_200.0;
+
+    /// Notes an edit. A send waits for a pause in the typing.
+    pub fn edited(&mut self, now: f64) {
+        self.after_edit = now + Self::PAUSE;
+    }
+
+    /// Notes a send. Each failure in a row doubles the wait, up to about a minute.
+    pub fn sent(&mut self, now: f64, succeeded: bool) {
+        self.failures = if succeeded { 0 } else { (self.failures + 1).min(5) };
+        self.after_send = now + Self::GAP * f64::from(1_u8 << self.failures);
+    }
+
+    /// How long the next send has to wait.
+    pub fn wait(&self, now: f64) -> f64 {
+        (self.after_edit.max(self.after_send) - now).max(0.0)
+    }
+}

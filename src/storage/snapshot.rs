@@ -1,0 +1,161 @@
+//! What storage holds at one moment, and the settings that follow from it.
+
+use super::local::{Draft, Local, Receipt};
+use super::revision::Stamp;
+use super::size::QUOTA;
+use super::synced::{self, Condition, Document};
+use super::{Area, Items, Storage, merge};
+use crate::Settings;
+
+/// Where the settings stand between this device and sync.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standing {
+    /// Sync holds them.
+    Synced,
+    /// They are on this device, and wait to be sent.
+    Unsent,
+    /// They are on this device, and too large for sync.
+    TooLarge,
+    /// Another device's change has arrived only in part. The last whole settings are in use.
+    Arriving,
+    /// A later release wrote them. They are not to be changed.
+    Newer,
+}
+
+/// Both storage areas, read together.
+#[derive(Clone, Debug)]
+pub struct Snapshot {
+    pub(super) local: Local,
+    pub(super) condition: Condition,
+    /// What sync holds, or what stands in for it.
+    pub(super) synced: Document,
+    /// The keys of sync's chunks, and whether each is blank.
+    pub(super) chunks: Vec<(String, bool)>,
+    pub(super) unsent: bool,
+    sync_bytes: usize,
+    settings: Settings,
+}
+
+impl Snapshot {
+    /// Reads storage.
+    pub async fn load(storage: &impl Storage) -> Result<Self, String> {
+        let mut retries = 3;
+        loop {
+            // In this order, sync is never older than the record of what was sent to it.
+            let local = storage.get(Area::Local).await?;
+            let snapshot = Self::of(&local, &storage.get(Area::Sync).await?);
+            let recorded = [&snapshot.local.sending, &snapshot.local.sent].into_iter().flatten();
+            let recorded = recorded.map(|receipt| receipt.stamp.serial).max();
+            if retries == 0 || snapshot.own_send().map(|stamp| stamp.serial) <= recorded {
+                return Ok(snapshot);
+            }
+            retries -= 1;
+        }
+    }
+
+    /// Makes sense of the items in both areas, whatever they are.
+    pub fn of(local: &Items, sync: &Items) -> Self {
+        let local = Local::read(local);
+        let (document, condition) = synced::read(sync);
+        let unreadable = condition == Condition::Torn
+            || condition == Condition::Newer && document.settings.lists().all(str::is_empty);
+        let synced = local.whole.clone().filter(|_| unreadable).unwrap_or(document);
+        let mut snapshot = Self {
+            settings: synced.settings.clone(),
+            unsent: false,
+            chunks: synced::chunks(sync),
+            sync_bytes: synced::bytes(sync),
+            local,
+            condition,
+            synced,
+        };
+        if let Some(draft) = &snapshot.local.draft
+            && let Some(base) = snapshot.start_of(draft)
+        {
+            snapshot.settings = merge::settings(&base, &draft.settings, &snapshot.synced.settings);
+            snapshot.unsent = true;
+        }
+        snapshot
+    }
+
+    /// The settings to show and to use.
+    pub fn settings(&self) -> &Settings {
+        &self.settings
+    }
+
+    /// Where they stand.
+    pub fn standing(&self) -> Standing {
+        if self.is_newer() {
+            Standing::Newer
+        } else if self.unsent && self.outgoing().and_then(|(_, document)| synced::write(&document)).is_none() {
+            Standing::TooLarge
+        } else if self.condition == Condition::Torn {
+            Standing::Arriving
+        } else if self.unsent {
+            Standing::Unsent
+        } else {
+            Standing::Synced
+        }
+    }
+
+    /// How full sync is, in percent, rounded up.
+    pub fn sync_used(&self) -> usize {
+        (self.sync_bytes * 100).div_ceil(QUOTA).min(100)
+    }
+
+    pub(super) fn is_newer(&self) -> bool {
+        self.local.newer || self.condition == Condition::Newer
+    }
+
+    /// The latest send from this device that sync's settings take in.
+    pub(super) fn own_send(&self) -> Option<Stamp> {
+        let device = self.local.device().or(self.local.draft.as_ref().map(|draft| draft.revision.page))?;
+        self.synced.sends.iter().copied().find(|stamp| stamp.device == device)
+    }
+
+    /// The latest send from this device that is known to have reached sync.
+    pub(super) fn landed(&self) -> Option<&Receipt> {
+        let sending = self.local.sending.as_ref();
+        sending.filter(|sending| Some(sending.stamp) == self.own_send()).or(self.local.sent.as_ref())
+    }
+
+    /// The settings that both `draft` and sync grew from, or `None` where sync takes the draft in.
+    fn start_of(&self, draft: &Draft) -> Option<Settings> {
+        let landed = self.landed();
+        let own = self.own_send();
+        let sends = [draft.after, landed.map(|landed| landed.stamp)].into_iter().flatten();
+        let is_lost = |stamp: Stamp| !own.is_some_and(|own| own.covers(stamp));
+        let made_good = |stamp: Stamp| draft.after == Some(stamp) && draft.seen == own;
+        if self.condition != Condition::Original && sends.filter(|&stamp| is_lost(stamp)).any(|stamp| !made_good(stamp)) {
+            // Another device wrote over our send without having seen it. The common start is
+            // unknown, so every line of both sides stays.
+            let mut base = draft.base.clone();
+            base.circles.iter_mut().for_each(|circle| circle.list = "".into());
+            return Some(base);
+        }
+        match landed.filter(|landed| draft.after != Some(landed.stamp) && draft.builds_on(landed.stamp.revision)) {
+            Some(landed) if landed.stamp.revision == draft.revision => None,
+            Some(landed) => Some(landed.settings.clone()),
+            None => Some(draft.base.clone()),
+        }
+    }
+
+    /// What a send would record on the device, and what it would write to sync.
+    pub(super) fn outgoing(&self) -> Option<(Receipt, Document)> {
+        const MOST_DEVICES: usize = 24;
+        let draft = self.local.draft.as_ref()?;
+        let recorded = [&self.local.sending, &self.local.sent].into_iter().flatten().map(|receipt| receipt.stamp);
+        let serial = recorded.chain(self.own_send()).chain(draft.after).map(|stamp| stamp.serial).max();
+        let stamp = Stamp {
+            device: self.local.device().unwrap_or(draft.revision.page),
+            serial: serial.unwrap_or_default().saturating_add(1),
+            revision: draft.revision,
+        };
+        // Only a whole document shows that a device's lines were seen. A device that is left out
+        // sends its lines again.
+        let seen = if self.condition == Condition::Whole { Some(&self.synced) } else { self.local.whole.as_ref() };
+        let others = seen.iter().flat_map(|seen| &seen.sends).filter(|other| other.device != stamp.device);
+        let sends = std::iter::once(stamp).chain(others.copied()).take(MOST_DEVICES).collect();
+        Some((Receipt { stamp, settings: draft.settings.clone() }, Document { settings: self.settings.clone(), sends }))
+    }
+}
