@@ -1,1 +1,10 @@
-//! x
+//! Typed bindings to the extension APIs that the scanner and the pages use.
+//!
+//! Everything is bound by the name `chrome`. In a Firefox content script that name is on
+//! `globalThis` but not on `window`, so it cannot be looked up through the global object.
+
+pub mod i18n;
+pub mod runtime;
+pub mod storage;
+pub mod tabs;
+mod value;

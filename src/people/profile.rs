@@ -83,6 +83,12 @@ impl Profile {
         self.section != Section::Member
     }
 
+    /// Whether the link has only Sales Navigator's id, which no card can be compared with.
+    #[cfg(feature = "files")]
+    pub(crate) fn is_from_sales(&self) -> bool {
+        self.handle.starts_with(SALES_ID)
+    }
+
     pub(super) fn ids(&self) -> Ids {
         let organisation = self.is_organisation();
         // A link that ends a sentence brings the full stop along.

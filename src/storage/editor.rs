@@ -55,11 +55,12 @@ impl Editor {
         state.writes_under_way == 0 && state.settings == state.saved
     }
 
-    /// Takes the user's edit. Settings from a later release stay as they are.
-    pub fn edit(&self, settings: Settings) {
+    /// Takes the user's edit of `before` into `after`, keeping what has changed since `before`.
+    /// With the two swapped, it undoes that edit. Settings from a later release stay as they are.
+    pub fn edit(&self, before: &Settings, after: &Settings) {
         let mut state = self.state.borrow_mut();
         if !state.snapshot.is_newer() {
-            state.settings = settings;
+            state.settings = merge::settings(before, after, &state.settings);
         }
     }
 

@@ -1,2 +1,64 @@
-//! x
-fn main(){}
+//! `cargo xtask`: sets up, builds, tests and packages Inner Circle.
+
+mod build;
+mod checks;
+mod dev;
+mod setup;
+mod shell;
+
+use std::process::ExitCode;
+
+use anyhow::{Result, bail};
+
+use setup::{Browser, Tools};
+use shell::run;
+
+const USAGE: &str = "\
+cargo xtask <command>
+
+  demo        Build, and open Chromium on a feed of made-up people
+  build       Write dist/chrome, dist/firefox and a ZIP of each
+  dev         Build, and again on each change
+  test        Run the linters, the native tests and the browser tests
+                --feeds FOLDER      also check every card of these labelled pages
+  bench       Measure the scanner in Chromium
+                --feeds FOLDER      replay these pages, not the project's fixtures
+                --baseline FOLDER   measure this unpacked extension beside it
+                --runs N            runs to take the median of (5)
+  pictures    Draw the README's pictures from the demo
+
+Each command installs what it needs.";
+
+fn main() -> ExitCode {
+    let Err(error) = dispatch() else { return ExitCode::SUCCESS };
+    error.chain().for_each(|cause| eprintln!("\n{cause}"));
+    ExitCode::FAILURE
+}
+
+fn dispatch() -> Result<()> {
+    let arguments: Vec<String> = std::env::args().skip(1).collect();
+    match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        ["demo"] => in_chromium("tests/demo/open.js", &[]),
+        ["pictures"] => in_chromium("tests/demo/pictures.js", &[]),
+        ["bench", ref flags @ ..] => in_chromium("tests/bench/run.js", flags),
+        ["build"] => build::all(&Tools::install()?),
+        ["dev"] => dev::watch(&Tools::install()?),
+        ["test"] => checks::all(None),
+        ["test", "--feeds", folder] => checks::all(Some(folder.as_ref())),
+        [] | ["help" | "--help" | "-h"] => {
+            println!("{USAGE}");
+            Ok(())
+        }
+        _ => bail!("`{}` is not a command.\n\n{USAGE}", arguments.join(" ")),
+    }
+}
+
+/// Builds, and runs a script that drives Chromium. Paths in `flags` are from the caller's folder.
+fn in_chromium(script: &str, flags: &[&str]) -> Result<()> {
+    let tools = Tools::install()?;
+    let browser = Browser::CHROMIUM.install()?;
+    build::all(&tools)?;
+    let mut node = tools.command("node");
+    node.current_dir(std::env::current_dir()?).env(Browser::CHROMIUM.variable, browser);
+    run(node.arg(shell::root().join(script)).args(flags))
+}

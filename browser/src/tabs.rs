@@ -1,0 +1,85 @@
+//! The tab under the popup, and the permission to run in it.
+
+use inner_circle::message::{Request, Response};
+use serde::Deserialize;
+use serde_json::json;
+use wasm_bindgen::prelude::*;
+
+use crate::value::{from_js, to_js};
+
+/// The manifest's host permission.
+const SITE: &str = "https://www.linkedin.com/*";
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(catch, js_namespace = ["chrome", "tabs"])]
+    async fn query(filter: JsValue) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_namespace = ["chrome", "tabs"], js_name = sendMessage)]
+    async fn send_message(tab: u32, message: JsValue) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_namespace = ["chrome", "tabs"])]
+    async fn reload(tab: u32) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_namespace = ["chrome", "tabs"])]
+    async fn create(properties: JsValue) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_namespace = ["chrome", "permissions"])]
+    async fn contains(permissions: JsValue) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_namespace = ["chrome", "permissions"])]
+    fn request(permissions: JsValue) -> Result<JsValue, JsValue>;
+}
+
+/// A browser tab.
+#[derive(Clone, Debug, Deserialize)]
+pub struct Tab {
+    id: u32,
+    /// The browser gives it only for a site that the extension may run on.
+    url: Option<String>,
+    status: Option<String>,
+}
+
+impl Tab {
+    /// The tab that the user is looking at.
+    pub async fn active() -> Option<Self> {
+        let filter = to_js(&json!({ "active": true, "currentWindow": true })).ok()?;
+        from_js::<Vec<Self>>(query(filter).await.ok()?).ok()?.pop()
+    }
+
+    /// Whether it shows LinkedIn.
+    pub fn is_linkedin(&self) -> bool {
+        self.url.as_ref().is_some_and(|url| url.starts_with(SITE.trim_end_matches('*')))
+    }
+
+    /// Whether its page is still on the way.
+    pub fn is_loading(&self) -> bool {
+        self.status.as_deref() == Some("loading")
+    }
+
+    /// The scanner's answer, or `None` where no scanner runs.
+    pub async fn ask(&self, request: Request) -> Option<Response> {
+        from_js(send_message(self.id, to_js(&request).ok()?).await.ok()?).ok()
+    }
+
+    /// Loads its page again. A tab that has closed is left be.
+    pub async fn reload(&self) {
+        let _ = reload(self.id).await;
+    }
+}
+
+/// Opens `url` in a new tab.
+pub async fn open(url: &str) {
+    if let Ok(properties) = to_js(&json!({ "url": url })) {
+        let _ = create(properties).await;
+    }
+}
+
+fn site() -> JsValue {
+    to_js(&json!({ "origins": [SITE] })).unwrap_or_default()
+}
+
+/// False where the user has withdrawn the permission to run on LinkedIn.
+pub async fn has_permission() -> bool {
+    contains(site()).await.is_ok_and(|granted| granted.is_truthy())
+}
+
+/// Asks for that permission. Browsers allow this only while a click is being handled.
+pub fn request_permission() {
+    let _ = request(site());
+}

@@ -1,0 +1,112 @@
+//! The DOM calls of the hot path. Their strings are handed to JavaScript once, not on each call.
+//!
+//! Casts here are unchecked: `instanceof` fails for the nodes of another frame.
+
+use js_sys::JsString;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, EventTarget, Node, NodeList};
+
+/// A constant string that lives on the JavaScript side. [`js!`] makes one.
+pub type Js = fn() -> &'static JsString;
+
+macro_rules! js {
+    ($($part:expr),+ $(,)?) => {
+        || {
+            thread_local!(static TEXT: &'static js_sys::JsString = Box::leak(Box::new(concat!($($part),+).into())));
+            TEXT.with(|text| *text)
+        }
+    };
+}
+pub(crate) use js;
+
+#[wasm_bindgen]
+extern "C" {
+    type Fast;
+
+    #[wasm_bindgen(method, js_name = querySelector)]
+    fn query_selector(this: &Fast, selector: &JsString) -> Option<Element>;
+    #[wasm_bindgen(method, js_name = querySelectorAll)]
+    fn query_selector_all(this: &Fast, selector: &JsString) -> NodeList;
+    #[wasm_bindgen(method)]
+    fn closest(this: &Fast, selector: &JsString) -> Option<Element>;
+    #[wasm_bindgen(method)]
+    fn matches(this: &Fast, selector: &JsString) -> bool;
+    #[wasm_bindgen(method, js_name = getAttribute)]
+    fn get_attribute(this: &Fast, name: &JsString) -> JsValue;
+    #[wasm_bindgen(method, js_name = setAttribute)]
+    fn set_attribute(this: &Fast, name: &JsString, value: &JsString);
+    #[wasm_bindgen(method, js_name = removeAttribute)]
+    fn remove_attribute(this: &Fast, name: &JsString);
+}
+
+/// For elements. The two that search also work on a document.
+pub trait Dom: AsRef<Node> {
+    fn first(&self, selector: Js) -> Option<Element> {
+        fast(self).query_selector(selector())
+    }
+
+    fn all(&self, selector: Js) -> impl Iterator<Item = Element> + use<Self> {
+        nodes(fast(self).query_selector_all(selector())).map(JsCast::unchecked_into)
+    }
+
+    /// This element or its nearest ancestor that matches.
+    fn within(&self, selector: Js) -> Option<Element> {
+        fast(self).closest(selector())
+    }
+
+    fn is(&self, selector: Js) -> bool {
+        fast(self).matches(selector())
+    }
+
+    /// Whether this element or a descendant matches.
+    fn holds(&self, selector: Js) -> bool {
+        self.is(selector) || self.first(selector).is_some()
+    }
+
+    fn attribute(&self, name: Js) -> Option<String> {
+        fast(self).get_attribute(name()).as_string()
+    }
+
+    /// Sets or removes an attribute, unless it is so already. Returns whether it wrote.
+    fn put(&self, name: Js, value: Option<&JsString>) -> bool {
+        let old = fast(self).get_attribute(name());
+        match value {
+            Some(value) if old != **value.unchecked_ref::<js_sys::Object>() => fast(self).set_attribute(name(), value),
+            None if !old.is_null() => fast(self).remove_attribute(name()),
+            _ => return false,
+        }
+        true
+    }
+
+    fn text(&self) -> String {
+        self.as_ref().text_content().unwrap_or_default()
+    }
+
+    /// Whether this node ends before `other` starts.
+    fn precedes(&self, other: &Node) -> bool {
+        self.as_ref().compare_document_position(other) == Node::DOCUMENT_POSITION_FOLLOWING
+    }
+}
+
+impl<T: AsRef<Node>> Dom for T {}
+
+fn fast<T: AsRef<Node> + ?Sized>(node: &T) -> &Fast {
+    node.as_ref().unchecked_ref()
+}
+
+pub fn nodes(list: NodeList) -> impl Iterator<Item = Node> {
+    (0..list.length()).filter_map(move |place| list.item(place))
+}
+
+pub fn children(parent: &Node) -> impl Iterator<Item = Node> + use<> {
+    std::iter::successors(parent.first_child(), Node::next_sibling)
+}
+
+pub fn as_element(node: &Node) -> Option<&Element> {
+    (node.node_type() == Node::ELEMENT_NODE).then(|| node.unchecked_ref())
+}
+
+/// Listens in the capturing phase, which the page's own handlers cannot cut short.
+pub fn listen(target: &EventTarget, event: &str, listener: &JsValue) {
+    let _ = target.add_event_listener_with_callback_and_bool(event, listener.unchecked_ref(), true);
+}

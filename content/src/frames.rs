@@ -1,0 +1,71 @@
+//! The documents of a tab. After in-app navigation the feed can be in a frame, over the old page.
+
+use wasm_bindgen::prelude::*;
+use web_sys::{Document, Element, HtmlIFrameElement};
+
+use crate::dom::{Dom, Js, js};
+use crate::linkedin::CARD;
+
+/// `frame.js` sends this from a frame's element as soon as the frame has a document.
+pub const ARRIVAL: &str = "ic-frame";
+pub const FRAME: Js = js!("iframe");
+
+#[wasm_bindgen]
+extern "C" {
+    type Visible;
+
+    #[wasm_bindgen(method, js_name = checkVisibility)]
+    fn check_visibility(this: &Visible, options: &js_sys::Object) -> bool;
+}
+
+pub fn top() -> Option<Document> {
+    web_sys::window()?.document()
+}
+
+/// `None` for a frame from another origin.
+pub fn document_in(frame: &Element) -> Option<Document> {
+    frame.unchecked_ref::<HtmlIFrameElement>().content_document()
+}
+
+/// `root`, and the documents in those frames under it that `keep` accepts.
+fn under(root: Option<Document>, keep: fn(&Element) -> bool) -> Vec<Document> {
+    let mut documents: Vec<Document> = root.into_iter().collect();
+    let mut next = 0;
+    while let Some(frames) = documents.get(next).map(|document| document.all(FRAME)) {
+        documents.extend(frames.filter(keep).filter_map(|frame| document_in(&frame)));
+        next += 1;
+    }
+    documents
+}
+
+/// Every document within reach. None is kept, so a frame that goes takes its own along.
+pub fn all() -> Vec<Document> {
+    under(top(), |_| true)
+}
+
+/// The documents that the user can see, the main one first. It forces a layout.
+pub fn visible() -> Vec<Document> {
+    let covering = top().and_then(|top| {
+        let (width, height) = viewport(&top);
+        let middle = top.element_from_point(width as f32 / 2.0, height as f32 / 2.0)?;
+        document_in(&Some(middle).filter(|middle| middle.is(FRAME))?).filter(|inner| inner.first(CARD).is_some())
+    });
+    under(covering.or_else(top), is_drawn)
+}
+
+fn viewport(document: &Document) -> (f64, f64) {
+    let size = |length: Result<JsValue, JsValue>| length.ok().and_then(|length| length.as_f64()).unwrap_or_default();
+    document.default_view().map_or((0.0, 0.0), |view| (size(view.inner_width()), size(view.inner_height())))
+}
+
+pub fn is_drawn(element: &Element) -> bool {
+    let options = js_sys::Object::new();
+    let _ = js_sys::Reflect::set(&options, &"visibilityProperty".into(), &true.into());
+    element.unchecked_ref::<Visible>().check_visibility(&options) && element.get_bounding_client_rect().height() > 0.0
+}
+
+pub fn is_on_screen(element: &Element) -> bool {
+    let area = element.get_bounding_client_rect();
+    let height = element.owner_document().map_or(0.0, |document| viewport(&document).1);
+    area.bottom() > 0.0 && area.top() < height && is_drawn(element)
+}

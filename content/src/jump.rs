@@ -1,0 +1,74 @@
+//! Scrolls to a marked card, only ever at the user's command.
+
+use std::cell::Cell;
+
+use inner_circle::message::PostId;
+use wasm_bindgen::prelude::*;
+use web_sys::{
+    Element, HtmlElement, KeyboardEvent, ScrollBehavior, ScrollIntoViewOptions, ScrollLogicalPosition,
+};
+
+use crate::dom::{Dom, as_element, js};
+use crate::memo::Memo;
+use crate::scanner::Scanner;
+use crate::{frames, marks};
+
+/// How long a card stays outlined after a jump. A smooth scroll is over by then.
+const SHOWN_MS: i32 = 1500;
+
+thread_local!(static LAST_SHOWN: Cell<Option<PostId>> = const { Cell::new(None) });
+
+/// Alt+Shift+J goes to the next marked card, and Alt+Shift+K to the one before.
+pub fn on_key(event: KeyboardEvent) {
+    if !event.alt_key() || !event.shift_key() || event.ctrl_key() || event.meta_key() {
+        return;
+    }
+    // With Alt held a Mac types another letter, so the key is known by its place.
+    let forward = match event.code().as_str() {
+        "KeyJ" => true,
+        "KeyK" => false,
+        _ => return,
+    };
+    if !is_typing(&event) && Scanner::with(|scanner| scanner.is_on()) == Some(true) {
+        event.prevent_default();
+        neighbour(forward).iter().for_each(show);
+    }
+}
+
+fn is_typing(event: &KeyboardEvent) -> bool {
+    let target: HtmlElement = event.composed_path().get(0).unchecked_into();
+    target.is_content_editable() || as_element(&target).is_some_and(|field| field.is(js!("input,textarea,select")))
+}
+
+fn neighbour(forward: bool) -> Option<Element> {
+    let documents = frames::visible();
+    let mut cards: Vec<Element> = documents.iter().flat_map(|document| document.all(marks::MARKED)).filter(frames::is_drawn).collect();
+    if !forward {
+        cards.reverse();
+    }
+    // The last cards cannot scroll to the top, so their place does not tell where the user is.
+    let is_current = |card: &Element| {
+        Memo::of(card).and_then(|memo| memo.post()) == LAST_SHOWN.get()
+            && (card.attribute(marks::SHOWN).is_some() || frames::is_on_screen(card))
+    };
+    match cards.iter().position(is_current) {
+        Some(current) => cards.into_iter().nth(current + 1),
+        None => cards.into_iter().find(|card| (card.get_bounding_client_rect().top() >= 0.0) == forward),
+    }
+}
+
+/// Brings `card` to the top, and outlines it for a moment.
+pub fn show(card: &Element) {
+    let Some(window) = web_sys::window() else { return };
+    let calm = window.match_media("(prefers-reduced-motion: reduce)").ok().flatten().is_some_and(|query| query.matches());
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Start);
+    options.set_behavior(if calm { ScrollBehavior::Instant } else { ScrollBehavior::Smooth });
+    card.scroll_into_view_with_scroll_into_view_options(&options);
+
+    LAST_SHOWN.set(Memo::of(card).and_then(|memo| memo.post()));
+    card.put(marks::SHOWN, Some(marks::PRESENT()));
+    let card = card.clone();
+    let end = Closure::once_into_js(move || _ = card.put(marks::SHOWN, None));
+    let _ = window.set_timeout_with_callback_and_timeout_and_arguments_0(end.unchecked_ref(), SHOWN_MS);
+}

@@ -1,0 +1,70 @@
+//! The classic generation: company pages, activity, single posts, and some accounts' feeds.
+
+use inner_circle::Person;
+use web_sys::Element;
+
+use super::names::{self, LINK};
+use super::{HREF, Reading};
+use crate::dom::{Dom, Js, js};
+
+macro_rules! classic_card {
+    () => {
+        ".feed-shared-update-v2,article.update-components-article[data-urn]"
+    };
+}
+macro_rules! classic_text {
+    () => {
+        ".update-components-text:not(.comments-comment-entity *)"
+    };
+}
+
+const URN: Js = js!("data-urn");
+const NESTED_POST: Js = js!(r#"[data-urn^="urn:li:activity"]"#);
+const HEADER: Js = js!(".update-components-header__text-view");
+const TITLE: Js = js!(".update-components-actor__title");
+const NAME: Js = js!("span[dir]");
+const ACTOR: Js = js!(".update-components-actor__container,.update-components-actor");
+const DESCRIPTION: Js = js!(".update-components-actor__description");
+const LINES: Js = js!(".update-components-actor__description,.update-components-actor__sub-description");
+const COMMENTER: Js = js!("a.comments-comment-meta__description-container");
+const COMMENTER_NAME: Js = js!(".comments-comment-meta__description-title");
+
+pub fn read(card: &Element) -> Reading {
+    let mut reading = Reading { key: card.attribute(URN).unwrap_or_default(), ..Reading::default() };
+    let header = card.first(HEADER);
+    if is_module(card, &reading.key) {
+        return Reading { boundary: header, ..reading };
+    }
+    let mut titles = card.all(TITLE);
+    let title = titles.next();
+    // A quoted post may have a header of its own.
+    let header = header.filter(|header| title.as_ref().is_none_or(|title| header.precedes(title)));
+    reading.card.header = header.as_ref().map(names::header).unwrap_or_default();
+    reading.card.author = title.as_ref().and_then(actor);
+    reading.card.quoted = titles.next().as_ref().and_then(actor);
+    reading.card.commenters = card.all(COMMENTER).filter_map(|link| commenter(&link)).collect();
+    if names::promotion_matters(&reading.card)
+        && let Some(row) = title.as_ref().and_then(|title| title.within(ACTOR))
+    {
+        reading.card.promoted = names::any_promoted(row.all(LINES));
+        return Reading { boundary: Some(row), ..reading };
+    }
+    Reading { boundary: title.or(header), ..reading }
+}
+
+/// Suggested people and pages are nested like posts, but have no activity's id.
+fn is_module(card: &Element, urn: &str) -> bool {
+    urn.starts_with("urn:li:aggregate") && !urn.contains("urn:li:activity") && card.first(NESTED_POST).is_none()
+}
+
+fn actor(title: &Element) -> Option<Person> {
+    let link = title.within(LINK).or_else(|| title.within(ACTOR)?.first(LINK)).and_then(|link| link.attribute(HREF));
+    if link.as_deref().is_some_and(names::is_group) {
+        return names::person(&title.within(ACTOR)?.first(DESCRIPTION)?, None);
+    }
+    names::person(title.first(NAME).as_ref().unwrap_or(title), link.as_deref())
+}
+
+fn commenter(link: &Element) -> Option<Person> {
+    names::person(&link.first(COMMENTER_NAME)?, link.attribute(HREF).as_deref())
+}

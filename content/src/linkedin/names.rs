@@ -1,0 +1,74 @@
+//! Reads names and header lines, which both generations write alike.
+
+use inner_circle::{Card, Header, Person, Reason, says_promoted};
+use web_sys::{Element, Node};
+
+use super::HREF;
+use crate::dom::{Dom, Js, children, js};
+use wasm_bindgen::JsCast;
+
+/// Many texts stand twice: once for the eye, and once, with more words, for screen readers.
+const FOR_THE_EYE: Js = js!(r#"span[aria-hidden="true"]:not(:empty)"#);
+pub const LINK: Js = js!("a");
+
+/// The text that the eye sees in `element`.
+fn shown(element: &Element) -> String {
+    let twin = element.first(FOR_THE_EYE).map(|twin| twin.text());
+    twin.filter(|text| before_bullet(text).chars().any(char::is_alphanumeric)).unwrap_or_else(|| element.text())
+}
+
+/// Drops the degree from "Mira Tolland • 2nd".
+fn before_bullet(text: &str) -> &str {
+    text.split('•').find(|piece| !piece.trim_start().is_empty()).filter(|_| !text.trim_start().starts_with('•')).unwrap_or("")
+}
+
+/// The person whose name is in `element`.
+pub fn person(element: &Element, link: Option<&str>) -> Option<Person> {
+    let person = Person::new(before_bullet(&shown(element)), link);
+    (!person.name.is_empty() || person.profile.is_some()).then_some(person)
+}
+
+pub fn is_group(link: &str) -> bool {
+    link.contains("/groups/")
+}
+
+/// The people in a header line, each with what they did.
+pub fn header(line: &Element) -> Vec<(Person, Reason)> {
+    let mut header = Header::default();
+    if line.first(LINK).is_some() {
+        collect(line, &mut header);
+    }
+    header.finish()
+}
+
+fn collect(parent: &Node, header: &mut Header) {
+    for node in children(parent) {
+        match node.node_type() {
+            Node::TEXT_NODE => header.push_words(&node.text()),
+            Node::ELEMENT_NODE if node.is(LINK) => {
+                // A group's or an event's name is no verb, but "25 others" and "comment" are words.
+                let link = node.attribute(HREF).unwrap_or_default();
+                match person(node.unchecked_ref(), Some(&link)).filter(|person| person.profile.is_some()) {
+                    Some(person) if !person.name.is_empty() => header.push_person(person),
+                    None if !is_group(&link) && !link.contains("/events/") => collect(&node, header),
+                    _ => header.push_words(" "),
+                }
+            }
+            Node::ELEMENT_NODE => {
+                header.push_words(" ");
+                collect(&node, header);
+            }
+            _ => {}
+        }
+    }
+}
+
+/// Whether being an advertisement would change this card's mark. Most cards are spared the check.
+pub fn promotion_matters(card: &Card) -> bool {
+    card.header.iter().any(|(_, did)| *did == Reason::Inner)
+}
+
+/// Whether one of the lines under an author's name calls the card an advertisement.
+pub fn any_promoted(mut lines: impl Iterator<Item = Element>) -> bool {
+    lines.any(|line| says_promoted(&shown(&line)))
+}

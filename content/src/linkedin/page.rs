@@ -1,0 +1,47 @@
+//! What kind of page this is, apart from its cards.
+
+use inner_circle::{Person, Profile};
+use web_sys::{Document, Element};
+
+use super::{CARD, HREF, names};
+use crate::dom::{Dom, Js, js};
+
+const FEED: Js = js!(r#"[data-testid="mainFeed"]"#);
+const PERSON_LINK: Js = js!(person_link!());
+const SINGLE_POST: Js = js!(r#"[componentkey*="FeedType_FEED_DETAIL"]"#);
+const TOP_CARD_NAME: Js = js!(r#"[componentkey$="Topcard"] h2,h1.org-top-card-summary__title"#);
+/// The owner's small card beside their activity.
+const LINKED_NAME: Js = js!("a h3");
+const PAGE_HEADING: Js = js!("main h1");
+
+fn path(document: &Document) -> String {
+    document.location().and_then(|location| location.pathname().ok()).unwrap_or_default()
+}
+
+/// Whether the user opened one post to read it.
+pub fn is_single_post(document: &Document) -> bool {
+    let path = path(document);
+    path.starts_with("/feed/update/") || path.starts_with("/posts/") || document.first(SINGLE_POST).is_some()
+}
+
+/// Whether posts are to be expected here, even if no card can be read.
+pub fn looks_like_feed(document: &Document) -> bool {
+    let path = path(document);
+    let is_feed = matches!(path.trim_end_matches('/'), "" | "/feed" | "/feed/foryou" | "/preload");
+    let has_people = document.all(PERSON_LINK).nth(1).is_some();
+    has_people && (is_feed || document.first(FEED).is_some() || document.all(CARD).nth(2).is_some())
+}
+
+/// Whose profile or company page this is. `top` has the address; `shown` may be a frame in it.
+pub fn subject(top: &Document, shown: &Document) -> Option<Person> {
+    let profile = Profile::parse(&path(top))?;
+    let own_card = || shown.all(LINKED_NAME).find(|name| links_to(name, &profile));
+    let heading = shown.first(TOP_CARD_NAME).or_else(own_card).or_else(|| shown.first(PAGE_HEADING));
+    let name = heading.and_then(|heading| names::person(&heading, None)).unwrap_or_default().name;
+    Some(Person { name, profile: Some(profile) })
+}
+
+fn links_to(name: &Element, profile: &Profile) -> bool {
+    let link = name.within(names::LINK).and_then(|link| link.attribute(HREF));
+    link.and_then(|link| Profile::parse(&link)).is_some_and(|linked| linked.url() == profile.url())
+}

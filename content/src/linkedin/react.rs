@@ -1,0 +1,148 @@
+//! The React generation: the home feed and search since 2026.
+//!
+//! Its class names are hashed and its wrappers come and go, so parts are told by their order:
+//! a header line and a rule, the author's row, the post, and then the comments.
+
+use inner_circle::Person;
+use web_sys::Element;
+
+use super::names::{self, LINK};
+use super::{HREF, Reading};
+use crate::dom::{Dom, Js, js};
+
+macro_rules! react_card {
+    () => {
+        r#"[role="listitem"][componentkey*="FeedType_"]"#
+    };
+}
+macro_rules! comment {
+    () => {
+        r#"[componentkey^="replaceableComment_urn"]"#
+    };
+}
+macro_rules! text_box {
+    () => {
+        r#"[data-testid="expandable-text-box"]"#
+    };
+}
+macro_rules! react_text {
+    () => {
+        concat!(text_box!(), ":not(", comment!(), " *)")
+    };
+}
+
+pub const KEY: Js = js!("componentkey");
+pub const KEY_SIGN: &str = "FeedType_";
+
+const LINE: Js = js!("p");
+const RULE: Js = js!("hr");
+const HEADING: Js = js!("h2");
+const COMMENT: Js = js!(comment!());
+const LINKED_LINE: Js = js!("a p");
+/// The author's name, unless the post's text or a comment comes first.
+const LEAD: Js = js!("a p,", text_box!(), ",", comment!());
+const NAME_LINK: Js = js!(person_link!(), ":not(", comment!(), " *):has(p)");
+const AVATAR: Js = js!("figure");
+const AVATAR_LINK: Js = js!("a:has(figure)");
+const UPDATE_LINK: Js = js!(r#"a[href*="/feed/update/"]:not("#, comment!(), " *)");
+/// What only a post has, not a module of jobs or people.
+const POST_SIGN: Js = js!(text_box!(), r#",[componentkey*="replaceableCommentTools"]"#);
+const SUGGESTION: Js = js!(r#"[data-testid^="carousel"] *,[role="listitem"]:not("#, react_card!(), ")");
+
+pub fn read(card: &Element, key: String) -> Reading {
+    let mut reading = Reading { key, ..Reading::default() };
+    let lead = card.first(LEAD);
+    let header = card.first(LINE).filter(|line| lead.as_ref().is_none_or(|lead| line.precedes(lead)));
+    if header.is_some() && is_module(card) {
+        return Reading { boundary: header, ..reading };
+    }
+    reading.card.header = header.as_ref().map(names::header).unwrap_or_default();
+    reading.card.commenters = commenters(card);
+
+    // A job update has a header line, but no rule and no author's row.
+    let ruled_off = |name: &Element| header.is_none() || card.first(RULE).is_some_and(|rule| rule.precedes(name));
+    let author = lead.filter(|lead| lead.is(LINE) && ruled_off(lead) && !is_suggestion(card, lead));
+    let Some(author) = author.and_then(|name| Actor::at(card, name)) else {
+        return Reading { boundary: header, ..reading };
+    };
+    reading.card.quoted = quoted(card, &author);
+    reading.boundary = Some(author.name);
+    if names::promotion_matters(&reading.card) {
+        let row = row_of(card, &author.link);
+        reading.card.promoted = names::any_promoted(row.all(LINE).skip(1));
+        reading.boundary = Some(row);
+    }
+    reading.card.author = Some(author.person);
+    reading
+}
+
+/// Text that holds the post's id: its own link, or the key of a comment on it.
+pub fn post_id(card: &Element, reading: &Reading) -> Option<String> {
+    // In a card that quotes a post, the link leads to that one.
+    let own = || card.first(UPDATE_LINK).filter(|_| reading.card.quoted.is_none())?.attribute(HREF);
+    card.first(COMMENT).and_then(|comment| comment.attribute(KEY)).or_else(own)
+}
+
+/// Someone at the head of a post.
+struct Actor {
+    person: Person,
+    name: Element,
+    link: Element,
+    href: String,
+}
+
+impl Actor {
+    /// `line` is the first line in a link. In a group's post it names the group, and the person
+    /// is on the next line, unlinked.
+    fn at(card: &Element, line: Element) -> Option<Self> {
+        let link = line.within(LINK)?;
+        let href = link.attribute(HREF)?;
+        if !names::is_group(&href) {
+            let person = names::person(&line, Some(&href)).filter(|person| person.profile.is_some())?;
+            return Some(Self { person, name: line, link, href });
+        }
+        let name = row_of(card, &link).all(LINE).find(|next| line.precedes(next))?;
+        let own_link = name.within(LINK).or_else(|| name.first(LINK)).and_then(|link| link.attribute(HREF));
+        Some(Self { person: names::person(&name, own_link.as_deref())?, name, link, href })
+    }
+}
+
+/// The widest element around an author's link that holds nothing of the header or the post.
+fn row_of(card: &Element, link: &Element) -> Element {
+    let widen = |inner: &Element| {
+        let is_whole = inner.first(AVATAR).is_some();
+        inner.parent_element().filter(|outer| !is_whole && outer != card && outer.first(js!("h2,hr,", text_box!())).is_none())
+    };
+    std::iter::successors(Some(link.clone()), widen).last().unwrap_or_else(|| link.clone())
+}
+
+/// A module has a single row after its heading.
+fn is_module(card: &Element) -> bool {
+    let row = card.first(HEADING).and_then(|heading| heading.next_element_sibling());
+    row.is_some_and(|row| row.next_element_sibling().is_none()) && card.first(POST_SIGN).is_none()
+}
+
+fn is_suggestion(card: &Element, name: &Element) -> bool {
+    name.within(SUGGESTION).is_some_and(|item| card.contains(Some(&item)))
+}
+
+/// The author of a quoted post has a row like the author's. A link's preview has neither an
+/// avatar in a link of its own nor a link to a post after it.
+fn quoted(card: &Element, author: &Actor) -> Option<Person> {
+    let later = card.all(NAME_LINK).filter(|link| *link != author.link && link.first(AVATAR).is_none());
+    later.filter_map(|link| Actor::at(card, link.first(LINE)?)).find_map(|actor| {
+        let has_avatar = || card.all(AVATAR_LINK).any(|link| link.attribute(HREF).as_ref() == Some(&actor.href));
+        let has_post = || card.all(UPDATE_LINK).any(|link| actor.link.precedes(&link));
+        // The author's headline may have a link of its own.
+        let is_headline = actor.person.profile.is_some() && actor.href == author.href && actor.person != author.person;
+        (!is_headline && !is_suggestion(card, &actor.name) && (has_avatar() || has_post())).then_some(actor.person)
+    })
+}
+
+fn commenters(card: &Element) -> Vec<Person> {
+    // Nested wrappers repeat a comment's key.
+    let mut lines: Vec<Element> = card.all(COMMENT).filter_map(|comment| comment.first(LINKED_LINE)).collect();
+    lines.dedup();
+    let linked = lines.iter().filter_map(|line| names::person(line, line.within(LINK)?.attribute(HREF).as_deref()));
+    linked.filter(|person| person.profile.is_some()).collect()
+}

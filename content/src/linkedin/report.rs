@@ -1,0 +1,73 @@
+//! An outline of the page's markup for a bug report.
+//!
+//! Any attribute can hold a name or an id, so only the words in [`WORDS`] are let through.
+
+use web_sys::{Document, Element};
+
+use super::CARD;
+use crate::dom::{Dom, Js, js};
+
+const MAIN: Js = js!("main");
+const MOST_LINES: usize = 600;
+/// Of a run of siblings, only the first few are outlined.
+const MOST_SIBLINGS: usize = 8;
+const WORDS: &str = "action activity actor aggregate aria article author avatar body box button card carousel \
+    class column comment commentary comments company component componentkey components container content contents \
+    control data description detail dir display entity expandable expanded false feed group groups header hidden href \
+    id image in item label lazy li link list listitem main menu meta mount name post reaction replaceable role school \
+    sdui section shared showcase social sub testid text title tools true type update urn view wrapper";
+
+/// Outlines the main part of each document.
+pub fn report(documents: &[Document]) -> String {
+    let mut lines = vec![["Inner Circle ", env!("CARGO_PKG_VERSION")].concat()];
+    for document in documents {
+        lines.push(format!("document with {} cards", document.all(CARD).count()));
+        if let Some(root) = document.first(MAIN).or_else(|| document.body().map(Into::into)) {
+            let limit = lines.len() + MOST_LINES;
+            outline(&root, 0, limit, &mut lines);
+        }
+    }
+    lines.join("\n")
+}
+
+fn outline(element: &Element, depth: usize, limit: usize, lines: &mut Vec<String>) {
+    let tag = element.local_name();
+    if lines.len() >= limit || matches!(tag.as_str(), "script" | "style" | "svg" | "code") {
+        return;
+    }
+    let mut line = " ".repeat(depth) + &if tag.contains('-') { masked(&tag) } else { tag };
+    for name in element.get_attribute_names().iter().filter_map(|name| name.as_string()) {
+        let value = element.get_attribute(&name).unwrap_or_default();
+        match name.as_str() {
+            // Of a link, only the kind: `in`, `company`, `feed`.
+            "href" => {
+                let path = value.strip_prefix("https://www.linkedin.com").unwrap_or(&value);
+                let section = path.strip_prefix('/').and_then(|path| path.split('/').next());
+                line += &[" href=", &masked(section.unwrap_or("*"))].concat();
+            }
+            "class" | "role" | "componentkey" | "data-testid" | "data-view-name" | "data-urn" | "aria-hidden" => {
+                line += &[" ", &name, "=", &masked(&value)].concat();
+            }
+            _ if name.starts_with("data-") => line += &[" ", &masked(&name)].concat(),
+            _ => {}
+        }
+    }
+    lines.push(line);
+    let children = std::iter::successors(element.first_element_child(), Element::next_element_sibling);
+    children.take(MOST_SIBLINGS).for_each(|child| outline(&child, depth + 1, limit, lines));
+}
+
+/// The known words of `value` with hyphens between them, and a star for each run of others.
+fn masked(value: &str) -> String {
+    let mut spaced = String::new();
+    for c in value.chars() {
+        if c.is_ascii_uppercase() {
+            spaced.push(' ');
+        }
+        spaced.push(if c.is_alphanumeric() { c.to_ascii_lowercase() } else { ' ' });
+    }
+    let known = |word| WORDS.split(' ').find(|known| *known == word).unwrap_or("*");
+    let mut words: Vec<&str> = spaced.split_ascii_whitespace().map(known).collect();
+    words.dedup();
+    words.join("-")
+}

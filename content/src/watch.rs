@@ -1,0 +1,145 @@
+//! Highlights the watch words in posts, through the CSS Custom Highlight API: the DOM stays as it is.
+
+use inner_circle::WatchWords;
+use js_sys::{Array, Function, Reflect};
+use wasm_bindgen::prelude::*;
+use web_sys::{Document, Element, Node, Range};
+
+use crate::dom::{Dom, Js, children, js};
+use crate::frames;
+use crate::linkedin::{INERT, POST_TEXT};
+
+/// The highlight's name in `feed.css`.
+const NAME: Js = js!("ic-watch");
+const BREAK: Js = js!("br,p,div");
+
+#[wasm_bindgen]
+extern "C" {
+    type Registry;
+    #[wasm_bindgen(method)]
+    fn get(this: &Registry, name: &JsValue) -> Option<Highlight>;
+    #[wasm_bindgen(method)]
+    fn set(this: &Registry, name: &JsValue, highlight: &Highlight);
+    #[wasm_bindgen(method)]
+    fn delete(this: &Registry, name: &JsValue);
+
+    #[derive(Clone)]
+    type Highlight;
+    #[wasm_bindgen(method)]
+    fn add(this: &Highlight, range: &Range);
+    #[wasm_bindgen(method)]
+    fn delete(this: &Highlight, range: &Range);
+}
+
+#[derive(Default)]
+pub struct Watch {
+    words: WatchWords,
+    /// Firefox does not let us walk a highlight. A range lets go of text that leaves the page.
+    ranges: Vec<(Highlight, Range)>,
+}
+
+impl Watch {
+    pub fn is_on(&self) -> bool {
+        !self.words.is_empty()
+    }
+
+    /// Removes every highlight, and takes on other words.
+    pub fn reset(&mut self, field: &str) {
+        if self.is_on() {
+            self.ranges = Vec::new();
+            frames::all().iter().filter_map(registry).for_each(|registry| registry.delete(NAME()));
+        }
+        self.words = WatchWords::new(field);
+    }
+
+    /// Highlights the words in `cards` afresh.
+    pub fn highlight<'a>(&mut self, cards: impl Iterator<Item = &'a Element> + Clone) {
+        if !self.is_on() {
+            return;
+        }
+        self.ranges.retain(|(highlight, range)| {
+            let start = range.start_container().ok().filter(|_| !range.collapsed());
+            let is_shown = |start: &Node| start.owner_document().is_some_and(|document| document.default_view().is_some());
+            let keep = start.is_some_and(|start| is_shown(&start) && !cards.clone().any(|card| card.contains(Some(&start))));
+            if !keep {
+                highlight.delete(range);
+            }
+            keep
+        });
+        for text in cards.filter(|card| card.is_connected()).flat_map(|card| card.all(POST_TEXT)) {
+            self.highlight_text(&text);
+        }
+    }
+
+    fn highlight_text(&mut self, element: &Element) -> Option<()> {
+        let mut text = Text::default();
+        text.collect(element);
+        let document = element.owner_document()?;
+        for found in self.words.find(&text.whole) {
+            let (first, first_start) = text.nodes.iter().rfind(|(_, start)| *start <= found.start)?;
+            let (last, last_start) = text.nodes.iter().rfind(|(_, start)| *start < found.end)?;
+            let range = document.create_range().ok()?;
+            range.set_start(first, found.start - first_start).ok()?;
+            range.set_end(last, found.end - last_start).ok()?;
+            let highlight = highlight_of(&document)?;
+            highlight.add(&range);
+            self.ranges.push((highlight, range));
+        }
+        Some(())
+    }
+}
+
+/// An element's text in one piece, so that a phrase is found across links and bold type.
+#[derive(Default)]
+struct Text {
+    whole: String,
+    /// Its length in UTF-16 units.
+    units: u32,
+    /// Each text node, and where it starts.
+    nodes: Vec<(Node, u32)>,
+}
+
+impl Text {
+    fn collect(&mut self, parent: &Node) {
+        for node in children(parent) {
+            match node.node_type() {
+                Node::TEXT_NODE => {
+                    let start = self.units;
+                    self.push(&node.text());
+                    self.nodes.push((node, start));
+                }
+                Node::ELEMENT_NODE if node.is(INERT) => self.push(" "),
+                Node::ELEMENT_NODE => {
+                    self.push(if node.is(BREAK) { " " } else { "" });
+                    self.collect(&node);
+                }
+                _ => {}
+            }
+        }
+    }
+
+    fn push(&mut self, text: &str) {
+        self.whole.push_str(text);
+        self.units += text.encode_utf16().count() as u32;
+    }
+}
+
+/// Each frame has a registry and a `Highlight` class of its own.
+fn global(document: &Document, name: &str) -> Option<JsValue> {
+    Reflect::get(document.default_view()?.as_ref(), &name.into()).ok().filter(JsValue::is_truthy)
+}
+
+fn registry(document: &Document) -> Option<Registry> {
+    let registry = Reflect::get(&global(document, "CSS")?, &"highlights".into()).ok();
+    registry.filter(JsValue::is_truthy).map(JsCast::unchecked_into)
+}
+
+fn highlight_of(document: &Document) -> Option<Highlight> {
+    let registry = registry(document)?;
+    registry.get(NAME()).or_else(|| {
+        let class: Function = global(document, "Highlight")?.unchecked_into();
+        let highlight: Highlight = Reflect::construct(&class, &Array::new()).ok()?.unchecked_into();
+        registry.set(NAME(), &highlight);
+        Some(highlight)
+    })
+}

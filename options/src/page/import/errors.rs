@@ -1,0 +1,24 @@
+//! Says why a file cannot be imported, and what to do.
+
+use inner_circle::import::{Error, MOST_BYTES};
+use leptos::prelude::*;
+
+use crate::text::{fill, number, over_limit, t};
+
+pub fn describe(error: Error) -> String {
+    match error {
+        Error::Empty => t("error_empty"),
+        Error::TooLarge => fill("error_too_large", &[&number(MOST_BYTES / 1_000_000)]),
+        Error::TooManyPeople => over_limit(),
+        Error::Workbook => t("error_workbook"),
+        Error::Zip => t("error_zip"),
+        Error::NotText => t("error_not_text"),
+        Error::UnclosedQuote(line) => fill("error_quote", &[&number(line)]),
+        Error::NotABackup => t("error_not_a_backup"),
+        Error::NewerBackup => t("error_newer_backup"),
+    }
+}
+
+pub fn problem(why: String) -> impl IntoView {
+    view! { <p id="importError" class="problem" role="alert">{why}</p> }
+}

@@ -1,0 +1,69 @@
+//! The options page.
+
+mod appearance;
+mod circles;
+mod export;
+mod import;
+mod reasons;
+mod review;
+
+use leptos::prelude::*;
+
+use crate::parts::{FirstRun, Names, NoticeBar, SaveStatus, Switch, focus};
+use crate::store::store;
+use crate::text::t;
+use appearance::Appearance;
+use circles::Circles;
+use export::Export;
+use import::Import;
+use reasons::ReasonChoice;
+use review::ListReview;
+
+#[component]
+pub fn Page() -> impl IntoView {
+    let store = store();
+    view! {
+        <header class="masthead">
+            <img src="icons/128.png" alt="" width="44" height="44" />
+            <div>
+                <h1>"Inner Circle"</h1>
+                <p class="hint">{t("tagline")}</p>
+            </div>
+            <SaveStatus />
+        </header>
+        <main>
+            <fieldset class="sheet" aria-label=t("settings") disabled=move || store.is_locked()>
+                <Circles />
+                <div class="column">
+                    <section class="panel" aria-labelledby="peopleTitle">
+                        <h2 id="peopleTitle"><label for="icNames">{t("people")}</label></h2>
+                        <p id="namesHint" class="hint">{t("names_hint")}</p>
+                        <Names />
+                        <ListReview />
+                        <FirstRun on_type=|| focus("icNames") on_import=import::pick_file />
+                    </section>
+                    <Import />
+                </div>
+                <div class="column">
+                    <Appearance />
+                    <section class="panel" aria-labelledby="marksTitle">
+                        <h2 id="marksTitle">{t("marks")}</h2>
+                        <Switch
+                            id="enabled"
+                            label=t("enabled_long")
+                            checked=store.select(|settings| settings.enabled)
+                            on_change=move |on| store.edit(|settings| settings.enabled = on)
+                        />
+                        <ReasonChoice />
+                    </section>
+                    <Export />
+                </div>
+            </fieldset>
+            <NoticeBar />
+        </main>
+        <footer class="hint">
+            <p>{t("privacy_note")}</p>
+            <p>{t("terms_note")}</p>
+        </footer>
+    }
+}

@@ -1,0 +1,48 @@
+//! Under the textarea: how many people are listed, and the lines that deserve a look.
+
+use inner_circle::{Concern, Review};
+use leptos::prelude::*;
+use wasm_bindgen::JsCast;
+use web_sys::HtmlTextAreaElement;
+
+use crate::store::store;
+use crate::text::{fill, number, plural, t};
+
+const MOST_SHOWN: usize = 20;
+
+#[component]
+pub fn ListReview() -> impl IntoView {
+    let store = store();
+    let list = Memo::new(move |_| store.circle.read().list.clone());
+    let review = Memo::new(move |_| Review::of(&list.read()));
+    let shown = Memo::new(move |_| review.read().concerns.iter().take(MOST_SHOWN).copied().collect::<Vec<_>>());
+    let more = move || review.read().concerns.len().checked_sub(MOST_SHOWN).filter(|&more| more > 0);
+    let item = |(line, concern): (usize, Concern)| {
+        let text = match concern {
+            Concern::Duplicate(first) => fill("concern_duplicate", &[&number(first)]),
+            Concern::Broad => t("concern_broad"),
+            Concern::NotAProfile => t("concern_not_a_profile"),
+            Concern::Unreadable => t("concern_unreadable"),
+        };
+        view! { <li><button class="link" on:click=move |_| select_line(line)>{fill("line", &[&number(line)])}</button>" "{text}</li> }
+    };
+    view! {
+        <p id="peopleCount" class="count">{move || plural("people_listed", review.read().people)}</p>
+        <ul id="concerns" class="concerns">
+            {move || shown.get().into_iter().map(item).collect_view()}
+            {move || more().map(|more| view! { <li>{fill("and_more", &[&number(more)])}</li> })}
+        </ul>
+    }
+}
+
+/// Selects a line of the textarea, counting from 1, and scrolls to it.
+fn select_line(line: usize) {
+    let Some(area) = document().get_element_by_id("icNames").map(JsCast::unchecked_into::<HtmlTextAreaElement>) else { return };
+    let text = area.value();
+    let lengths: Vec<u32> = text.split('\n').map(|line| line.encode_utf16().count() as u32).collect();
+    let start: u32 = lengths.iter().take(line - 1).map(|length| length + 1).sum();
+    let _ = area.focus();
+    let _ = area.set_selection_range(start, start + lengths.get(line - 1).unwrap_or(&0));
+    let offset = f64::from(area.scroll_height()) * line as f64 / lengths.len() as f64;
+    area.set_scroll_top(offset as i32 - area.client_height() / 2);
+}

@@ -1,0 +1,34 @@
+//! The components that the options page and the popup share.
+
+mod caret;
+mod dot;
+mod first_run;
+mod look;
+mod names;
+mod notice;
+mod preview;
+mod save_status;
+mod switch;
+mod text_field;
+
+pub use dot::Dot;
+pub use first_run::FirstRun;
+pub use look::{OpacitySlider, RestoreDefaults, SWATCHES, Swatches};
+pub use names::Names;
+pub use notice::NoticeBar;
+pub use preview::Preview;
+pub use save_status::SaveStatus;
+pub use switch::Switch;
+pub use text_field::TextField;
+
+use leptos::prelude::{document, request_animation_frame};
+use wasm_bindgen::JsCast;
+
+/// Moves the keyboard's focus to the element with this id, once it is drawn.
+pub fn focus(id: &'static str) {
+    request_animation_frame(move || {
+        if let Some(element) = document().get_element_by_id(id) {
+            let _ = element.unchecked_into::<web_sys::HtmlElement>().focus();
+        }
+    });
+}

@@ -1,0 +1,38 @@
+//! A one-line field that is applied as the user types.
+
+use leptos::html::Input;
+use leptos::prelude::*;
+
+#[component]
+pub fn TextField(
+    id: &'static str,
+    /// The most characters. Everything but the lists has to fit in one item of sync.
+    most: usize,
+    #[prop(into)] placeholder: Signal<String>,
+    #[prop(into)] value: Signal<String>,
+    on_input: impl Fn(String) + 'static,
+) -> impl IntoView {
+    let field = NodeRef::<Input>::new();
+    // Writing back what was just typed would move the caret.
+    Effect::new(move || {
+        let value = value.get();
+        if let Some(field) = field.get().filter(|field| field.value() != value) {
+            let caret = field.selection_start().ok().flatten().unwrap_or_default();
+            field.set_value(&value);
+            let _ = field.set_selection_range(caret, caret);
+        }
+    });
+    view! {
+        <input
+            id=id
+            type="text"
+            node_ref=field
+            maxlength=most
+            autocomplete="off"
+            spellcheck="false"
+            placeholder=placeholder
+            prop:value=value.get_untracked()
+            on:input=move |event| on_input(event_target_value(&event))
+        />
+    }
+}

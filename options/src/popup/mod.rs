@@ -1,0 +1,105 @@
+//! The popup.
+
+mod people;
+mod posts;
+mod quick;
+mod situation;
+mod tab;
+
+use inner_circle_browser::{runtime, tabs};
+use leptos::prelude::*;
+use wasm_bindgen_futures::spawn_local;
+
+use crate::parts::{FirstRun, NoticeBar, SaveStatus, Switch, TextField, focus};
+use crate::store::store;
+use crate::text::t;
+use people::People;
+use posts::Posts;
+use quick::Quick;
+use situation::Status;
+use tab::ActiveTab;
+
+#[component]
+pub fn Popup() -> impl IntoView {
+    let store = store();
+    let tab = ActiveTab::follow(store);
+    let editing = RwSignal::new(false);
+    let switch = move |id: &'static str, shows_editing: bool, label: String| {
+        let pressed = move || (editing.get() == shows_editing).to_string();
+        view! { <button id=id aria-pressed=pressed on:click=move |_| editing.set(shows_editing)>{label}</button> }
+    };
+    let start_typing = move || {
+        editing.set(true);
+        focus("icNames");
+    };
+    let this_page = move || {
+        view! {
+            <Status tab />
+            <FirstRun on_type=start_typing on_import=|| spawn_local(tabs::open("options.html#import")) />
+            <Posts tab />
+            <People tab />
+            <Tools />
+        }
+    };
+    view! {
+        <header>
+            <img src="icons/48.png" alt="" width="24" height="24" />
+            <h1>"Inner Circle"</h1>
+            <fieldset aria-label="Inner Circle" disabled=move || store.is_locked()>
+                <Switch
+                    id="enabled"
+                    label=t("enabled")
+                    checked=store.select(|settings| settings.enabled)
+                    on_change=move |on| store.edit(|settings| settings.enabled = on)
+                />
+            </fieldset>
+        </header>
+        <nav>
+            {switch("showPage", false, t("view_page"))}
+            {switch("showQuick", true, t("view_quick"))}
+            <a id="openOptions" href="options.html" target="_blank">{t("open_options")}</a>
+        </nav>
+        <main>
+            <Show when=move || editing.get() fallback=this_page>
+                <Quick />
+            </Show>
+        </main>
+        <footer>
+            <NoticeBar />
+            <SaveStatus />
+        </footer>
+    }
+}
+
+/// Focus mode, the watch words and the keys.
+#[component]
+fn Tools() -> impl IntoView {
+    let store = store();
+    let shortcut = RwSignal::new(None);
+    spawn_local(async move { _ = shortcut.try_set(runtime::popup_shortcut().await) });
+    view! {
+        <fieldset class="tools" aria-label=t("settings") disabled=move || store.is_locked()>
+            <Switch
+                id="focusMode"
+                label=t("focus_mode")
+                checked=store.select(|settings| settings.focus_mode)
+                on_change=move |on| store.edit(|settings| settings.focus_mode = on)
+            />
+            <div class="row">
+                <label for="watchWords">{t("watch_words")}</label>
+                <TextField
+                    id="watchWords"
+                    most=500
+                    placeholder=t("watch_words_hint")
+                    value=store.select(|settings| settings.watch_words.clone())
+                    on_input=move |words| store.edit(|settings| settings.watch_words = words)
+                />
+            </div>
+            <p id="keys" class="keys hint">
+                <span><kbd>"Alt+Shift+J"</kbd>" "{t("key_next")}</span>
+                <span><kbd>"Alt+Shift+K"</kbd>" "{t("key_previous")}</span>
+                {move || shortcut.get().map(|keys: String| view! { <span><kbd>{keys}</kbd>" "{t("key_popup")}</span> })}
+            </p>
+        </fieldset>
+    }
+}

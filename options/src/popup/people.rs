@@ -1,0 +1,76 @@
+//! The people on screen, each with one click to add or remove.
+
+use inner_circle::message::Sighting;
+use inner_circle::{Circle, Index, Reason};
+use leptos::prelude::*;
+
+use super::quick::CircleChoice;
+use super::tab::ActiveTab;
+use crate::store::{in_circle, store};
+use crate::text::{circle_name, fill, t};
+
+#[component]
+pub fn People(tab: ActiveTab) -> impl IntoView {
+    let people = tab.select(|page| page.people.clone());
+    let key = |sighting: &Sighting| (sighting.person.to_line(), sighting.part.map(Reason::as_str));
+    view! {
+        <Show when=move || !people.read().is_empty()>
+            <section class="listing" aria-labelledby="peopleTitle">
+                <div class="heading">
+                    <h2 id="peopleTitle">{t("add_people")}</h2>
+                    <CircleChoice />
+                </div>
+                <ul id="peopleOnScreen">
+                    <For each=move || people.get() key=key children=|sighting| view! { <Row sighting /> } />
+                </ul>
+            </section>
+        </Show>
+    }
+}
+
+#[component]
+fn Row(sighting: Sighting) -> impl IntoView {
+    let store = store();
+    let part = match sighting.part {
+        None => t("part_page"),
+        Some(Reason::Post) => t("part_post"),
+        Some(Reason::Comment) => t("part_comment"),
+        Some(Reason::Like) => t("part_like"),
+        Some(Reason::Repost) => t("part_repost"),
+        Some(Reason::Inner) => t("part_inner"),
+    };
+    let person = StoredValue::new(sighting.person);
+    let name = move || person.with_value(|person| if person.name.is_empty() { person.to_line() } else { person.name.clone() });
+    let circles = Memo::new(move |_| {
+        let has_them = |(_, index): &&(Circle, Index)| !index.lines_for(&person.read_value()).is_empty();
+        store.classifier.read().circles().iter().filter(has_them).map(|(circle, _)| circle.id).collect::<Vec<_>>()
+    });
+    let is_listed = move || circles.read().contains(&store.circle.read().id);
+    let elsewhere = move || {
+        let settings = store.settings.read();
+        let other = settings.circle(*circles.read().first()?).filter(|_| !is_listed())?;
+        Some([" · ", &fill("in_circle", &[&circle_name(&settings, other)])].concat())
+    };
+    let toggle = move |_| {
+        let (id, person) = (store.circle.read_untracked().id, person.get_value());
+        if is_listed() {
+            store.edit_undoably(fill("person_removed", &[&name()]), in_circle(id, |circle| circle.remove(&person)));
+        } else {
+            store.edit_circle(|circle| circle.add([&person]));
+        }
+    };
+    let action = move || if is_listed() { t("remove") } else { t("add") };
+    view! {
+        <li>
+            <span class="who"><strong>{name()}</strong><span class="hint">{part}{elsewhere}</span></span>
+            <button
+                class:primary=move || !is_listed()
+                aria-label=move || format!("{}: {}", action(), name())
+                disabled=move || store.is_locked()
+                on:click=toggle
+            >
+                {action}
+            </button>
+        </li>
+    }
+}

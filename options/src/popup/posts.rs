@@ -1,0 +1,70 @@
+//! Every marked post since the page loaded.
+
+use inner_circle::Reason;
+use inner_circle::message::{MarkedPost, Request, Response};
+use inner_circle_browser::tabs;
+use leptos::prelude::*;
+use wasm_bindgen_futures::spawn_local;
+
+use super::tab::{ActiveTab, ask};
+use crate::parts::Dot;
+use crate::store::store;
+use crate::text::{circle_name, fill, t};
+
+#[component]
+pub fn Posts(tab: ActiveTab) -> impl IntoView {
+    let posts = tab.select(|page| page.marked.clone());
+    // A row is drawn again only when what it says changes, so it keeps the keyboard's focus.
+    let key = |post: &MarkedPost| (post.id, post.who.clone(), post.reason.as_str(), post.circle, post.loaded, post.link.is_some());
+    view! {
+        <Show when=move || !posts.read().is_empty()>
+            <section class="listing" aria-labelledby="postsTitle">
+                <h2 id="postsTitle">{t("on_this_page")}</h2>
+                <ul id="markedPosts">
+                    <For each=move || posts.get() key=key children=|post| view! { <Post post /> } />
+                </ul>
+            </section>
+        </Show>
+    }
+}
+
+#[component]
+fn Post(post: MarkedPost) -> impl IntoView {
+    let store = store();
+    let MarkedPost { id, who, reason, author, circle, link, loaded } = post;
+    let circle = Memo::new(move |_| store.settings.read().circle(circle).cloned().unwrap_or_default());
+    let deed = match (reason, author.as_deref()) {
+        (Reason::Post, _) => t("did_post"),
+        (Reason::Comment, Some(author)) => fill("did_comment", &[author]),
+        (Reason::Like, Some(author)) => fill("did_like", &[author]),
+        (Reason::Repost, Some(author)) => fill("did_repost", &[author]),
+        (Reason::Inner, Some(author)) => fill("did_inner", &[author]),
+        (_, None) => t("did_update"),
+    };
+    let is_gone = !loaded && link.is_none();
+    let whereabouts = (!loaded).then(|| if is_gone { t("post_gone") } else { t("post_opens") });
+    let open = move |_| {
+        let link = link.clone();
+        spawn_local(async move {
+            if ask(Request::Show(id)).await != Some(Response::Shown(true))
+                && let Some(link) = link
+            {
+                tabs::open(&link).await;
+            }
+        });
+    };
+    view! {
+        <li>
+            <button class="post" aria-disabled=is_gone.to_string() on:click=open>
+                <Dot color=Signal::derive(move || circle.read().look.color) />
+                <span class="who">
+                    <span><strong>{who}</strong>" "{deed}</span>
+                    <span class="hint">
+                        {move || circle_name(&store.settings.read(), &circle.read())}
+                        {whereabouts.map(|text| [" · ", &text].concat())}
+                    </span>
+                </span>
+            </button>
+        </li>
+    }
+}

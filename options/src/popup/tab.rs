@@ -1,0 +1,71 @@
+//! What the tab under the popup holds, kept up to date while the popup is open.
+
+use std::time::Duration;
+
+use inner_circle::message::{Page, Request, Response};
+use inner_circle_browser::tabs::{self, Tab};
+use leptos::prelude::*;
+use wasm_bindgen_futures::spawn_local;
+
+use crate::store::Store;
+
+const POLL: Duration = Duration::from_millis(700);
+
+/// How far the scanner can be reached.
+#[derive(Clone, PartialEq)]
+pub enum Contact {
+    Waiting,
+    NoPermission,
+    NotLinkedIn,
+    NeedsReload,
+    Answered(Page),
+}
+
+#[derive(Clone, Copy)]
+pub struct ActiveTab {
+    pub contact: RwSignal<Contact>,
+    store: Store,
+}
+
+impl ActiveTab {
+    pub fn follow(store: Store) -> Self {
+        let tab = Self { contact: RwSignal::new(Contact::Waiting), store };
+        tab.poll();
+        set_interval(move || tab.poll(), POLL);
+        tab
+    }
+
+    /// A part of the page's answer. Switched off, there is none.
+    pub fn select<T: Default + PartialEq + Send + Sync + 'static>(self, part: fn(&Page) -> T) -> Memo<T> {
+        Memo::new(move |_| match &*self.contact.read() {
+            Contact::Answered(page) if self.store.settings.read().enabled => part(page),
+            _ => T::default(),
+        })
+    }
+
+    fn poll(self) {
+        spawn_local(async move {
+            let contact = reach().await;
+            if *self.contact.read_untracked() != contact {
+                self.contact.set(contact);
+            }
+        });
+    }
+}
+
+/// Asks the scanner in the active tab.
+pub async fn ask(request: Request) -> Option<Response> {
+    Tab::active().await?.ask(request).await
+}
+
+async fn reach() -> Contact {
+    if !tabs::has_permission().await {
+        return Contact::NoPermission;
+    }
+    let Some(tab) = Tab::active().await.filter(Tab::is_linkedin) else { return Contact::NotLinkedIn };
+    match tab.ask(Request::Page).await {
+        Some(Response::Page(page)) => Contact::Answered(page),
+        _ if tab.is_loading() => Contact::Waiting,
+        _ => Contact::NeedsReload,
+    }
+}

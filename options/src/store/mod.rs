@@ -1,0 +1,139 @@
+//! The settings as signals, and the verbs that change them. Components get it from context.
+
+mod saver;
+
+use std::rc::Rc;
+
+use inner_circle::storage::Snapshot;
+use inner_circle::{Circle, CircleId, Classifier, Settings};
+use leptos::prelude::*;
+
+use crate::text::over_limit;
+pub use saver::SaveState;
+use saver::Saver;
+
+/// What the last action did, or why it was refused.
+#[derive(Clone, PartialEq)]
+pub enum Notice {
+    Undoable { text: String, before: Settings, after: Settings },
+    Refused(String),
+}
+
+#[derive(Clone, Copy)]
+pub struct Store {
+    pub settings: ReadSignal<Settings>,
+    pub save_state: ReadSignal<SaveState>,
+    pub notice: RwSignal<Option<Notice>>,
+    /// The circle that is shown and added to.
+    pub circle: Memo<Circle>,
+    /// The same that the scanner uses. It is only built when someone reads it.
+    pub classifier: Memo<Classifier>,
+    chosen: RwSignal<Option<CircleId>>,
+    saver: StoredValue<Rc<Saver>, LocalStorage>,
+}
+
+/// The page's store.
+pub fn store() -> Store {
+    expect_context()
+}
+
+/// A number that no other page or circle will have.
+pub fn random_id() -> u32 {
+    (js_sys::Math::random() * f64::from(u32::MAX)) as u32
+}
+
+impl Store {
+    pub fn new(snapshot: Snapshot) -> Self {
+        let saver = Saver::start(snapshot);
+        let settings = saver.settings.read_only();
+        let chosen = RwSignal::new(None);
+        let circle = Memo::new(move |_| {
+            let settings = settings.read();
+            let circle = chosen.get().and_then(|id| settings.circle(id)).or(settings.circles.first());
+            circle.cloned().unwrap_or_default()
+        });
+        let classifier = Memo::new_owning(move |old: Option<Classifier>| {
+            let mut classifier = old.unwrap_or_default();
+            classifier.update(&settings.read().circles);
+            (classifier, true)
+        });
+        let save_state = saver.state.read_only();
+        Self { settings, save_state, notice: RwSignal::new(None), circle, classifier, chosen, saver: StoredValue::new_local(saver) }
+    }
+
+    /// A part of the settings. Its readers run again only when that part changes.
+    pub fn select<T: PartialEq + Send + Sync + 'static>(self, part: fn(&Settings) -> T) -> Memo<T> {
+        Memo::new(move |_| self.settings.with(part))
+    }
+
+    /// Whether no circle has anyone.
+    pub fn is_empty(self) -> Memo<bool> {
+        self.select(|settings| settings.lists().all(|list| list.trim_start().is_empty()))
+    }
+
+    /// Settings from a later release are shown, but cannot be changed.
+    pub fn is_locked(self) -> bool {
+        self.save_state.get() == SaveState::Newer
+    }
+
+    pub fn choose(self, circle: CircleId) {
+        self.chosen.set(Some(circle));
+    }
+
+    pub fn edit(self, change: impl FnOnce(&mut Settings)) {
+        self.edit_from(self.settings.get_untracked(), None, change);
+    }
+
+    /// Changes the circle that is shown.
+    pub fn edit_circle(self, change: impl FnOnce(&mut Circle)) {
+        self.edit(in_circle(self.circle.read_untracked().id, change));
+    }
+
+    /// Makes a change, says `text`, and offers to undo it. Returns false if it was refused.
+    pub fn edit_undoably(self, text: String, change: impl FnOnce(&mut Settings)) -> bool {
+        self.edit_from(self.settings.get_untracked(), Some(text), change)
+    }
+
+    /// Makes a change to `before`, which may be older than the settings are now.
+    pub fn edit_from(self, before: Settings, undo_text: Option<String>, change: impl FnOnce(&mut Settings)) -> bool {
+        let mut after = before.clone();
+        change(&mut after);
+        let bytes = |settings: &Settings| settings.lists().map(str::len).sum::<usize>();
+        // A merge can leave more than the limit, and the way back down has to stay open.
+        let shrinks = bytes(&after) <= bytes(&before) && !Settings::can_hold(before.lists());
+        if !after.lists().eq(before.lists()) && !Settings::can_hold(after.lists()) && !shrinks {
+            self.refuse(over_limit());
+            return false;
+        }
+        self.saver.get_value().edit(&before, &after);
+        if undo_text.is_some() || matches!(*self.notice.read_untracked(), Some(Notice::Refused(_))) {
+            self.notice.set(undo_text.map(|text| Notice::Undoable { text, before, after }));
+        }
+        true
+    }
+
+    pub fn refuse(self, why: String) {
+        self.notice.set(Some(Notice::Refused(why)));
+    }
+
+    /// Takes back the change in the notice, and keeps those made since.
+    pub fn undo(self) {
+        if let Some(Notice::Undoable { before, after, .. }) = self.notice.try_update(Option::take).flatten() {
+            self.saver.get_value().edit(&after, &before);
+        }
+    }
+
+    /// Says whether a field holds typing that it has not handed over yet.
+    pub fn set_typing(self, typing: bool) {
+        self.saver.get_value().set_typing(typing);
+    }
+}
+
+/// Turns a change to one circle into a change to the settings.
+pub fn in_circle(id: CircleId, change: impl FnOnce(&mut Circle)) -> impl FnOnce(&mut Settings) {
+    move |settings| {
+        if let Some(circle) = settings.circles.iter_mut().find(|circle| circle.id == id) {
+            change(circle);
+        }
+    }
+}

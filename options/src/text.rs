@@ -1,0 +1,36 @@
+//! The interface's words, from `_locales`.
+
+use inner_circle::{Circle, Settings};
+use inner_circle_browser::i18n::message;
+use js_sys::{Array, Intl, Number, Object};
+
+pub fn t(key: &str) -> String {
+    message(key, &[])
+}
+
+/// A text with `values` in place of `$1`, `$2` and so on.
+pub fn fill(key: &str, values: &[&str]) -> String {
+    message(key, values)
+}
+
+/// The text `key_one` or `key_other`, as the language has it, with `count` in place of `$1`.
+pub fn plural(key: &str, count: usize) -> String {
+    let rules = Intl::PluralRules::new(&Array::of1(&t("locale").into()), &Object::new());
+    let form = if rules.select(count as f64) == "one" { "_one" } else { "_other" };
+    message(&[key, form].concat(), &[&number(count)])
+}
+
+pub fn number(value: usize) -> String {
+    Number::from(value as f64).to_locale_string(&t("locale")).into()
+}
+
+/// The name that the user gave `circle`, or one made from its place.
+pub fn circle_name(settings: &Settings, circle: &Circle) -> String {
+    let place = settings.circles.iter().position(|other| other.id == circle.id).unwrap_or_default();
+    if circle.name.trim().is_empty() { fill("circle_unnamed", &[&number(place + 1)]) } else { circle.name.clone() }
+}
+
+/// Why more people cannot be added.
+pub fn over_limit() -> String {
+    fill("over_limit", &[&number(Settings::MOST_PEOPLE), &number(Settings::MOST_BYTES / 1_000_000)])
+}

@@ -1,0 +1,4 @@
+// Starts the options page or the popup. Trunk writes pages.js.
+import init from "./pages.js";
+
+await init();

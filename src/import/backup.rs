@@ -1,0 +1,39 @@
+//! Reads a backup. Unlike storage, a backup that is not whole is refused: it replaces everything.
+
+use serde_json::Value;
+
+use super::Error;
+use crate::Settings;
+use crate::export::APP;
+use crate::storage::record;
+
+pub(super) fn is_json(text: &str) -> bool {
+    let mut signs = text.chars().filter(|c| !c.is_whitespace());
+    matches!((signs.next(), signs.next()), (Some('{'), Some('"' | '}') | None) | (Some('['), Some('{' | '"' | ']')))
+}
+
+pub(super) fn read(text: &str) -> Result<Settings, Error> {
+    let backup: Value = serde_json::from_str(text).map_err(|_| Error::NotABackup)?;
+    if backup["app"] == APP && record::is_newer(&backup) {
+        return Err(Error::NewerBackup);
+    }
+    let settings = record::read(&backup["settings"]);
+    // Whatever reading had to make up or leave out shows in the difference.
+    if backup["app"] != APP || !backup["format"].is_number() || !agrees(&record::write(&settings), &backup["settings"]) {
+        return Err(Error::NotABackup);
+    }
+    let fits = settings.circles.len() <= Settings::MOST_CIRCLES && Settings::can_hold(settings.lists());
+    if fits { Ok(settings) } else { Err(Error::TooManyPeople) }
+}
+
+/// Whether `file` has every field of `ours`, with the same value.
+fn agrees(ours: &Value, file: &Value) -> bool {
+    match (ours, file) {
+        (Value::Object(ours), _) => ours.iter().all(|(key, value)| agrees(value, &file[key])),
+        (Value::Array(ours), Value::Array(file)) => {
+            ours.len() == file.len() && ours.iter().zip(file).all(|(ours, file)| agrees(ours, file))
+        }
+        (Value::Number(ours), _) => ours.as_f64() == file.as_f64(),
+        _ => ours == file,
+    }
+}

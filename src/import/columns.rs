@@ -1,0 +1,100 @@
+//! Which columns hold what, and the contact that a row makes.
+
+use super::Contact;
+use super::headings::Heading;
+use super::records::Row;
+use crate::people::Entry;
+use crate::{Person, Profile, fold};
+
+/// Where the names are.
+#[derive(Clone, Copy)]
+pub(super) struct Names {
+    /// The first name, or the whole name.
+    pub first: usize,
+    pub last: Option<usize>,
+    /// For the rows in which the other two are empty.
+    pub whole: Option<usize>,
+}
+
+impl Names {
+    /// `None` where the headings leave it open.
+    pub fn of(headings: &[Heading]) -> Option<Self> {
+        let find = |wanted| headings.iter().position(|&heading| heading == wanted);
+        let (full, name) = (find(Heading::Full), find(Heading::Name));
+        let (first, last) = match (find(Heading::First), find(Heading::Last)) {
+            (Some(first), Some(last)) => return Some(Self { first, last: Some(last), whole: full.or(name) }),
+            _ if full.is_some() => (full?, None),
+            (Some(first), None) => (first, Some(name?)),
+            (None, last) => (name?, last),
+        };
+        Some(Self { first, last, whole: None })
+    }
+
+    fn read(self, row: &Row) -> String {
+        let (first, last) = (row.cell(self.first), self.last.map_or("", |last| row.cell(last)));
+        // A column called "Name" may have the other half in it already.
+        if first.is_empty() && last.is_empty() {
+            self.whole.map_or("", |whole| row.cell(whole)).to_owned()
+        } else if last.strip_prefix(first).is_some_and(|rest| rest.starts_with(' ')) {
+            last.to_owned()
+        } else if first.strip_suffix(last).is_some_and(|rest| rest.ends_with(' ')) {
+            first.to_owned()
+        } else {
+            [first, last].join(" ")
+        }
+    }
+}
+
+pub(super) struct Columns {
+    names: Names,
+    /// Those that may hold the person's link.
+    links: Vec<usize>,
+    company: Option<usize>,
+    position: Option<usize>,
+}
+
+impl Columns {
+    pub fn new(names: Names, headings: &[Heading], rows: &[Row]) -> Self {
+        let find = |wanted| headings.iter().position(|&heading| heading == wanted);
+        let of_companies = headings.get(names.first) == Some(&Heading::Company);
+        let links_in = |column: usize| rows.iter().filter(|row| profile_in(row.cell(column)).is_some()).count();
+        let columns = |wanted: Heading| (0..headings.len()).filter(move |&column| headings[column] == wanted);
+        let labelled = columns(Heading::Link).chain(columns(Heading::Foreign).filter(|_| of_companies));
+        let mut links: Vec<usize> = labelled.filter(|&column| links_in(column) > 0).collect();
+        if links.is_empty() {
+            links.extend(columns(Heading::Unknown).rev().max_by_key(|&column| links_in(column)));
+        }
+        Self {
+            names,
+            links,
+            company: find(Heading::Company).filter(|_| !of_companies),
+            position: find(Heading::Position).or_else(|| find(Heading::Title)),
+        }
+    }
+
+    pub fn contact(&self, row: &Row) -> Contact {
+        let text = |column: Option<usize>| Person::new(column.map_or("", |column| row.cell(column)), None).name;
+        let (company, position) = (text(self.company), text(self.position));
+        let mut person = person_in(&self.names.read(row));
+        // An organisation's link in a person's row is their employer's.
+        let may_be_organisation = self.names.last.is_none() && (company.is_empty() || company == person.name);
+        let links = self.links.iter().filter_map(|&column| profile_in(row.cell(column)));
+        let own = links.filter(|profile| may_be_organisation || !profile.is_organisation());
+        person.profile = own.min_by_key(|profile| (profile.is_organisation(), profile.is_from_sales())).or(person.profile);
+        if person.profile.is_none() && matches!(fold(&person.name).as_str(), "total" | "totals" | "grand total") {
+            person.name.clear();
+        }
+        Contact { person, company, position }
+    }
+}
+
+/// Reads a name that may have a link beside it. A link that is no profile stays, for the user to see.
+pub(crate) fn person_in(text: &str) -> Person {
+    if Entry::parse(text).stray_link { Person::new(text, None) } else { Person::from_line(text) }
+}
+
+/// The profile in a cell of links. A note that mentions someone's link has none.
+pub(super) fn profile_in(cell: &str) -> Option<Profile> {
+    let mut words = cell.split([' ', ',', ';', '\n', '<', '>']).filter(|word| word.chars().any(char::is_alphanumeric));
+    words.clone().all(|word| word.contains(['/', '.'])).then(|| words.find_map(Profile::parse)).flatten()
+}

@@ -1,0 +1,47 @@
+//! Why a file cannot be read.
+
+use std::fmt;
+
+use super::MOST_BYTES;
+use crate::Settings;
+
+/// Why a file cannot be read. It displays in English; the pages have their own translations.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Error {
+    /// It has nothing in it, or only headings.
+    Empty,
+    /// It has more than [`MOST_BYTES`].
+    TooLarge,
+    /// It has more people than the lists can hold.
+    TooManyPeople,
+    /// It is a spreadsheet in its program's own format.
+    Workbook,
+    /// It is an archive.
+    Zip,
+    /// It is a picture, a PDF, a web page or the like.
+    NotText,
+    /// A quotation mark on this line would swallow the rows after it.
+    UnclosedQuote(usize),
+    /// It is JSON, but no whole backup.
+    NotABackup,
+    /// A later release wrote this backup.
+    NewerBackup,
+}
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Empty => f.write_str("the file is empty, or has only headings"),
+            Self::TooLarge => write!(f, "the file is larger than {} MB", MOST_BYTES / 1_000_000),
+            Self::TooManyPeople => write!(f, "the file has more than {} people", Settings::MOST_PEOPLE),
+            Self::Workbook => f.write_str("this is a workbook: save it as CSV"),
+            Self::Zip => f.write_str("this is a ZIP archive: unpack it first"),
+            Self::NotText => f.write_str("this is not a CSV, vCard or plain text file"),
+            Self::UnclosedQuote(line) => write!(f, "a quotation mark on line {line} is not closed"),
+            Self::NotABackup => f.write_str("this JSON is no backup of Inner Circle, or is damaged"),
+            Self::NewerBackup => f.write_str("a later release of Inner Circle wrote this backup"),
+        }
+    }
+}
+
+impl std::error::Error for Error {}

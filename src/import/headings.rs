@@ -1,0 +1,92 @@
+//! What a column's heading says is in it.
+
+use crate::fold;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Heading {
+    First,
+    Last,
+    Full,
+    /// The whole name, or whichever half has no column of its own: "Nom", "Nombre".
+    Name,
+    Company,
+    Position,
+    /// A position, or in Outlook an honorific.
+    Title,
+    /// A link that may be the person's.
+    Link,
+    /// About someone or something else: the company's page, the record's owner.
+    Foreign,
+    /// Of no use, but a sign that this row is the header.
+    Familiar,
+    Unknown,
+}
+
+/// Folded, and without spaces.
+const EXACT: [(Heading, &str); 8] = [
+    (
+        Heading::First,
+        "firstname first givenname givennames forename fname vorname prenom primernombre nombredepila nombres \
+         primeironome nomeproprio voornaam fornamn fornavn etunimi imie krestnijmeno jmeno keresztnev prenume имя імя",
+    ),
+    (
+        Heading::Last,
+        "lastname last surname familyname lname nachname familienname zuname nomdefamille apellido apellidos \
+         primerapellido sobrenome apelido ultimonome cognome achternaam efternamn efternavn etternavn sukunimi nazwisko \
+         prijmeni vezeteknev numedefamilie soyad soyadi фамилия прізвище",
+    ),
+    (
+        Heading::Full,
+        "fullname displayname contactname personname leadname vollstandigername vollername anzeigename kontaktname \
+         nomcomplet nomducontact nombrecompleto nombreyapellidos nomecompleto nomeecognome volledigenaam \
+         fullstandigtnamn fuldenavn fulltnavn kokonimi imieinazwisko adsoyad фио",
+    ),
+    (Heading::Name, "name names nom nombre nome naam namn navn nimi nev nume ad"),
+    (
+        Heading::Company,
+        "company companyname currentcompany organization organisation organizationname organization1name account \
+         accountname employer firma unternehmen entreprise societe empresa compania azienda societa bedrijf foretag \
+         virksomhed selskap yritys компания",
+    ),
+    (
+        Heading::Position,
+        "position jobtitle role headline organizationtitle organization1title berufsbezeichnung funktion poste \
+         fonction cargo puesto posizione qualifica functie befattning stilling stanowisko должность",
+    ),
+    (Heading::Title, "title titel titre titulo"),
+    (Heading::Familiar, "email emailaddress emailadresse phone telefon telephone connectedon circle"),
+];
+
+/// Parts of a heading. The first list wins.
+const PARTS: [(Heading, &str); 2] = [
+    (
+        Heading::Foreign,
+        "company organi account employer school owner manager referr assistant introduc firm unternehmen entreprise \
+         societe empresa azienda bedrijf foretag",
+    ),
+    (Heading::Link, "link url web profil perfil enlace lien"),
+];
+
+impl Heading {
+    pub fn of(cell: &str) -> Self {
+        // A sentence or a link that mentions a profile is no heading.
+        if cell.len() > 60 || cell.contains("://") || cell.contains(".com/") {
+            return Self::Unknown;
+        }
+        let text = fold(cell.split('(').next().unwrap_or_default()).replace(' ', "");
+        let own = ["contact", "person", "lead"].iter().find_map(|prefix| text.strip_prefix(prefix));
+        let is_text = |word: &str| word == text || Some(word) == own;
+        let exact = EXACT.iter().find(|(_, words)| words.split(' ').any(is_text));
+        let partial = || PARTS.iter().find(|(_, parts)| parts.split(' ').any(|part| text.contains(part)));
+        exact.or_else(partial).map_or(Self::Unknown, |&(heading, _)| heading)
+    }
+
+    pub fn is_name(self) -> bool {
+        matches!(self, Self::First | Self::Last | Self::Full | Self::Name)
+    }
+
+    /// Whether a cell that reads so is surely a heading, and not someone's name or job.
+    pub fn is_sure(self) -> bool {
+        !matches!(self, Self::Link | Self::Foreign | Self::Unknown)
+    }
+}

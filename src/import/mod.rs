@@ -1,0 +1,67 @@
+//! Reads the people out of a user's file: a table, vCards, plain text or a backup.
+//!
+//! ```
+//! use inner_circle::import::{Contents, read};
+//!
+//! let Ok(Contents::People(found)) = read(b"Nachname;Vorname\nBrask;Owen\n", None).map(|file| file.contents) else {
+//!     panic!("a table with name columns");
+//! };
+//! assert_eq!(found.contacts[0].person.name, "Owen Brask");
+//! ```
+
+mod backup;
+mod columns;
+mod decode;
+mod error;
+mod found;
+mod headings;
+mod records;
+mod table;
+mod vcard;
+
+use unicode_normalization::UnicodeNormalization;
+
+use crate::Settings;
+pub(crate) use columns::person_in;
+pub use error::Error;
+pub use found::{Contact, Found, Skip};
+pub use table::Table;
+
+/// The largest file that is read, in bytes. An address book with photos gets this large.
+pub const MOST_BYTES: usize = 25_000_000;
+
+/// A file that could be read.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct File {
+    /// What it holds.
+    pub contents: Contents,
+    /// The name of its encoding, where that is not Unicode and so cannot be known for sure.
+    pub legacy_encoding: Option<&'static str>,
+}
+
+/// What a file holds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Contents {
+    /// People.
+    People(Found),
+    /// A table of which only the user can say where the names are.
+    Table(Table),
+    /// Everything, as [`export::backup`](crate::export::backup) wrote it.
+    Backup(Settings),
+}
+
+/// Reads a file, whatever its name. `encoding`, such as `windows-1250`, replaces the guess for a
+/// file that is not Unicode.
+pub fn read(bytes: &[u8], encoding: Option<&str>) -> Result<File, Error> {
+    let (text, legacy_encoding) = decode::text(bytes, encoding)?;
+    let contents = if backup::is_json(&text) {
+        Contents::Backup(backup::read(&text)?)
+    } else {
+        let mut text = text.replace("\r\n", "\n").replace('\r', "\n");
+        if !unicode_normalization::is_nfc(&text) {
+            text = text.nfc().collect();
+        }
+        if vcard::is_vcard(&text) { Contents::People(vcard::read(&text)?) } else { table::read(&text)? }
+    };
+    Ok(File { contents, legacy_encoding })
+}

@@ -1,0 +1,72 @@
+//! Cuts text into rows and cells.
+
+use std::borrow::Cow;
+
+use csv::{ReaderBuilder, StringRecord};
+
+use super::Error;
+
+/// A separator that no file has, for a table of one column.
+pub(super) const NO_SEPARATOR: u8 = 0x1f;
+
+/// A row that is not empty.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct Row {
+    /// Where it starts, from 1.
+    pub line: usize,
+    pub cells: StringRecord,
+}
+
+impl Row {
+    /// The cell's value. What spreadsheets and databases write for "nothing" is nothing.
+    pub fn cell(&self, column: usize) -> &str {
+        match self.cells.get(column).unwrap_or_default().trim() {
+            "NULL" | "null" | "N/A" | "n/a" | "#N/A" | "#REF!" | "#VALUE!" | "#NAME?" | "NaN" | "." | "-" => "",
+            text => crate::export::unescaped(text),
+        }
+    }
+}
+
+/// Reads `text`, which starts on line `first_line` of the file.
+pub(super) fn rows(text: &str, separator: u8, first_line: usize) -> Result<Vec<Row>, Error> {
+    let text = without_padding(text, char::from(separator));
+    let mut reader = ReaderBuilder::new();
+    let mut reader = reader.has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes());
+    let (mut rows, mut cells) = (Vec::new(), StringRecord::new());
+    let (mut start, mut line) = (0, first_line);
+    while reader.read_record(&mut cells).map_err(|_| Error::NotText)? {
+        let end = reader.position().byte() as usize;
+        let raw = text.get(start..end).unwrap_or_default();
+        let own_line = line + raw.len() - raw.trim_start_matches('\n').len();
+        // The csv crate forgives an open quote, and takes the rows after it for part of the cell.
+        let is_closed = |cell: &str| raw.contains(&["\"", &cell.replace('"', "\"\""), "\""].concat());
+        if cells.iter().any(|cell| cell.trim_end().contains('\n') && !is_closed(cell.trim_end_matches(' ')) && !is_closed(cell)) {
+            return Err(Error::UnclosedQuote(own_line));
+        }
+        if cells.iter().any(|cell| !cell.trim().is_empty()) {
+            rows.push(Row { line: own_line, cells: cells.clone() });
+        }
+        (start, line) = (end, line + raw.matches('\n').count());
+    }
+    Ok(rows)
+}
+
+/// Drops the spaces before a cell's opening quote, which would keep it from counting as one.
+fn without_padding(text: &str, separator: char) -> Cow<'_, str> {
+    if !text.contains(" \"") {
+        return Cow::Borrowed(text);
+    }
+    let mut tight = String::with_capacity(text.len());
+    let (mut quoted, mut at_start, mut just_closed) = (false, true, false);
+    for c in text.chars() {
+        if c == ' ' && at_start {
+            continue;
+        }
+        let toggles = c == '"' && (quoted || at_start || just_closed);
+        just_closed = toggles && quoted;
+        quoted ^= toggles;
+        at_start = !quoted && (c == separator || c == '\n');
+        tight.push(c);
+    }
+    Cow::Owned(tight)
+}

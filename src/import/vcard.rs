@@ -1,0 +1,137 @@
+//! Reads vCard 2.1, 3 and 4, as far as names, links and jobs go.
+
+use encoding_rs::Encoding;
+use quoted_printable::ParseMode;
+use unicode_normalization::UnicodeNormalization;
+
+use super::{Contact, Error, Found, decode};
+use crate::{Person, Profile};
+
+pub(super) fn is_vcard(text: &str) -> bool {
+    text.lines().filter(|line| !line.trim().is_empty()).take(10).any(|line| line.trim().eq_ignore_ascii_case("BEGIN:VCARD"))
+}
+
+pub(super) fn read(text: &str) -> Result<Found, Error> {
+    let mut cards: Vec<(usize, Card)> = Vec::new();
+    let mut after_agent = false;
+    let mut in_agent = false;
+    for (number, line) in unfolded(text) {
+        let Some(property) = Property::parse(&line) else { continue };
+        match property.name.as_str() {
+            // A card inside a card is the person's assistant.
+            "BEGIN" if after_agent => in_agent = true,
+            "BEGIN" => cards.push((number, Card::default())),
+            "END" => in_agent = false,
+            _ => cards.last_mut().filter(|_| !in_agent).into_iter().for_each(|(_, card)| card.note(&property)),
+        }
+        after_agent = property.name == "AGENT" && property.value.trim().is_empty();
+    }
+    Found::gather(cards.into_iter().map(|(line, card)| (line, card.contact())))
+}
+
+/// Each property on one line, with the number of its first.
+fn unfolded(text: &str) -> Vec<(usize, String)> {
+    let mut lines: Vec<(usize, String)> = Vec::new();
+    // Version 2.1 folds at a space, and keeps it. Later ones add a space to fold.
+    let (mut keeps_space, mut printable) = (false, false);
+    for (line, number) in text.lines().zip(1..) {
+        match lines.last_mut() {
+            Some((_, open)) if printable && open.ends_with('=') && !line.eq_ignore_ascii_case("END:VCARD") => {
+                open.pop();
+                open.push_str(line);
+            }
+            Some((_, open)) if line.starts_with([' ', '\t']) => open.push_str(&line[usize::from(!keeps_space || open.contains("://"))..]),
+            _ => {
+                let (head, value) = line.split_once(':').unwrap_or((line, ""));
+                printable = head.to_ascii_uppercase().contains("QUOTED-PRINTABLE");
+                keeps_space = if head.eq_ignore_ascii_case("VERSION") { value.trim() == "2.1" } else { keeps_space };
+                lines.push((number, line.to_owned()));
+            }
+        }
+    }
+    lines
+}
+
+struct Property<'a> {
+    /// In capitals, without its group.
+    name: String,
+    /// In capitals.
+    parameters: String,
+    value: &'a str,
+}
+
+impl<'a> Property<'a> {
+    fn parse(line: &'a str) -> Option<Self> {
+        let mut quoted = false;
+        let (head, value) = line.split_once(|c| {
+            quoted ^= c == '"';
+            c == ':' && !quoted
+        })?;
+        let (name, parameters) = head.split_once(';').unwrap_or((head, ""));
+        let name = name.rsplit('.').next()?.trim().to_ascii_uppercase();
+        Some(Self { name, parameters: parameters.to_ascii_uppercase(), value })
+    }
+
+    fn decoded(&self) -> String {
+        if !self.parameters.contains("QUOTED-PRINTABLE") {
+            return self.value.to_owned();
+        }
+        let bytes = quoted_printable::decode(self.value, ParseMode::Robust).unwrap_or_default();
+        let label = self.parameters.split(';').find_map(|parameter| parameter.strip_prefix("CHARSET="));
+        let encoding = label.and_then(|label| Encoding::for_label(label.trim_matches('"').as_bytes()));
+        encoding.unwrap_or_else(|| decode::guess(&bytes)).decode(&bytes).0.nfc().collect()
+    }
+
+    /// The value's parts between semicolons, unescaped.
+    fn parts(&self) -> Vec<String> {
+        let (mut parts, mut part) = (Vec::new(), String::new());
+        let decoded = self.decoded();
+        let mut chars = decoded.chars();
+        while let Some(c) = chars.next() {
+            match c {
+                '\\' => part.extend(chars.next().map(|c| if matches!(c, 'n' | 'N') { ' ' } else { c })),
+                ';' => parts.push(std::mem::take(&mut part)),
+                _ => part.push(c),
+            }
+        }
+        parts.push(part);
+        parts
+    }
+}
+
+#[derive(Default)]
+struct Card {
+    formatted: String,
+    /// Family, given, middle, prefix and suffix.
+    parts: Vec<String>,
+    links: Vec<Profile>,
+    company: String,
+    position: String,
+}
+
+impl Card {
+    fn note(&mut self, property: &Property) {
+        match property.name.as_str() {
+            "FN" if self.formatted.is_empty() => self.formatted = property.parts().join(";"),
+            "N" if self.parts.is_empty() => self.parts = property.parts(),
+            "ORG" if self.company.is_empty() => self.company = property.parts().swap_remove(0),
+            "TITLE" if self.position.is_empty() => self.position = property.parts().join(";"),
+            "URL" | "X-SOCIALPROFILE" | "SOCIALPROFILE" => self.links.extend(Profile::parse(&property.parts().join(";"))),
+            _ => {}
+        }
+    }
+
+    fn contact(self) -> Contact {
+        let part = |place: usize| self.parts.get(place).map_or("", |part| part.trim());
+        // LinkedIn seldom shows the middle name that an address book has.
+        let has_extras = (2..5).any(|place| !part(place).is_empty()) && !part(0).is_empty() && !part(1).is_empty();
+        let is_address = self.formatted.contains('@') && !self.formatted.trim().contains(' ');
+        let plain = [part(1), part(0)].join(" ");
+        let name = if has_extras || is_address || self.formatted.trim().is_empty() { &plain } else { &self.formatted };
+        let mut person = Person::new(name, None);
+        let is_organisation = person.name.is_empty() || person.name == self.company.trim();
+        let own = self.links.into_iter().filter(|profile| is_organisation || !profile.is_organisation());
+        person.profile = own.min_by_key(Profile::is_organisation);
+        Contact { person, company: Person::new(&self.company, None).name, position: Person::new(&self.position, None).name }
+    }
+}

@@ -1,0 +1,93 @@
+//! Builds the extension for both browsers.
+
+mod icons;
+mod manifest;
+mod package;
+mod scanner;
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs};
+
+use anyhow::{Context, Result};
+
+use crate::setup::Tools;
+use crate::shell::{empty_folder, root, run, step};
+
+pub const VERSION: &str = env!("CARGO_PKG_VERSION");
+
+/// A browser to build for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Target {
+    Chrome,
+    Firefox,
+}
+
+impl Target {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Chrome => "chrome",
+            Self::Firefox => "firefox",
+        }
+    }
+}
+
+/// Writes `dist/`.
+pub fn all(tools: &Tools) -> Result<()> {
+    let scanners = step("Building the scanner (about a minute the first time)", || scanner::build(tools))?;
+    let pages = step("Building the options page and the popup (3 minutes the first time)", || build_pages(tools))?;
+    step("Packaging", || {
+        empty_folder(&root().join("dist"))?;
+        for target in [Target::Chrome, Target::Firefox] {
+            let folder = root().join("dist").join(target.name());
+            copy_folder(&root().join("public"), &folder)?;
+            copy_folder(&pages, &folder)?;
+            // Chromium has no plain Portuguese, and does not fall back from one country to the other.
+            copy_folder(&folder.join("_locales/pt_BR"), &folder.join("_locales/pt_PT"))?;
+            fs::copy(scanners.join(target.name()).with_extension("js"), folder.join("scanner.js"))?;
+            fs::copy(root().join("LICENSE"), folder.join("LICENSE"))?;
+            icons::draw(&folder.join("icons"))?;
+            manifest::write(target, &folder)?;
+            let zip = format!("inner-circle-{VERSION}-{}.zip", target.name());
+            package::zip(&folder, &root().join("dist").join(&zip))?;
+            eprintln!("    dist/{} and dist/{zip}", target.name());
+        }
+        Ok(())
+    })
+}
+
+/// Returns the folder with Trunk's output.
+fn build_pages(tools: &Tools) -> Result<PathBuf> {
+    // Type-erased components build in half the time.
+    let mut trunk = wasm_command(tools, "trunk", "pages", &["--cfg", "erase_components"])?;
+    run(trunk.args(["build", "--log", "warn"]).env("CARGO_TERM_QUIET", "true").env_remove("NO_COLOR"))?;
+    Ok(root().join("target/pages/out"))
+}
+
+/// A command that compiles with `flags`, in a folder of its own, and leaves no local path in the result.
+fn wasm_command(tools: &Tools, program: &str, folder: &str, flags: &[&str]) -> Result<Command> {
+    let sysroot = PathBuf::from(tools.rust.sysroot().context("rustc does not run")?);
+    let remaps = [(sysroot, "/rust"), (root().to_owned(), "."), (cargo_home()?, "/cargo")];
+    // A registry's folder is named after its host.
+    let registries = fs::read_dir(cargo_home()?.join("registry/src")).into_iter().flatten().flatten();
+    let remaps = remaps.into_iter().chain(registries.map(|registry| (registry.path(), "/crates")));
+    let remaps = remaps.map(|(from, to)| format!("--remap-path-prefix={}={to}", from.display()));
+    let flags: Vec<String> = flags.iter().map(|&flag| flag.to_owned()).chain(remaps).collect();
+    let mut command = tools.command(program);
+    command.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f")).env("CARGO_TARGET_DIR", root().join("target").join(folder));
+    Ok(command)
+}
+
+pub fn cargo_home() -> Result<PathBuf> {
+    let named = env::var_os("CARGO_HOME").map(PathBuf::from);
+    named.or_else(|| Some(env::home_dir()?.join(".cargo"))).context("CARGO_HOME is not set")
+}
+
+fn copy_folder(from: &Path, to: &Path) -> Result<()> {
+    for (name, path) in package::files(from)? {
+        let copy = to.join(name);
+        fs::create_dir_all(copy.parent().unwrap_or(to))?;
+        fs::copy(path, copy)?;
+    }
+    Ok(())
+}

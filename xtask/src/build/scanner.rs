@@ -1,0 +1,101 @@
+//! Builds the scanner to wasm, and wraps that as one script for each browser.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::Stdio;
+
+use anyhow::{Context, Result, ensure};
+
+use super::wasm_command;
+use crate::setup::{Tools, WASM};
+use crate::shell::{root, run};
+
+const FEATURES: [&str; 8] = [
+    "bulk-memory",
+    "bulk-memory-opt",
+    "call-indirect-overlong",
+    "multivalue",
+    "mutable-globals",
+    "nontrapping-float-to-int",
+    "reference-types",
+    "sign-ext",
+];
+
+/// Chromium applies LinkedIn's content security policy to wasm, so it gets a translation.
+const CHROME_ENTRY: &str = r#"
+import * as glue from "./scanner_bg.js";
+import * as wasm from "./translated.js";
+glue.__wbg_set_wasm(wasm);
+wasm.__wbindgen_start();
+"#;
+
+const FIREFOX_ENTRY: &str = r#"
+import * as glue from "./scanner_bg.js";
+import bytes from "./scanner_bg.wasm";
+const wasm = new WebAssembly.Instance(new WebAssembly.Module(bytes), { "./scanner_bg.js": glue }).exports;
+glue.__wbg_set_wasm(wasm);
+wasm.__wbindgen_start();
+"#;
+
+const LARGEST_SCRIPT: u64 = 700_000;
+
+/// Returns the folder that holds `chrome.js` and `firefox.js`.
+pub fn build(tools: &Tools) -> Result<PathBuf> {
+    // With reference types wasm-bindgen adds a second table, which wasm2js refuses. Nor can it
+    // translate a saturating cast to 64 bits.
+    let features = "-Ctarget-feature=-reference-types,-nontrapping-fptoint";
+    let mut cargo = wasm_command(tools, "cargo", "scanner", &[features])?;
+    cargo.args(["build", "--quiet", "--locked", "--profile", "scanner", "--target", WASM]);
+    run(cargo.args(["--package", "inner-circle-content"]))?;
+
+    let wasm = root().join("target/scanner").join(WASM).join("scanner/scanner.wasm");
+    let out = root().join("target/scanner/out");
+    run(tools.command("wasm-bindgen").arg(wasm).args(["--target", "bundler", "--no-typescript", "--out-dir"]).arg(&out))?;
+
+    let mut wasm2js = tools.command("wasm2js");
+    wasm2js.args(["scanner_bg.wasm", "-O2", "-o", "translated.js"]).args(FEATURES.map(|name| format!("--enable-{name}")));
+    // On a failure it prints the whole module.
+    run(wasm2js.current_dir(&out).stdout(Stdio::null()))?;
+    let translated = out.join("translated.js");
+    fs::write(&translated, mend_memory_growth(&fs::read_to_string(&translated)?)?)?;
+
+    bundle(tools, &out, "chrome", CHROME_ENTRY)?;
+    bundle(tools, &out, "firefox", FIREFOX_ENTRY)?;
+    let size = fs::metadata(out.join("chrome.js"))?.len();
+    ensure!(size <= LARGEST_SCRIPT, "Chromium's scanner has {size} bytes, and may have {LARGEST_SCRIPT}");
+    Ok(out)
+}
+
+/// wasm2js grows the heap by copying it and leaves the old buffer attached, so wasm-bindgen's glue
+/// goes on using views of that. Transferring the buffer detaches it, as real wasm does.
+fn mend_memory_growth(script: &str) -> Result<String> {
+    let changed = || "wasm2js no longer grows its memory in the way that this build mends";
+    let (before, rest) = script.split_once("var newBuffer = new ArrayBuffer(").with_context(changed)?;
+    let (between, after) = rest.split_once("newHEAP8.set(HEAP8);").with_context(changed)?;
+    ensure!(between.len() < 200, changed());
+    Ok([before, "var newBuffer = buffer.transferToFixedLength(", between, after].concat())
+}
+
+fn bundle(tools: &Tools, out: &Path, name: &str, entry: &str) -> Result<()> {
+    let entry_file = format!("{name}-entry.js");
+    fs::write(out.join(&entry_file), entry)?;
+    let mut esbuild = tools.command("esbuild");
+    esbuild.args([&entry_file, "--bundle", "--minify", "--format=iife", "--loader:.wasm=binary", "--log-level=error"]);
+    run(esbuild.arg(format!("--outfile={name}.js")).current_dir(out))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::mend_memory_growth;
+
+    #[test]
+    fn growth_transfers_the_buffer() {
+        let script = "a; var newBuffer = new ArrayBuffer(size); b; newHEAP8.set(HEAP8); c";
+        assert_eq!(mend_memory_growth(script).unwrap(), "a; var newBuffer = buffer.transferToFixedLength(size); b;  c");
+    }
+
+    #[test]
+    fn an_unknown_translation_fails_the_build() {
+        assert!(mend_memory_growth("var grown = new ArrayBuffer(size);").is_err());
+    }
+}

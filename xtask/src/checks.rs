@@ -1,0 +1,58 @@
+//! `cargo xtask test`: the quick checks first.
+
+use std::path::Path;
+
+use anyhow::{Context, Result};
+
+use crate::build;
+use crate::setup::{Browser, Tools, WASM};
+use crate::shell::{root, run, step};
+
+/// `feeds` is a folder of labelled pages to check beside the project's own.
+pub fn all(feeds: Option<&Path>) -> Result<()> {
+    let resolve = |folder: &Path| folder.canonicalize().with_context(|| format!("There is no {}", folder.display()));
+    let feeds = feeds.map(resolve).transpose()?;
+    let tools = Tools::install()?;
+    lint(&tools)?;
+    step("Running the native tests", || {
+        run(tools.command("cargo").args(["test", "--quiet", "--locked", "-p", "inner-circle", "-p", "xtask"]))
+    })?;
+    build::all(&tools)?;
+
+    let mut suites = Vec::new();
+    for entry in root().join("tests/browser").read_dir()? {
+        suites.extend(Some(entry?.path()).filter(|path| path.to_string_lossy().ends_with(".test.js")));
+    }
+    suites.sort();
+    for (name, browser) in [("chrome", Browser::CHROMIUM), ("firefox", Browser::FIREFOX)] {
+        let program = browser.install()?;
+        step(&format!("Running the browser tests on dist/{name} (a few minutes)"), || {
+            let mut node = tools.command("node");
+            node.args(["--test", "--test-concurrency=1", "--test-reporter=spec"]).args(&suites);
+            run(node.env("TARGET", name).env(browser.variable, program).envs(feeds.iter().map(|path| ("FEEDS", path))))
+        })?;
+    }
+    step("Checking the package with web-ext lint", || run(tools.command("node").args(["--test", "tests/package.test.js"])))
+}
+
+fn lint(tools: &Tools) -> Result<()> {
+    tools.rust.install_linters()?;
+    let plugin = |name: &str| {
+        let mut command = tools.command(&tools.rust.cargo_plugin(name).to_string_lossy());
+        command.arg(name);
+        command
+    };
+    step("Checking formats, JavaScript and its types", || {
+        run(plugin("fmt").args(["--all", "--check"]))?;
+        run(tools.command("prettier").args(["--check", "--log-level", "warn", "."]))?;
+        run(tools.command("eslint").args(["--max-warnings", "0"]))?;
+        run(&mut tools.command("tsc"))
+    })?;
+    step("Running clippy, native and wasm (3 minutes the first time)", || {
+        let clippy = |scope: &[&str]| {
+            run(plugin("clippy").args(["--quiet", "--locked"]).args(scope).args(["--", "-D", "warnings"]))
+        };
+        clippy(&["-p", "inner-circle", "-p", "xtask", "--all-targets"])?;
+        clippy(&["--workspace", "--exclude", "xtask", "--target", WASM])
+    })
+}
