@@ -1,4 +1,4 @@
-// Starts the options page or the popup. Trunk writes pages.js.
-import init from "./pages.js";
+// Starts the options page or the popup. Trunk writes the module.
+import init from "./inner-circle-options.js";
 
 await init();

@@ -4,6 +4,7 @@ use super::columns::{Columns, Names, person_in, profile_in};
 use super::headings::Heading;
 use super::records::{NO_SEPARATOR, Row, rows};
 use super::{Contact, Contents, Error, Found};
+use crate::fold;
 
 const SEPARATORS: [u8; 4] = *b"\t;,|";
 /// Lines that are searched for the header, or looked at to tell a table from a list.
@@ -131,7 +132,8 @@ fn find_header<'a>(lines: &[Line<'a>], separators: &[u8]) -> Option<(Line<'a>, u
             let sure = headings.iter().filter(|heading| heading.is_sure()).count();
             let names = headings.iter().filter(|heading| heading.is_name()).count();
             // Far down a list, a lone "Nome" or "Last" is someone's name.
-            let is_plausible = sure > 1 || names == 1 && (headings.len() > 1 || place < 5);
+            let heads_links = place == 0 && headings == [Heading::Link] && fold(line.text).contains("linkedin");
+            let is_plausible = heads_links || sure > 1 || names == 1 && (headings.len() > 1 || place < 5);
             let score = 2 * (sure + names) + usize::from(headings.contains(&Heading::Link));
             if is_plausible && score > best.0 {
                 best = (score, Some((line, if headings.len() == 1 { NO_SEPARATOR } else { separator })));

@@ -90,11 +90,13 @@ impl Editor {
         state.number += 1;
         let snapshot = &state.snapshot;
         let lineage = snapshot.local.draft.iter().flat_map(Draft::lineage);
+        let after = snapshot.landed().map(|landed| landed.stamp);
         Some(Draft {
             revision: Revision { number: state.number, page: self.page },
             includes: lineage.filter(|revision| revision.page != self.page).take(MOST_PAGES).collect(),
-            after: snapshot.landed().map(|landed| landed.stamp),
-            seen: snapshot.own_send(),
+            after,
+            // While keys are on their way, the lines in sync may still be those that we sent.
+            seen: if snapshot.awaits_keys() { after } else { snapshot.own_send() },
             base: snapshot.synced.settings.clone(),
             settings: state.settings.clone(),
         })

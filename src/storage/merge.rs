@@ -77,7 +77,7 @@ pub(super) fn append(list: &str, more: &str) -> Arc<str> {
     let new = more.lines().filter(|line| !line.trim().is_empty() && known.place(line).is_none());
     let mut longer = list.to_owned();
     for line in new {
-        if !longer.ends_with('\n') {
+        if !longer.is_empty() && !longer.ends_with('\n') {
             longer.push('\n');
         }
         longer.push_str(line);

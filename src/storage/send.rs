@@ -11,10 +11,8 @@ const PATIENCE: u32 = 300;
 
 /// Sends the draft, unless sync has it or cannot take it. Any page may, at any time.
 pub async fn send(storage: &impl Storage, snapshot: &Snapshot) -> Result<(), String> {
-    let due = match snapshot.condition {
-        Condition::Torn => snapshot.local.torn_since.is_some_and(|since| storage.now().abs_diff(since) >= PATIENCE),
-        _ => snapshot.unsent,
-    };
+    let has_waited = snapshot.local.torn_since.is_some_and(|since| storage.now().abs_diff(since) >= PATIENCE);
+    let due = (snapshot.unsent || snapshot.condition == Condition::Torn) && (has_waited || !snapshot.awaits_keys());
     let outgoing = if due && !snapshot.is_newer() { snapshot.outgoing() } else { None };
     let Some((mut items, (receipt, document))) = outgoing.and_then(|out| Some((synced::write(&out.1)?, out))) else {
         tidy(storage, snapshot).await?;
@@ -46,7 +44,7 @@ pub async fn tidy(storage: &impl Storage, snapshot: &Snapshot) -> Result<(), Str
     if whole && snapshot.local.whole.clone().unwrap_or_default() != snapshot.synced {
         items.insert(WHOLE.to_owned(), write_whole(&snapshot.synced));
     }
-    match (snapshot.condition == Condition::Torn, snapshot.local.torn_since) {
+    match (snapshot.awaits_keys(), snapshot.local.torn_since) {
         (true, None) => items.insert(TORN_SINCE.to_owned(), storage.now().into()),
         (false, Some(_)) => items.insert(TORN_SINCE.to_owned(), false.into()),
         _ => None,

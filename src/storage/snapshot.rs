@@ -69,10 +69,8 @@ impl Snapshot {
             condition,
             synced,
         };
-        if let Some(draft) = &snapshot.local.draft
-            && let Some(base) = snapshot.start_of(draft)
-        {
-            snapshot.settings = merge::settings(&base, &draft.settings, &snapshot.synced.settings);
+        if let Some(merged) = snapshot.local.draft.as_ref().and_then(|draft| snapshot.merged_with(draft)) {
+            snapshot.settings = merged;
             snapshot.unsent = true;
         }
         snapshot
@@ -89,7 +87,7 @@ impl Snapshot {
             Standing::Newer
         } else if self.unsent && self.outgoing().and_then(|(_, document)| synced::write(&document)).is_none() {
             Standing::TooLarge
-        } else if self.condition == Condition::Torn {
+        } else if self.condition == Condition::Torn || self.unsent && self.awaits_keys() {
             Standing::Arriving
         } else if self.unsent {
             Standing::Unsent
@@ -107,6 +105,13 @@ impl Snapshot {
         self.local.newer || self.condition == Condition::Newer
     }
 
+    /// Whether more of another device's send may be on its way. Where another device is known, a
+    /// changed `icNames` may be the first of its keys, and not a write from outside.
+    pub(super) fn awaits_keys(&self) -> bool {
+        let is_shared = || self.synced.sends.iter().any(|stamp| Some(*stamp) != self.own_send());
+        self.condition == Condition::Torn || self.condition == Condition::Amended && is_shared()
+    }
+
     /// The latest send from this device that sync's settings take in.
     pub(super) fn own_send(&self) -> Option<Stamp> {
         let device = self.local.device().or(self.local.draft.as_ref().map(|draft| draft.revision.page))?;
@@ -119,8 +124,8 @@ impl Snapshot {
         sending.filter(|sending| Some(sending.stamp) == self.own_send()).or(self.local.sent.as_ref())
     }
 
-    /// The settings that both `draft` and sync grew from, or `None` where sync takes the draft in.
-    fn start_of(&self, draft: &Draft) -> Option<Settings> {
+    /// `draft` merged with sync, or `None` where sync takes it in.
+    fn merged_with(&self, draft: &Draft) -> Option<Settings> {
         let landed = self.landed();
         let own = self.own_send();
         let sends = [draft.after, landed.map(|landed| landed.stamp)].into_iter().flatten();
@@ -129,15 +134,20 @@ impl Snapshot {
         if self.condition != Condition::Original && sends.filter(|&stamp| is_lost(stamp)).any(|stamp| !made_good(stamp)) {
             // Another device wrote over our send without having seen it. The common start is
             // unknown, so every line of both sides stays.
-            let mut base = draft.base.clone();
+            let (mut base, mut ours) = (draft.base.clone(), draft.settings.clone());
             base.circles.iter_mut().for_each(|circle| circle.list = "".into());
-            return Some(base);
+            for circle in &mut ours.circles {
+                let sent = landed.and_then(|landed| landed.settings.circle(circle.id));
+                circle.list = merge::append(&circle.list, sent.map_or("", |sent| &sent.list));
+            }
+            return Some(merge::settings(&base, &ours, &self.synced.settings));
         }
-        match landed.filter(|landed| draft.after != Some(landed.stamp) && draft.builds_on(landed.stamp.revision)) {
-            Some(landed) if landed.stamp.revision == draft.revision => None,
-            Some(landed) => Some(landed.settings.clone()),
-            None => Some(draft.base.clone()),
-        }
+        let base = match landed.filter(|landed| draft.after != Some(landed.stamp) && draft.builds_on(landed.stamp.revision)) {
+            Some(landed) if landed.stamp.revision == draft.revision => return None,
+            Some(landed) => &landed.settings,
+            None => &draft.base,
+        };
+        Some(merge::settings(base, &draft.settings, &self.synced.settings))
     }
 
     /// What a send would record on the device, and what it would write to sync.

@@ -117,16 +117,15 @@ impl Saver {
             return;
         }
         let snapshot = self.editor.snapshot();
+        // This only keeps a fallback up to date, and is tried again on the next change.
+        let _ = tidy(&BrowserStorage, &snapshot).await;
         if read.is_err() {
             TimeoutFuture::new(RETRY_MS).await;
             self.save();
         } else if !self.editor.is_saved() && snapshot.standing() != Standing::Newer {
             self.save();
-        } else if self.owes_send.get() || snapshot.standing() == Standing::Unsent {
+        } else if self.owes_send.get() || matches!(snapshot.standing(), Standing::Unsent | Standing::Arriving) {
             spawn_local(self.send_soon());
-        } else {
-            // It only keeps a fallback up to date, and is tried again on the next change.
-            let _ = tidy(&BrowserStorage, &snapshot).await;
         }
     }
 

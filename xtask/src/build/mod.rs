@@ -7,14 +7,14 @@ mod scanner;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::{env, fs};
+use std::fs;
 
-use anyhow::{Context, Result};
+use anyhow::Result;
 
 use crate::setup::Tools;
 use crate::shell::{empty_folder, root, run, step};
 
-pub const VERSION: &str = env!("CARGO_PKG_VERSION");
+const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 /// A browser to build for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -58,29 +58,17 @@ pub fn all(tools: &Tools) -> Result<()> {
 
 /// Returns the folder with Trunk's output.
 fn build_pages(tools: &Tools) -> Result<PathBuf> {
-    // Type-erased components build in half the time.
-    let mut trunk = wasm_command(tools, "trunk", "pages", &["--cfg", "erase_components"])?;
+    // Type-erased components build in half the time. wasm-bindgen reads the section that is kept.
+    let mut trunk = wasm_command(tools, "trunk", "pages", &["--cfg", "erase_components", "-Clink-arg=--keep-section=target_features"])?;
     run(trunk.args(["build", "--log", "warn"]).env("CARGO_TERM_QUIET", "true").env_remove("NO_COLOR"))?;
     Ok(root().join("target/pages/out"))
 }
 
 /// A command that compiles with `flags`, in a folder of its own, and leaves no local path in the result.
 fn wasm_command(tools: &Tools, program: &str, folder: &str, flags: &[&str]) -> Result<Command> {
-    let sysroot = PathBuf::from(tools.rust.sysroot().context("rustc does not run")?);
-    let remaps = [(sysroot, "/rust"), (root().to_owned(), "."), (cargo_home()?, "/cargo")];
-    // A registry's folder is named after its host.
-    let registries = fs::read_dir(cargo_home()?.join("registry/src")).into_iter().flatten().flatten();
-    let remaps = remaps.into_iter().chain(registries.map(|registry| (registry.path(), "/crates")));
-    let remaps = remaps.map(|(from, to)| format!("--remap-path-prefix={}={to}", from.display()));
-    let flags: Vec<String> = flags.iter().map(|&flag| flag.to_owned()).chain(remaps).collect();
     let mut command = tools.command(program);
-    command.env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f")).env("CARGO_TARGET_DIR", root().join("target").join(folder));
+    command.env("CARGO_ENCODED_RUSTFLAGS", tools.rust.flags(flags)?).env("CARGO_TARGET_DIR", root().join("target").join(folder));
     Ok(command)
-}
-
-pub fn cargo_home() -> Result<PathBuf> {
-    let named = env::var_os("CARGO_HOME").map(PathBuf::from);
-    named.or_else(|| Some(env::home_dir()?.join(".cargo"))).context("CARGO_HOME is not set")
 }
 
 fn copy_folder(from: &Path, to: &Path) -> Result<()> {

@@ -4,13 +4,11 @@ use std::fs;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use walkdir::WalkDir;
 use zip::write::SimpleFileOptions;
 use zip::{DateTime, ZipWriter};
 
-use super::cargo_home;
-use crate::shell::root;
 
 /// The files under `folder` in a fixed order, each with its name from there.
 pub fn files(folder: &Path) -> Result<Vec<(String, PathBuf)>> {
@@ -25,17 +23,11 @@ pub fn files(folder: &Path) -> Result<Vec<(String, PathBuf)>> {
 }
 
 pub fn zip(folder: &Path, archive: &Path) -> Result<()> {
-    let local_paths = [root().join("target"), root().join("src"), cargo_home()?.join("registry")];
     let options = SimpleFileOptions::default().last_modified_time(DateTime::default()).unix_permissions(0o644);
     let mut writer = ZipWriter::new(fs::File::create(archive)?);
     for (name, path) in files(folder)? {
-        let bytes = fs::read(path)?;
-        let text = String::from_utf8_lossy(&bytes);
-        for local in &local_paths {
-            ensure!(!text.contains(&*local.to_string_lossy()), "{name} holds the local path {}", local.display());
-        }
         writer.start_file(name, options)?;
-        writer.write_all(&bytes)?;
+        writer.write_all(&fs::read(path)?)?;
     }
     writer.finish()?;
     Ok(())

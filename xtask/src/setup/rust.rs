@@ -8,7 +8,7 @@ use std::{env, fs};
 use anyhow::{Context, Result, ensure};
 
 use super::{apt, cache};
-use crate::shell::{empty_folder, output, run, step};
+use crate::shell::{empty_folder, output, root, run, step};
 
 pub const WASM: &str = "wasm32-unknown-unknown";
 const DEBIAN_FOLDER: &str = "/usr/bin";
@@ -79,8 +79,16 @@ impl Rust {
         self.program(&format!("cargo-{name}"))
     }
 
-    pub fn sysroot(self) -> Option<String> {
-        output(self.command(self.program("rustc")).args(["--print", "sysroot"]))
+    /// A value for `CARGO_ENCODED_RUSTFLAGS`: `flags`, and those that keep local paths out of the result.
+    pub fn flags(self, flags: &[&str]) -> Result<String> {
+        let sysroot = output(self.command(self.program("rustc")).args(["--print", "sysroot"]));
+        let home = env::var_os("CARGO_HOME").map(PathBuf::from).or_else(|| Some(env::home_dir()?.join(".cargo")));
+        let registries = fs::read_dir(home.context("CARGO_HOME is not set")?.join("registry/src"));
+        let remaps = [(sysroot.context("rustc does not run")?.into(), "/rust"), (root().to_owned(), ".")]
+            .into_iter()
+            .chain(registries.into_iter().flatten().flatten().map(|registry| (registry.path(), "/crates")))
+            .map(|(from, to)| format!("--remap-path-prefix={}={to}", from.display()));
+        Ok(flags.iter().map(|&flag| flag.to_owned()).chain(remaps).collect::<Vec<_>>().join("\x1f"))
     }
 
     fn program(self, name: &str) -> PathBuf {
@@ -111,8 +119,7 @@ fn build_debian_library() -> Result<()> {
     let mut cargo = rust.cargo();
     cargo.args(["build", "--quiet", "--release", "--target-dir", "target", "--target", WASM]);
     cargo.arg("-Zbuild-std=std,panic_abort,test").env("RUSTC_BOOTSTRAP", "1").current_dir(&scratch);
-    let remap = format!("--remap-path-prefix={}=/cargo", crate::build::cargo_home()?.display());
-    run(cargo.env("CARGO_ENCODED_RUSTFLAGS", ["-Cembed-bitcode=yes", "-Zforce-unstable-if-unmarked", &remap].join("\x1f")))?;
+    run(cargo.env("CARGO_ENCODED_RUSTFLAGS", rust.flags(&["-Cembed-bitcode=yes", "-Zforce-unstable-if-unmarked"])?))?;
 
     let staged = scratch.join("lib");
     fs::create_dir(&staged)?;

@@ -1,0 +1,94 @@
+// Both pages by keyboard, under axe-core, in light and dark, zoomed, and in forced colours.
+import assert from "node:assert/strict";
+import { describe, test } from "node:test";
+import axe from "axe-core";
+import { page as pageOf, react } from "../support/markup.js";
+import { Session } from "../support/session.js";
+import { count, drop, fill, press, says } from "../support/suite.js";
+import { becomes } from "../support/waiting.js";
+
+const LONG = `Maximiliane ${"Wolfeschlegelstein".repeat(5)}`;
+const CIRCLES = [{ name: "W".repeat(40), list: `${LONG}\nBrask\nbrask` }, { name: "Off", enabled: false }];
+
+/** Each scheme as Chromium emulates it, and as Firefox's preferences give it. */
+const SCHEMES = {
+  light: [{ name: "prefers-color-scheme", value: "light" }, { "ui.systemUsesDarkTheme": 0 }],
+  dark: [{ name: "prefers-color-scheme", value: "dark" }, { "ui.systemUsesDarkTheme": 1 }],
+  "forced colours": [{ name: "forced-colors", value: "active" }, { "browser.display.document_color_use": 2 }],
+};
+
+async function audit(page, { colors }) {
+  await page.evaluate(axe.source);
+  // In forced colours axe compares colours that the browser does not draw.
+  const rules = { "color-contrast": { enabled: colors } };
+  const { violations } = await page.evaluate((rules) => window.axe.run({ rules }).then(({ violations }) => JSON.parse(JSON.stringify({ violations }))), rules);
+  assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target)}`), []);
+  const sideways = await page.$$eval("html, main, ul", (all) => all.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.localName));
+  assert.deepEqual(sideways, []);
+}
+
+/** Tabs through the page, and returns the controls that were missed or showed no focus. */
+async function unreachable(page) {
+  await page.bringToFront();
+  const total = await page.evaluate(() => {
+    window.waiting = new Set(document.querySelectorAll(":is(a, button, input, select, textarea, summary):not(:disabled)"));
+    addEventListener("keyup", () => {
+      const control = document.activeElement;
+      if (getComputedStyle(control.closest(".drop") ?? control).outlineStyle !== "none") window.waiting.delete(control);
+    });
+    return window.waiting.size;
+  });
+  for (let presses = 0; presses < total + 4 && (await page.evaluate(() => window.waiting.size)); presses++) await page.keyboard.press("Tab");
+  return page.evaluate(() => [...window.waiting].map((control) => control.outerHTML));
+}
+
+for (const [scheme, [feature, prefs]] of Object.entries(SCHEMES)) {
+  describe(scheme, () => {
+    const colors = scheme !== "forced colours";
+    const inScheme = (name, work) =>
+      test(name, async (context) => {
+        const session = await Session.start({ prefs });
+        context.after(() => session.close());
+        const dress = async (page) => {
+          if (session.target === "chrome") await (await page.createCDPSession()).send("Emulation.setEmulatedMedia", { features: [feature] });
+          await becomes(() => page.evaluate(({ name, value }) => matchMedia(`(${name}: ${value})`).matches, feature), true);
+          return page;
+        };
+        await work(session, dress);
+        assert.deepEqual(session.problems, []);
+      });
+
+    inScheme("the options page, empty and full, wide and at 200% zoom", async (session, dress) => {
+      const page = await dress(await session.options());
+      await audit(page, { colors });
+      assert.equal(await count(page, "#saveState[role=status]"), 1);
+      await session.configure({ circles: CIRCLES });
+      await says(page, "#peopleCount", "2 people listed");
+      assert.deepEqual(await unreachable(page), []);
+      await drop(page, `Name,Company\n${LONG},Kiln\nOla Dahl,\n,Nameless`);
+      await says(page, "#importConfirm", "Add 1 person");
+      await press(page, "#restoreDefaults");
+      await fill(page, "#tryName", LONG);
+      await audit(page, { colors });
+      // Half of a small laptop's width is what 200% zoom leaves.
+      await page.evaluate(async () => void (await chrome.tabs.setZoom(innerWidth / 500)));
+      await becomes(() => page.evaluate(() => innerWidth < 520), true);
+      await audit(page, { colors });
+    });
+
+    inScheme("the popup with 0 and with 200 matches", async (session, dress) => {
+      const page = await session.feed(pageOf(Array.from({ length: 200 }, () => react.card({ author: LONG }))));
+      const popup = await dress(await session.popup(page));
+      await becomes(() => count(popup, "#peopleOnScreen li"), 1);
+      await audit(popup, { colors });
+      if (session.target === "chrome") assert.deepEqual(await unreachable(popup), []);
+      await session.configure({ circles: CIRCLES });
+      await becomes(() => count(popup, ".post"), 200);
+      await audit(popup, { colors });
+      assert.ok(await popup.$eval("#watchWords", (field) => field.getBoundingClientRect().bottom < 600));
+      await press(popup, "#showQuick");
+      await says(popup, "#opacityValue", "0.25");
+      await audit(popup, { colors });
+    });
+  });
+}

@@ -1,0 +1,116 @@
+// Importing and exporting on the options page.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { crowd } from "../support/markup.js";
+import { ROOT } from "../support/session.js";
+import { count, drop, fill, holds, press, says, texts, useSession, value } from "../support/suite.js";
+import { becomes, eventually } from "../support/waiting.js";
+
+const session = await useSession();
+const CONNECTIONS = join(ROOT, "tests/fixtures/imports/connections.csv");
+const BACKUP = readFileSync(join(ROOT, "tests/fixtures/formats/1-backup.json"), "utf8");
+const found = (page, names) => becomes(() => texts(page, "#importPeople strong"), names);
+
+/** The name and the text of the file that a button saves. */
+async function download(page, button) {
+  await page.evaluate(() => {
+    window.saved = undefined;
+    URL.createObjectURL = (blob) => {
+      window.blob = blob;
+      return "blob:none";
+    };
+    HTMLAnchorElement.prototype.click = function () {
+      window.saved = this.download;
+    };
+  });
+  await press(page, button);
+  return eventually(() => page.evaluate(async () => ({ name: window.saved.toString(), text: await window.blob.text() })));
+}
+
+test("a picked file is shown before anything changes, and the ticked people are added", async () => {
+  await session.store({ icNames: "rene dube" });
+  const page = await session.options();
+  // Firefox lets no driver pick a file in an extension's page.
+  if (session.target === "chrome") await (await page.$("#importFile")).uploadFile(CONNECTIONS);
+  else await drop(page, readFileSync(CONNECTIONS));
+  await says(page, "#importSummary", "5 people found. 1 is already listed.");
+  await says(page, "#importSkipped", /1 row skipped.*Line 7: no name/);
+  await says(page, "#importConfirm", "Add 4 people");
+  assert.equal(await value(page, "#icNames"), "rene dube");
+
+  await press(page, "#selectNone");
+  await fill(page, "#importSearch", "nordlys");
+  await found(page, ["René Dubé", "Ola Dahl"]);
+  await press(page, "#selectAll");
+  await fill(page, "#importSearch", "FOUNDER");
+  await found(page, ["Lena (Novak) Park, CFA"]);
+  await press(page, "#importPeople input");
+  await says(page, "#importConfirm", "Add 2 people");
+  await press(page, "#importConfirm");
+  const added = "Lena (Novak) Park, CFA https://www.linkedin.com/in/lena-park\nOla Dahl https://www.linkedin.com/in/ola-dahl";
+  await holds(page, "#icNames", `rene dube\n${added}`);
+  await press(page, "#undo");
+  await holds(page, "#icNames", "rene dube");
+});
+
+test("people go to the circle shown, all of them, though only some are drawn", async () => {
+  await session.configure({ circles: [{ list: "Mira Tolland" }, { name: "Clients" }] });
+  const page = await session.options();
+  await press(page, ".chip:nth-child(2)");
+  await drop(page, crowd(1500).join("\r\n"));
+  await says(page, "#importConfirm", "Add 1,500 people");
+  assert.equal(await count(page, "#importPeople input"), 200);
+  await press(page, "#importConfirm");
+  await holds(page, "#icNames", crowd(1500).join("\n"));
+  await press(page, ".chip");
+  await holds(page, "#icNames", "Mira Tolland");
+});
+
+test("unknown columns are asked for", async () => {
+  const page = await session.options();
+  await drop(page, "Nr;Ruf;Sippe;Post\n1;<b>Ola;Dahl;ola@example.com");
+  await fill(page, "#nameColumn", "1");
+  await fill(page, "#lastNameColumn", "2");
+  await found(page, ["<b>Ola Dahl"]);
+});
+
+test("a guessed encoding can be changed", async () => {
+  const page = await session.options();
+  await drop(page, Buffer.from("Ren\x8e Dub\x8e", "latin1"));
+  await fill(page, "#importEncoding", "macintosh");
+  await found(page, ["René Dubé"]);
+});
+
+test("a file that cannot be read gets its cause and what to do", async () => {
+  await session.store({ icNames: "Mira Tolland" });
+  const page = await session.options();
+  const cases = [
+    ["PK\x03\x04 xl/workbook.xml", /workbook.*save it as CSV/],
+    ["PK\x03\x04 Connections.csv", /ZIP.*Unpack/],
+    ["", /empty/],
+    [25_000_001, /limit is 25 MB/],
+    [BACKUP.replace('"format": 1', '"format": 2'), /newer/],
+  ];
+  for (const [contents, message] of cases) {
+    await drop(page, contents);
+    await says(page, "#importError", message);
+    assert.deepEqual([await count(page, "#importConfirm"), await value(page, "#icNames")], [0, "Mira Tolland"]);
+  }
+});
+
+test("a backup is restored, exported again identically, and can be undone", async () => {
+  await session.store({ icNames: "Mira Tolland" });
+  const page = await session.options();
+  await drop(page, BACKUP);
+  await press(page, "#importConfirm");
+  await holds(page, "#icNames", /^René/);
+  const backup = await download(page, "#exportBackup");
+  assert.match(backup.name, /^inner-circle-[\d-]{10}\.json$/);
+  assert.equal(backup.text, BACKUP);
+  assert.match((await download(page, "#exportCsv")).text, /"'=Lena Park","https:\/\/www.linkedin.com\/in\/lena-park","Clients"/);
+  await press(page, "#undo");
+  await holds(page, "#icNames", "Mira Tolland");
+  assert.equal(await count(page, ".chip"), 0);
+});

@@ -1,0 +1,165 @@
+//! Importing files as people really save them, and exporting.
+#![allow(clippy::unwrap_used)]
+
+use encoding_rs::{SHIFT_JIS, WINDOWS_1251, WINDOWS_1252};
+use inner_circle::import::{self, Contents, Error, Found, Skip};
+use inner_circle::{Circle, Settings, export};
+
+const CONNECTIONS: &str = include_str!("fixtures/imports/connections.csv");
+const CONTACTS: &str = include_str!("fixtures/imports/contacts.vcf");
+
+fn contents(bytes: impl AsRef<[u8]>) -> Result<Contents, Error> {
+    import::read(bytes.as_ref(), None).map(|file| file.contents)
+}
+
+fn found(bytes: impl AsRef<[u8]>) -> Found {
+    match contents(&bytes) {
+        Ok(Contents::People(found)) => found,
+        other => panic!("{other:?} from {}", String::from_utf8_lossy(bytes.as_ref())),
+    }
+}
+
+/// The list's lines in short, with `|` between them.
+fn lines(found: &Found) -> String {
+    let lines: Vec<String> = found.contacts.iter().map(|contact| contact.person.to_line()).collect();
+    lines.join("|").replace("https://www.linkedin.com", "")
+}
+
+fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+    text.encode_utf16().flat_map(bytes).collect()
+}
+
+#[test]
+fn linkedins_export_gives_its_people_and_its_skipped_row() {
+    let found = found(CONNECTIONS);
+    let expected = "René Dubé /in/ren%C3%A9-dub%C3%A9|Lena (Novak) Park, CFA /in/lena-park|Ola Dahl /in/ola-dahl|\
+                    Ola Dahl /in/ola-dahl-2|Sari /in/sari-51";
+    assert_eq!(lines(&found), expected);
+    assert_eq!((&*found.contacts[0].company, &*found.contacts[0].position), ("Nordlys", "Head, Sales"));
+    assert_eq!(found.skipped, [(7, Skip::NoName)]);
+    assert_eq!(found.listed_in("rene dube\nlinkedin.com/in/ola-dahl-2\nPark"), [true, false, false, true, false]);
+}
+
+#[test]
+fn the_way_a_table_is_saved_makes_no_difference() {
+    let separated = |separator| CONNECTIONS.replace(", ", "\0").replace(',', separator).replace('\0', ", ");
+    let variants: [(&str, Vec<u8>); 13] = [
+        ("byte-order mark", format!("\u{feff}{CONNECTIONS}").into()),
+        ("UTF-16 with one", utf16(&format!("\u{feff}{}", separated("\t")), u16::to_le_bytes)),
+        ("UTF-16 without", utf16(CONNECTIONS, u16::to_be_bytes)),
+        ("Windows code page", WINDOWS_1252.encode(CONNECTIONS).0.into()),
+        ("decomposed accents", CONNECTIONS.replace('é', "e\u{301}").into()),
+        ("CRLF", CONNECTIONS.replace('\n', "\r\n").into()),
+        ("CR", CONNECTIONS.replace('\n', "\r").into()),
+        ("semicolons", separated(";").into()),
+        ("sep= line", format!("sep=:\n{}", separated(":").replace("https://", "")).into()),
+        ("spaces after separators", separated(", ").into()),
+        ("empty rows", CONNECTIONS.replace('\n', "\n,,,,,,\n \n").into()),
+        ("header case", CONNECTIONS.replace("First Name,Last Name", " FIRST_NAME ,lastName").into()),
+        ("a title with an open quote", format!("Name,\"My export\n{CONNECTIONS}").into()),
+    ];
+    for (kind, bytes) in variants {
+        assert_eq!(found(bytes).contacts, found(CONNECTIONS).contacts, "{kind}");
+    }
+}
+
+#[rustfmt::skip]
+const FILES: &[(&str, &str, &str)] = &[
+    ("German", "Name;Vorname;Firma\nDahl;Ola;Kiln", "Ola Dahl"),
+    ("French", "Nom;Prénom\nDahl;Ola", "Ola Dahl"),
+    ("Spanish", "Nombre,Apellidos\nOla,Dahl", "Ola Dahl"),
+    ("Italian", "Cognome,Nome\nDahl,Ola", "Ola Dahl"),
+    ("Swedish", "Förnamn\tEfternamn\nOla\tDahl", "Ola Dahl"),
+    ("a whole name beside a first name", "Name,First Name\nOla Dahl,Ola", "Ola Dahl"),
+    ("halves that are empty", "First Name,Last Name,Full Name\n,,Ola Dahl", "Ola Dahl"),
+    ("the company's link", "Name,Company Linkedin Url,Person Linkedin Url\nOla Dahl,linkedin.com/company/k,linkedin.com/in/o", "Ola Dahl /in/o"),
+    ("the owner's link", "Name,Owner LinkedIn\nOla Dahl,linkedin.com/in/boss", "Ola Dahl"),
+    ("an employer under Web Page", "First Name,Last Name,Web Page\nOla,Dahl,linkedin.com/company/k", "Ola Dahl"),
+    ("a lead link", "fullName,profileUrl,linkedInProfileUrl\nOla Dahl,linkedin.com/sales/lead/AC,linkedin.com/in/o", "Ola Dahl /in/o"),
+    ("several links in a cell", "Name,Website 1 - Value\nOla Dahl,https://example.com ::: https://linkedin.com/in/o", "Ola Dahl /in/o"),
+    ("a link under any heading", "Name,Custom 3\nOla Dahl,linkedin.com/in/o", "Ola Dahl /in/o"),
+    ("a link in a note", "Name,Notes\nOla Dahl,met through linkedin.com/in/boss", "Ola Dahl"),
+    ("a cell of several lines", "Name,Notes\nOla Dahl,\"one\n\"\"two\"\"\"\nLena Park,", "Ola Dahl|Lena Park"),
+    ("placeholders", "First Name,Last Name\nSari,N/A\nNULL,NULL", "Sari"),
+    ("one column", "Name\nLena Park, CFA\n\"Dahl, Ola\"", "Lena Park, CFA|Dahl, Ola"),
+    ("joined files", "Name,Email\nOla Dahl,\n\u{feff}Name,Email\nLena Park,\nola dahl,", "Ola Dahl|Lena Park"),
+    ("no header", "Ola Dahl,linkedin.com/in/o\nLena Park,", "Ola Dahl /in/o|Lena Park"),
+    ("only links", "LinkedIn URL\nlinkedin.com/in/o", "/in/o"),
+    ("plain text", "Lena Park, CFA\n\nOla Dahl linkedin.com/in/o\nlinkedin.com/company/k\n", "Lena Park, CFA|Ola Dahl /in/o|/company/k"),
+];
+
+#[test]
+fn each_kind_of_file_gives_its_people() {
+    for (kind, file, expected) in FILES {
+        assert_eq!(lines(&found(file)), *expected, "{kind}");
+    }
+}
+
+#[test]
+fn vcards_of_each_version_are_read() {
+    for bytes in [CONTACTS.into(), utf16(CONTACTS, u16::to_le_bytes)] {
+        let found = found(bytes);
+        assert_eq!(lines(&found), "René Dubé|Lena Park /in/lena-park|Ola Dahl, MSc /in/ola-dahl");
+        assert_eq!((&*found.contacts[1].company, &found.skipped[..]), ("Park & Co", &[(15, Skip::NoName)][..]));
+    }
+}
+
+#[test]
+fn a_legacy_encoding_is_named_and_can_be_overruled() {
+    for (encoding, names) in [(WINDOWS_1251, "Пётр Орлов\nМария Соколова"), (SHIFT_JIS, "佐藤 さくら\n田中 ひろし")] {
+        let file = import::read(&encoding.encode(names).0, None).unwrap();
+        assert_eq!((file.legacy_encoding, file.contents), (Some(encoding.name()), contents(names).unwrap()));
+    }
+    let overruled = import::read(b"Ren\x8e Dub\x8e", Some("macintosh")).unwrap();
+    assert_eq!(overruled.contents, contents("René Dubé").unwrap());
+}
+
+#[test]
+fn a_stray_byte_costs_only_its_own_row() {
+    let found = found(["René Dubé\nOla D".as_bytes(), b"\xffhl"].concat());
+    assert_eq!((&*lines(&found), &found.skipped[..]), ("René Dubé", &[(2, Skip::Garbled)][..]));
+}
+
+#[test]
+fn unknown_columns_are_asked_about() {
+    let Ok(Contents::Table(table)) = contents("Kunde;Ruf;Sippe;Seite\n7;Ola;Dahl;linkedin.com/in/o") else { panic!("no question") };
+    assert_eq!(table.start(1), [["Kunde", "Ruf", "Sippe", "Seite"]]);
+    assert_eq!(lines(&table.people(1, Some(2), table.has_header()).unwrap()), "Ola Dahl /in/o");
+    assert!(matches!(contents("First Name,Company\nOla,Kiln"), Ok(Contents::Table(_))));
+}
+
+#[test]
+fn what_cannot_be_read_is_refused_with_its_cause() {
+    let crowd: String = (0..=Settings::MOST_PEOPLE).map(|number| format!("Person N{number}\n")).collect();
+    let backup = export::backup(&Settings::default());
+    let cases: [(Vec<u8>, Error); 14] = [
+        (b"".into(), Error::Empty),
+        ("\u{feff} \r\n".into(), Error::Empty),
+        (b"First Name,Last Name\n".into(), Error::Empty),
+        (b"PK\x03\x04....xl/workbook.xml".into(), Error::Workbook),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1".into(), Error::Workbook),
+        (b"PK\x03\x04....Connections.csv".into(), Error::Zip),
+        (b"%PDF-1.7".into(), Error::NotText),
+        (b"Name,Role\n\nOla,\"Potter\nLena,\"Head, Sales\"\n".into(), Error::UnclosedQuote(3)),
+        (vec![b'a'; import::MOST_BYTES + 1], Error::TooLarge),
+        (crowd.into(), Error::TooManyPeople),
+        (br#"{"name": "Ola"}"#.into(), Error::NotABackup),
+        (backup[..backup.len() / 2].into(), Error::NotABackup),
+        (backup.replace(r#""list": """#, r#""list": 7"#).into(), Error::NotABackup),
+        (backup.replace(r#""format": 1"#, r#""format": 2"#).into(), Error::NewerBackup),
+    ];
+    for (bytes, error) in cases {
+        assert_eq!(contents(bytes), Err(error));
+    }
+}
+
+#[test]
+fn an_exported_table_has_no_formula_and_comes_back() {
+    let list = "=SUM(A1) Park|+Ola|-Dahl|@lena|'=quoted|Lena \"Ace\" Park, CFA /in/lena|Kiln /company/kiln|/in/o";
+    let circle = Circle { name: "=cmd".into(), list: list.replace('|', "\n").into(), ..Circle::default() };
+    let table = export::csv(&Settings { circles: vec![circle], ..Settings::default() });
+    for row in csv::Reader::from_reader(table.as_bytes()).records() {
+        assert!(row.unwrap().iter().all(|cell| !cell.starts_with(['=', '+', '-', '@'])), "{table}");
+    }
+    assert_eq!(lines(&found(table)), list);
+}

@@ -1,0 +1,94 @@
+//! Who matches which line of a list.
+
+use inner_circle::{Circle, Concern, Index, Person, Review};
+
+/// The kind of case, the list's line, the name on the card, and its link.
+type Case = (&'static str, &'static str, &'static str, &'static str);
+
+#[rustfmt::skip]
+const MATCHES: &[Case] = &[
+    ("case and accents", "rene dube", "RENÉ Dubé", ""),
+    ("decomposed accents", "Rene\u{301} Dubé", "René Dube\u{301}", ""),
+    ("letters without a decomposition", "Bjorn Naess", "Bjørn Næss", ""),
+    ("Polish and German", "Michal Weiss", "Michał Weiß", ""),
+    ("Turkish", "Isil Yildiz", "Işıl YILDIZ", ""),
+    ("Icelandic", "Thora Dadic", "Þóra Đadić", ""),
+    ("Cyrillic", "пётр орлов", "ПЕТР ОРЛОВ", ""),
+    ("Greek", "Νίκος Βλάχος", "ΝΙΚΟΣ ΒΛΑΧΟΣ", ""),
+    ("Arabic vowel points", "سَمِير حَدَّاد", "سمير حداد", ""),
+    ("direction marks", "דנה לוי", "\u{200f}דנה לוי\u{200e}", ""),
+    ("CJK with a space", "佐藤健", "佐藤 健", ""),
+    ("CJK without one", "김 민준", "김민준", ""),
+    ("two scripts", "陈静", "Jing Chen (陈静)", ""),
+    ("a longer name", "Lena Park", "Lena Park Ortiz", ""),
+    ("a single word", "Park", "Lena Park", ""),
+    ("brackets", "Lena Park", "Lena (Novak) Park", ""),
+    ("a nickname", "Robert Hale", "Robert “Bob” Hale", ""),
+    ("an initial on the card", "Lena Park", "Lena J. Park", ""),
+    ("an initial in the list", "Lena J. Park", "Lena Park", ""),
+    ("a decorated card", "Lena Park", "✨ Prof. Lena Park, CFA® | Investor", ""),
+    ("a decorated line", "Dr. Lena Park, Ph.D.", "Lena Park", ""),
+    ("last name first", "Park, Lena", "Lena Park", ""),
+    ("hyphens", "Jean Luc Roy", "Jean‑Luc Roy", ""),
+    ("apostrophes", "Sean O'Neil", "Seán O’Neil", ""),
+    ("styled letters", "Lena Park", "𝓛𝓮𝓷𝓪 Ｐａｒｋ", ""),
+    ("invisible characters", "Lena Park", "Le\u{200b}na\u{a0}Park", ""),
+    ("a link in any form", "HTTP://de.LinkedIn.com/in/Lena-Park/en?x=1", "L. P.", "/in/lena-park/"),
+    ("an encoded link", "linkedin.com/in/ren%C3%A9", "R.", "/in/René"),
+    ("a renamed person", "Lena Park linkedin.com/in/lena", "Lena Ortiz", "/in/lena"),
+    ("a card with no link", "Lena Park linkedin.com/in/lena", "Lena Park", ""),
+    ("the other kind of id", "Lena Park linkedin.com/in/lena", "Lena Park", "/in/ACoAAB12"),
+    ("an id in the query", "linkedin.com/in/ACoAAB12", "L.", "/in/lena?miniProfileUrn=urn%3Ali%3Afsd_profile%3AACoAAB12"),
+    ("an organisation", "linkedin.com/company/nordlys/jobs", "Nordlys", "/company/nordlys/posts"),
+];
+
+#[rustfmt::skip]
+const MISSES: &[Case] = &[
+    ("part of a word", "Ana Berg", "Diana Bergman", ""),
+    ("another order", "Lena Park", "Park Ranger Lena", ""),
+    ("a longer CJK name", "李明", "李明华", ""),
+    ("Indic vowel signs", "रीना दास", "राना दास", ""),
+    ("kana voicing", "かとう けん", "かどう けん", ""),
+    ("other initials", "Lena J. Park", "Lena M. Park", ""),
+    ("a cut surname on the card", "Lena Park", "Lena P.", ""),
+    ("a cut surname in the list", "Lena P.", "Lena Ortiz", ""),
+    ("a title and one word", "Dr. Lena", "Lena Ortiz", ""),
+    ("someone in a tagline", "Lena Park", "Tom Reed | Assistant to Lena Park", ""),
+    ("a namesake", "Lena Park linkedin.com/in/lena", "Lena Park", "/in/lena-2"),
+    ("ids have case", "linkedin.com/in/ACoAAB12", "L.", "/in/ACoAAb12"),
+    ("a member is no company", "linkedin.com/in/nordlys", "Nordlys", "/company/nordlys"),
+    ("another site", "notlinkedin.com/in/lena", "L.", "/in/lena"),
+    ("no word at all", "🙂 --", "🙂 Lena", ""),
+];
+
+#[test]
+fn lines_match_the_right_people() {
+    for (cases, expected) in [(MATCHES, vec![2]), (MISSES, vec![])] {
+        for (kind, line, name, link) in cases {
+            let index = Index::new(&format!("Somebody Else\n{line}"));
+            assert_eq!(index.lines_for(&Person::new(name, Some(link))), expected, "{kind}");
+        }
+    }
+}
+
+#[test]
+fn a_review_counts_people_and_points_at_lines() {
+    let list = "Lena Park\n\nLÉNA  PARK\nPark\nTom Reed https://example.com/tom\n???\n\
+                Ola Dahl linkedin.com/in/ola\nOla Dahl linkedin.com/in/ola-2\nlinkedin.com/in/OLA/";
+    let concerns = vec![
+        (3, Concern::Duplicate(1)),
+        (4, Concern::Broad),
+        (5, Concern::NotAProfile),
+        (6, Concern::Unreadable),
+        (9, Concern::Duplicate(7)),
+    ];
+    assert_eq!(Review::of(list), Review { people: 5, concerns });
+}
+
+#[test]
+fn adding_and_removing_leave_other_lines_as_typed() {
+    let mut circle = Circle { list: "  tom REED \n\nLena Park".into(), ..Circle::default() };
+    circle.add([&Person::new("Ola  Dahl", Some("/in/ola/?trk=x"))]);
+    circle.remove(&Person::new("Dr. Lena Park", Some("/in/lena")));
+    assert_eq!(&*circle.list, "  tom REED \n\nOla Dahl https://www.linkedin.com/in/ola");
+}

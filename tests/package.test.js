@@ -1,0 +1,65 @@
+// What is in the packages, and in the translations. No browser is needed.
+import assert from "node:assert/strict";
+import { readFileSync, readdirSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { PNG } from "pngjs";
+import webExt from "web-ext";
+import { ROOT } from "./support/session.js";
+import { unzip } from "./support/zip.js";
+
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+
+/** The warnings that docs/releasing.md explains. */
+const EXPLAINED = [];
+
+for (const target of ["chrome", "firefox"]) {
+  const files = unzip(target);
+  const text = (name) => Buffer.from(files[name]).toString("latin1");
+
+  test(`${target}: the manifest has Cargo's version, and asks for little`, () => {
+    const manifest = JSON.parse(text("manifest.json"));
+    assert.equal(manifest.version, read("Cargo.toml").match(/^version = "(.+)"/m)[1]);
+    assert.deepEqual([manifest.permissions, manifest.host_permissions], [["storage"], ["https://www.linkedin.com/*"]]);
+    assert.deepEqual([manifest.background, manifest.web_accessible_resources], [undefined, undefined]);
+    for (const size of [16, 32, 48, 128]) assert.equal(PNG.sync.read(Buffer.from(files[manifest.icons[size]])).width, size);
+  });
+
+  test(`${target}: the scanner is ${target === "firefox" ? "wasm" : "translated"}`, () => {
+    assert.equal(text("scanner.js").includes("new WebAssembly."), target === "firefox");
+  });
+
+  test(`${target}: no file holds a local path`, () => {
+    const local = [ROOT, join(homedir(), ".cargo"), join(homedir(), ".rustup")];
+    const holders = Object.keys(files).filter((name) => local.some((path) => text(name).includes(path)));
+    assert.deepEqual(holders, []);
+  });
+}
+
+test("web-ext finds no error, and only warnings that are explained", async () => {
+  const options = { sourceDir: join(ROOT, "dist/firefox"), output: "none" };
+  const { errors, warnings } = await webExt.cmd.lint(options, { shouldExitProgram: false });
+  assert.deepEqual(errors, []);
+  assert.deepEqual([...new Set(warnings.map(({ code, file }) => `${code} ${file}`))].sort(), EXPLAINED);
+});
+
+test("every language has exactly the keys that the code uses, with the same placeholders", () => {
+  const sources = ["browser/src", "content/src", "options/src"].flatMap((folder) =>
+    readdirSync(join(ROOT, folder), { recursive: true }).filter((file) => file.endsWith(".rs")).map((file) => read(join(folder, file))),
+  );
+  const used = new Set([...read("manifest.json").matchAll(/__MSG_(\w+)__/g)].map(([, key]) => key));
+  for (const [, call, key] of sources.join().matchAll(/\b(t|fill|message|plural)\(\s*"(\w+)"/g)) {
+    for (const form of call === "plural" ? ["_one", "_other"] : [""]) used.add(key + form);
+  }
+  const messages = (language) => JSON.parse(read(`public/_locales/${language}/messages.json`));
+  const placeholders = ({ message }) => message.match(/\$\d/g)?.sort();
+  const english = messages("en");
+  assert.deepEqual(readdirSync(join(ROOT, "public/_locales")), ["de", "en", "es", "fr", "pt_BR", "sv"]);
+  for (const language of readdirSync(join(ROOT, "public/_locales"))) {
+    const own = messages(language);
+    assert.deepEqual(Object.keys(own).sort(), [...used].sort(), language);
+    for (const key of used) assert.deepEqual(placeholders(own[key]), placeholders(english[key]), `${language} ${key}`);
+    assert.ok(own.description.message.length <= 132, `${language}: the stores cut a longer description`);
+  }
+});

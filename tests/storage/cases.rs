@@ -1,0 +1,176 @@
+//! One test for each promise in docs/storage.md.
+
+use inner_circle::storage::{Area, Editor, Pace, Standing, send};
+use inner_circle::{Circle, CircleId, Settings};
+use serde_json::json;
+
+use crate::model::{Browser, Device, crowd, edit, finish, interrupt};
+
+fn synced(list: &str) -> Device {
+    let device = Device::default();
+    device.write_list(list);
+    device.send();
+    device
+}
+
+fn pair(list: &str) -> (Device, Device) {
+    let (here, there) = (synced(list), Device::default());
+    here.carry_to(&there, usize::MAX);
+    there.send();
+    (here, there)
+}
+
+fn write_outside(device: &Device, key: &str, value: serde_json::Value) {
+    device.sync.borrow_mut().insert(key.to_owned(), value);
+}
+
+#[test]
+fn two_thousand_names_sync_in_both_browsers() {
+    for browser in [Browser::Chromium, Browser::Firefox] {
+        let (here, there) = (Device { browser, ..Device::default() }, Device::default());
+        here.write_list(&crowd(2000));
+        assert_eq!(here.snapshot().standing(), Standing::Unsent);
+        here.send();
+        here.carry_to(&there, usize::MAX);
+        assert_eq!((here.snapshot().standing(), there.list()), (Standing::Synced, crowd(2000)));
+        assert!((35..60).contains(&here.snapshot().sync_used()));
+    }
+}
+
+#[test]
+fn a_list_too_large_stays_on_the_device_until_it_fits_again() {
+    let device = synced(&crowd(4000));
+    device.write_list(&crowd(30_000));
+    device.send();
+    assert_eq!((device.snapshot().standing(), device.list()), (Standing::TooLarge, crowd(30_000)));
+    device.write_list("Ola Dahl");
+    device.send();
+    let keys: Vec<String> = device.sync.borrow().keys().cloned().collect();
+    assert_eq!(keys, ["icChunk0", "icNames", "icSettings", "overlayColor", "overlayOpacity"]);
+    assert_eq!(device.sync.borrow()["icNames"], "Ola Dahl");
+}
+
+#[test]
+fn a_half_arrived_list_never_replaces_a_whole_one() {
+    let (old, new) = (crowd(2000), crowd(2500).replace("Given", "Other"));
+    for seed in 0..20 {
+        fastrand::seed(seed);
+        let (here, there) = pair(&old);
+        here.write_list(&new);
+        here.send();
+        while !here.outbox.borrow().is_empty() {
+            assert!([&old, &new].contains(&&there.list()), "seed {seed}");
+            here.carry_to(&there, 1);
+            there.send();
+        }
+        assert_eq!(there.list(), new);
+    }
+}
+
+#[test]
+fn another_devices_change_merges_with_an_unsent_draft() {
+    let (here, there) = pair("Ann\nBo\nCy");
+    here.write_list("Ann\nCy\nDee");
+    there.write_list("Eli\nAnn\nBo");
+    there.send();
+    there.carry_to(&here, usize::MAX);
+    assert_eq!(here.list(), "Eli\nAnn\nDee");
+}
+
+#[test]
+fn an_outside_write_takes_effect() {
+    let small = synced("Ann\nBo");
+    write_outside(&small, "icNames", json!("Cy"));
+    write_outside(&small, "overlayColor", json!("#00ff00"));
+    assert_eq!((small.list(), small.snapshot().settings().circles[0].look.color.0), ("Cy".into(), [0, 255, 0]));
+
+    let large = synced(&crowd(2000));
+    write_outside(&large, "icNames", json!("Cy"));
+    assert_eq!(large.list(), crowd(2000) + "\nCy");
+}
+
+#[test]
+fn a_page_that_closes_at_any_point_of_a_send_loses_nothing() {
+    for calls in 0..6 {
+        let device = synced(&crowd(2000));
+        device.write_list("Ann");
+        interrupt(send(&device, &device.snapshot()), calls);
+        assert_eq!(device.list(), "Ann", "after {calls} calls");
+        device.send();
+        assert_eq!((device.snapshot().standing(), device.sync.borrow().len()), (Standing::Synced, 5), "after {calls} calls");
+    }
+}
+
+#[test]
+fn an_edit_that_could_not_be_saved_waits_in_the_page() {
+    let device = Device::default();
+    let editor = Editor::new(1, device.snapshot());
+    edit(&editor, |settings| settings.circles[0].list = "Ann".into());
+    device.broken.replace(vec![Area::Local]);
+    assert!(finish(editor.save(&device)).is_err());
+    finish(editor.refresh(&device)).unwrap();
+    assert!(!editor.is_saved());
+    device.broken.take();
+    finish(editor.save(&device)).unwrap();
+    assert_eq!(device.list(), "Ann");
+}
+
+#[test]
+fn undoing_keeps_what_was_done_since() {
+    let editor = Editor::new(1, Device::default().snapshot());
+    let second = Circle { id: CircleId(5), list: "Bo".into(), ..Circle::default() };
+    edit(&editor, |settings| settings.circles.insert(0, second.clone()));
+    let before = editor.settings();
+    edit(&editor, |settings| _ = settings.circles.remove(0));
+    let after = editor.settings();
+    edit(&editor, |settings| settings.circles[0].list = "Ann".into());
+    editor.edit(&after, &before);
+    assert_eq!(editor.settings().lists().collect::<Vec<_>>(), ["Bo", "Ann"]);
+}
+
+#[test]
+fn a_newer_format_is_never_overwritten() {
+    let device = synced("Ann");
+    device.write_list("Ann\nBo");
+    write_outside(&device, "icSettings", json!({ "format": 2 }));
+    let stored = (device.local.borrow().clone(), device.sync.borrow().clone());
+    device.write_list("Cy");
+    device.send();
+    assert_eq!(device.snapshot().standing(), Standing::Newer);
+    assert_eq!((device.local.take(), device.sync.take()), stored);
+}
+
+#[test]
+fn junk_gives_the_defaults() {
+    for junk in [json!(null), json!(-7), json!([1]), json!({ "format": "x", "settings": 3 }), json!(true)] {
+        let device = Device::default();
+        for key in ["overlayColor", "overlayOpacity", "icNames", "icSettings", "icDraft", "icSent", "icWhole"] {
+            write_outside(&device, key, junk.clone());
+            device.local.borrow_mut().insert(key.to_owned(), junk.clone());
+        }
+        assert_eq!(*device.snapshot().settings(), Settings::default(), "{junk}");
+    }
+}
+
+#[test]
+fn an_hour_of_typing_stays_within_the_rate_limit() {
+    let (mut pace, mut sends) = (Pace::default(), 0);
+    for now in (0..3_600_000).step_by(50).map(f64::from) {
+        if now % 700.0 == 0.0 {
+            pace.edited(now);
+        }
+        if pace.wait(now) == 0.0 {
+            pace.sent(now, true);
+            sends += 1;
+        }
+    }
+    assert!((1000..1800).contains(&sends), "{sends}");
+}
+
+#[test]
+fn the_limit_counts_people_and_bytes() {
+    let most = crowd(Settings::MOST_PEOPLE);
+    assert!(Settings::can_hold([&*most, "\n \n"].into_iter()));
+    assert!(!Settings::can_hold([&*most, "One More"].into_iter()));
+    assert!(!Settings::can_hold([&*"<".repeat(Settings::MOST_BYTES / 6 + 1)].into_iter()));
+}

@@ -1,0 +1,48 @@
+//! What a release stored or exported opens whole in every later one. The samples never change.
+
+use inner_circle::import::{self, Contents};
+use inner_circle::storage::{Items, Snapshot, Standing};
+use inner_circle::{Circle, CircleId, Color, Look, Opacity, Reason, Settings};
+
+fn items(json: &str) -> Items {
+    serde_json::from_str(json).unwrap()
+}
+
+fn friends() -> Circle {
+    let look = Look { color: Color([0x1f, 0x6f, 0xeb]), opacity: Opacity::new(0.4).unwrap() };
+    Circle { look, list: "René Dubé\n\n佐藤 健 <3".into(), ..Circle::default() }
+}
+
+fn everything() -> Settings {
+    let list = "=Lena Park https://www.linkedin.com/in/lena-park".into();
+    let mut clients = Circle { id: CircleId(4_000_000_000), name: "Clients".into(), list, enabled: false, ..Circle::default() };
+    clients.reasons.set(Reason::Like, false);
+    Settings { circles: vec![friends(), clients], enabled: false, focus_mode: true, watch_words: "hiring".into() }
+}
+
+#[test]
+fn the_originals_three_keys_open() {
+    let snapshot = Snapshot::of(&Items::new(), &items(include_str!("../fixtures/formats/original-sync.json")));
+    assert_eq!(snapshot.settings().circles, [friends()]);
+}
+
+#[test]
+fn format_1_opens() {
+    let sync = items(include_str!("../fixtures/formats/1-sync.json"));
+    let synced = Snapshot::of(&Items::new(), &sync);
+    assert_eq!((synced.settings(), synced.standing()), (&everything(), Standing::Synced));
+
+    let drafted = Snapshot::of(&items(include_str!("../fixtures/formats/1-local.json")), &sync);
+    let edited = Settings { watch_words: "hiring, unsent".into(), ..everything() };
+    assert_eq!((drafted.settings(), drafted.standing()), (&edited, Standing::Unsent));
+}
+
+#[test]
+fn exports_of_format_1_open() {
+    let read = |bytes| import::read(bytes, None).unwrap().contents;
+    assert_eq!(read(include_bytes!("../fixtures/formats/1-backup.json")), Contents::Backup(everything()));
+
+    let Contents::People(found) = read(include_bytes!("../fixtures/formats/1-people.csv")) else { panic!("no people") };
+    let lines: Vec<String> = found.contacts.iter().map(|contact| contact.person.to_line()).collect();
+    assert_eq!(lines, everything().lists().flat_map(str::lines).filter(|line| !line.is_empty()).collect::<Vec<_>>());
+}

@@ -1,0 +1,7 @@
+//! Nothing typed is lost, against a model of both browsers' storage.
+#![allow(clippy::unwrap_used)]
+
+mod cases;
+mod formats;
+mod model;
+mod random;

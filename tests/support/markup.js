@@ -1,0 +1,92 @@
+// Writes cards of made-up people in both generations of LinkedIn's markup.
+import { readFileSync } from "node:fs";
+
+const STYLE = readFileSync(new URL("feed.css", import.meta.url), "utf8");
+let serial = 0;
+
+/** `who` is a name, or `{ name, link, headline }`. */
+function person(who) {
+  const { name, link, headline = "Works on things" } = typeof who === "string" ? { name: who } : who;
+  const handle = encodeURIComponent(name.toLowerCase().replaceAll(" ", "-"));
+  const hue = [...name].reduce((sum, letter) => sum * 7 + letter.codePointAt(0), 0) % 360;
+  const avatar = `<figure style="background:hsl(${hue} 35% 58%)"></figure>`;
+  return { name, headline, avatar, link: link ?? `https://www.linkedin.com/in/${handle}/` };
+}
+
+/** A header is a list of words and `{ name }`s. */
+const line = (parts) =>
+  parts.map((part) => (typeof part === "string" ? part : `<a href="${person(part).link}"><strong>${part.name}</strong></a>`)).join(" ");
+
+const ACTIONS = `<div class="actions"><button>Like</button><button>Comment</button><button>Repost</button></div>`;
+const WORDS = "A few thoughts on this week.";
+
+export const react = {
+  name: "React",
+  header: (parts) => `<div class="top"><p>${line(parts)}</p><button aria-label="Options">…</button></div><hr>`,
+  author(who, label = "2h") {
+    const { name, link, headline, avatar } = person(who);
+    return `<div class="actor"><a href="${link}">${avatar}</a><div><a href="${link}"><div><p class="name">${name}</p>
+      <p class="minor"><span aria-hidden="true"></span> • 2nd</p></div></a><p class="minor">${headline}</p><p class="minor age">${label}</p></div></div>`;
+  },
+  comment(who, id = 1) {
+    const { name, link, avatar } = person(who);
+    const key = `componentkey="replaceableComment_urn:li:comment:(urn:li:activity:${id},${++serial})"`;
+    return `<div ${key}><div ${key} class="actor comment"><a href="${link}">${avatar}</a><div><a href="${link}"><p class="name">
+      <span class="unseen">${name} Verified Profile 1st</span><span aria-hidden="true">${name} • 1st</span></p></a>
+      <p><span data-testid="expandable-text-box">Well put.</span></p></div></div></div>`;
+  },
+  card({ author, header, text = WORDS, commenters = [], quoted, promoted, id = ++serial }) {
+    const box = (text) => `<span data-testid="expandable-text-box">${text}</span>`;
+    const quote = quoted && `<div class="quote">${react.author(quoted)}<p class="words"><a href="/feed/update/urn:li:activity:9${id}/">${box(WORDS)}</a></p></div>`;
+    return `<div data-lazy-mount-id="${id}" style="display:contents"><div role="listitem" class="card" componentkey="expanded${id}FeedType_MAIN_FEED_RELEVANCE">
+      <div class="body"><h2 class="unseen">Feed post</h2>${header ? react.header(header) : ""}
+      ${author ? react.author(author, promoted ? "Promoted" : "2h") : ""}<p class="words">${box(text)}</p>${quote ?? ""}
+      <div class="counts"><a href="/feed/"><p class="minor counter">12 reactions</p></a></div><hr>${ACTIONS}</div>
+      <div class="comments" componentkey="commentsSectionContainer${id}">${commenters.map((who) => react.comment(who, id)).join("")}</div></div></div>`;
+  },
+};
+
+export const classic = {
+  name: "classic",
+  header: (parts) => `<div class="update-components-header top"><span class="update-components-header__text-view">${line(parts)}</span></div>`,
+  author(who, label = "2h") {
+    const { name, link, headline, avatar } = person(who);
+    return `<div class="update-components-actor__container actor"><a href="${link}">${avatar}</a><div>
+      <a class="update-components-actor__meta-link" href="${link}"><span class="update-components-actor__title"><span dir="ltr">
+      <span aria-hidden="true" class="name">${name}</span><span class="unseen">${name}</span></span></span>
+      <div class="update-components-actor__description minor">${headline}</div></a>
+      <span class="update-components-actor__sub-description minor age">${label}</span></div></div>`;
+  },
+  comment(who) {
+    const { name, link, avatar } = person(who);
+    return `<article class="comments-comment-entity actor comment"><a href="${link}">${avatar}</a><div>
+      <a class="comments-comment-meta__description-container" href="${link}"><span class="comments-comment-meta__description-title name">${name}</span></a>
+      <div class="update-components-text">Well put.</div></div></article>`;
+  },
+  card({ author, header, text = WORDS, commenters = [], quoted, promoted, id = ++serial }) {
+    return `<div><div class="feed-shared-update-v2 card" data-urn="urn:li:activity:${id}">
+      <div class="body"><h2 class="unseen">Feed post</h2>${header ? classic.header(header) : ""}
+      ${author ? classic.author(author, promoted ? "Promoted" : "2h") : ""}<div class="update-components-text words">${text}</div>
+      ${quoted ? `<div class="quote">${classic.author(quoted)}</div>` : ""}
+      <div class="counts"><span class="minor counter">12 reactions</span></div><hr>${ACTIONS}</div>
+      <div class="comments">${commenters.map(classic.comment).join("")}</div></div></div>`;
+  },
+};
+
+export const GENERATIONS = [react, classic];
+
+/** A whole page around `cards`. As on LinkedIn, `main` scrolls and not the window. */
+export function page(cards, { dark = false, dir = "ltr", title = "Feed", top = "" } = {}) {
+  return `<!doctype html><html lang="en" dir="${dir}"><head><meta charset="utf-8"><title>${title}</title><style>${STYLE}</style></head>
+    <body data-color-scheme="${dark ? "dark" : "light"}"><main id="workspace">${top}<div id="feed" role="list">${cards.join("")}</div></main></body></html>`;
+}
+
+/** `count` different made-up names. */
+export function crowd(count, { links = false } = {}) {
+  const syllables = ["ba", "ke", "lo", "mi", "nu", "ra", "si", "to", "ve", "zu"];
+  const word = (number) => [...String(number)].map((digit) => syllables[digit]).join("");
+  return Array.from({ length: count }, (_, place) => {
+    const [first, last] = [`${place % 10 ? "A" : "É"}l${word(place % 97)}`, `Van${word(place + 100)}`];
+    return links ? `${first} ${last} https://www.linkedin.com/in/${last.toLowerCase()}-${place}` : `${first} ${last}`;
+  });
+}

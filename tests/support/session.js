@@ -1,0 +1,185 @@
+// A real browser with the built extension, LinkedIn's content security policy, and no network.
+import { accessSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import puppeteer from "puppeteer-core";
+import { eventually } from "./waiting.js";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const TARGET = process.env.TARGET ?? "chrome";
+export const SITE = "https://www.linkedin.com";
+
+const POLICY = "script-src 'strict-dynamic' 'nonce-x'; script-src-attr 'none'";
+const GECKO_ID = "{7d1c5b0e-3f6a-4c59-9a47-1be2c8f0d6a3}";
+const FIREFOX_HOST = "5a0c7a52-6c1e-4b0f-8a55-0f6d1c9e2b47";
+
+function program(variable, names) {
+  if (process.env[variable]) return process.env[variable];
+  for (const path of process.env.PATH.split(delimiter).flatMap((folder) => names.map((name) => join(folder, name)))) {
+    try {
+      accessSync(path);
+      return path;
+    } catch {
+      continue;
+    }
+  }
+  throw new Error(`Install ${names[0]}, or set ${variable}.`);
+}
+
+function launchOptions(target, { language, prefs }) {
+  if (target === "firefox") {
+    return {
+      browser: "firefox",
+      executablePath: program("FIREFOX", ["firefox", "firefox-esr"]),
+      args: ["--remote-allow-system-access"],
+      extraPrefsFirefox: {
+        "extensions.webextensions.uuids": JSON.stringify({ [GECKO_ID]: FIREFOX_HOST }),
+        "network.dns.disabled": true,
+        "network.proxy.type": 0,
+        ...prefs,
+      },
+    };
+  }
+  return {
+    executablePath: program("CHROMIUM", ["chromium", "chromium-browser", "google-chrome"]),
+    pipe: true,
+    enableExtensions: true,
+    env: { ...process.env, LANGUAGE: language },
+    args: [
+      "--host-resolver-rules=MAP * ~NOTFOUND",
+      "--no-proxy-server",
+      "--disable-component-update",
+      "--disable-quic",
+      "--screen-info={1600x1200}",
+      "--window-size=1280,1000",
+      `--lang=${language}`,
+      ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
+    ],
+  };
+}
+
+export class Session {
+  /** Errors thrown in any page. */
+  problems = [];
+  #pages = [];
+
+  static async start({ target = TARGET, extension, language = "en", prefs, ...options } = {}) {
+    const session = new Session();
+    session.target = target;
+    session.browser = await puppeteer.launch({
+      ...launchOptions(target, { language, prefs }),
+      defaultViewport: null,
+      ...options,
+    });
+    try {
+      await session.install(extension);
+    } catch (error) {
+      await session.close();
+      throw error;
+    }
+    return session;
+  }
+
+  async install(extension = join(ROOT, "dist", this.target)) {
+    this.id = await this.browser.installExtension(extension);
+    this.origin = this.target === "firefox" ? `moz-extension://${FIREFOX_HOST}` : `chrome-extension://${this.id}`;
+    // A page with the extension's APIs and none of its code.
+    this.control = await this.browser.newPage();
+    await this.#visit(this.control, this.target === "firefox" ? "feed.css" : "manifest.json");
+  }
+
+  close() {
+    return this.browser.close();
+  }
+
+  /** Closes the test's pages and empties storage. */
+  async reset() {
+    for (const page of this.#pages.splice(0).reverse()) if (!page.isClosed()) await page.close().catch(() => {});
+    await this.control.evaluate(async () => {
+      await chrome.storage.local.clear();
+      if (Object.keys(await chrome.storage.sync.get(null)).length) await chrome.storage.sync.clear();
+    });
+  }
+
+  /** Writes to storage from outside. */
+  store(items, area = "sync") {
+    return this.control.evaluate((items, area) => chrome.storage[area].set(items), items, area);
+  }
+
+  stored(area = "sync") {
+    return this.control.evaluate((area) => chrome.storage[area].get(null), area);
+  }
+
+  /** Stores settings as an unsent draft, which holds lists of any size. */
+  configure({ circles = [{}], ...switches }) {
+    const settings = { circles: circles.map((circle, id) => ({ id, ...circle })), ...switches };
+    const revision = { number: 1, page: Math.floor(Math.random() * 1e9) };
+    return this.store({ icDraft: { format: 1, revision, base: {}, settings } }, "local");
+  }
+
+  /** Opens `html` as a page of LinkedIn. `others` has more pages, by path. */
+  async feed(html, { path = "/feed/", others = {}, trustedTypes = false, before } = {}) {
+    const page = await this.#newPage();
+    const bodies = { ...others, [path]: html };
+    const policy = trustedTypes ? `${POLICY}; require-trusted-types-for 'script'` : POLICY;
+    await page.setRequestInterception(true);
+    page.on("request", (request) => {
+      const url = new URL(request.url());
+      const body = url.origin === SITE ? bodies[url.pathname] : undefined;
+      const headers = { "content-type": "text/html; charset=utf-8", "content-security-policy": policy };
+      (body === undefined ? request.abort() : request.respond({ status: 200, headers, body })).catch(() => {});
+    });
+    await before?.(page);
+    await page.goto(SITE + path);
+    return page;
+  }
+
+  async options(file = "options.html") {
+    const page = await this.#newPage();
+    await this.#visit(page, file);
+    await eventually(() => page.$eval("#enabled", () => {}));
+    return page;
+  }
+
+  /** Opens the popup over `page`. Firefox's cannot be driven, so there it is a tab behind `page`. */
+  async popup(page) {
+    if (this.target === "firefox") {
+      const popup = await this.options("popup.html");
+      await page.bringToFront();
+      return popup;
+    }
+    await page.bringToFront();
+    const known = new Set(this.browser.targets());
+    await eventually(() => this.control.evaluate(() => chrome.action.openPopup()));
+    const target = await this.browser.waitForTarget((target) => !known.has(target) && target.url().endsWith("/popup.html"));
+    const popup = this.#follow(await target.asPage());
+    await eventually(() => popup.$eval("#enabled", () => {}));
+    return popup;
+  }
+
+  /** The scanner's answer to the popup's question, from the one LinkedIn tab. */
+  ask(request = "Page") {
+    return this.control.evaluate(async (request) => {
+      const [tab] = await chrome.tabs.query({ url: "https://www.linkedin.com/*" });
+      return Object.values(await chrome.tabs.sendMessage(tab.id, request))[0];
+    }, request);
+  }
+
+  async #newPage() {
+    return this.#follow(await this.browser.newPage());
+  }
+
+  #follow(page) {
+    page.on("pageerror", (error) => this.problems.push(String(error)));
+    this.#pages.push(page);
+    return page;
+  }
+
+  async #visit(page, file) {
+    const url = `${this.origin}/${file}`;
+    // Firefox does not report that an extension's page has loaded.
+    const loaded = page.goto(url, { timeout: this.target === "firefox" ? 300 : 30_000 });
+    await (this.target === "firefox" ? loaded.catch(() => {}) : loaded);
+    await eventually(() => page.evaluate(() => chrome.runtime.id.length));
+  }
+}

@@ -1,0 +1,74 @@
+// What every browser test file shares: one browser, a clean slate for each test, and small verbs.
+import assert from "node:assert/strict";
+import { after, afterEach } from "node:test";
+import { Session } from "./session.js";
+import { becomes, eventually } from "./waiting.js";
+
+export const CARD = '[role="listitem"][componentkey*="FeedType_"], .feed-shared-update-v2';
+
+/** Starts the file's browser. Any page error fails the test in which it happens. */
+export async function useSession(options) {
+  const session = await Session.start(options);
+  afterEach(async () => {
+    await session.reset();
+    assert.deepEqual(session.problems.splice(0), []);
+  });
+  after(() => session.close());
+  return session;
+}
+
+/** The reason on each outermost card, or null. A mark anywhere else is an error. */
+export function reasons(page) {
+  return page.evaluate((selector) => {
+    const cards = [...document.querySelectorAll(selector)].filter((card) => !card.parentElement.closest(selector));
+    const stray = [...document.querySelectorAll("[data-ic-reason]")].find((marked) => !cards.includes(marked));
+    if (stray) throw new Error(`A ${stray.localName} that is no outermost card is marked`);
+    return cards.map((card) => card.getAttribute("data-ic-reason"));
+  }, CARD);
+}
+
+export const marksBecome = (page, expected) => becomes(() => reasons(page), expected);
+
+export const text = (page, selector) => page.$eval(selector, (element) => element.textContent.trim());
+export const texts = (page, selector) => page.$$eval(selector, (all) => all.map((element) => element.textContent.trim()));
+export const value = (page, selector) => page.$eval(selector, (element) => element.value);
+export const count = (page, selector) => page.$$eval(selector, (all) => all.length);
+export const state = (page, selector) => page.$eval(selector, (element) => element.dataset.state);
+
+export const says = (page, selector, expected) => becomes(() => text(page, selector), expected);
+export const holds = (page, selector, expected) => becomes(() => value(page, selector), expected);
+export const saved = (page, expected = "synced") => becomes(() => state(page, "#saveState"), expected);
+
+/** Clicks an element once it is there and enabled. It works in a tab that is not in front. */
+export function press(page, selector) {
+  return eventually(() =>
+    page.$eval(selector, (element) => {
+      if (element.disabled) throw new Error("disabled");
+      element.click();
+    }),
+  );
+}
+
+/** Puts a whole value in a field, as a paste or a picker does. */
+export function fill(page, selector, value) {
+  const put = (field, value) => {
+    field.value = value;
+    for (const type of ["input", "change"]) field.dispatchEvent(new Event(type, { bubbles: true }));
+  };
+  return eventually(() => page.$eval(selector, put, value));
+}
+
+export function append(page, html, selector = "#feed") {
+  return page.$eval(selector, (parent, html) => parent.insertAdjacentHTML("beforeend", html), html);
+}
+
+/** Drops a file on the page. `contents` is text, bytes, or a size to fill with zeros. */
+export function drop(page, contents) {
+  const send = (bytes) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([new Uint8Array(bytes)], "people.csv"));
+    const event = new DragEvent("drop", { bubbles: true, cancelable: true });
+    document.body.dispatchEvent(Object.defineProperty(event, "dataTransfer", { value: dataTransfer }));
+  };
+  return page.evaluate(send, typeof contents === "number" ? contents : [...Buffer.from(contents)]);
+}
