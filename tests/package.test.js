@@ -12,7 +12,7 @@ import { unzip } from "./support/zip.js";
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 
 /** The warnings that docs/releasing.md explains. */
-const EXPLAINED = [];
+const EXPLAINED = ["KEY_FIREFOX_ANDROID_UNSUPPORTED_BY_MIN_VERSION manifest.json", "UNSAFE_VAR_ASSIGNMENT inner-circle-options.js"];
 
 for (const target of ["chrome", "firefox"]) {
   const files = unzip(target);

@@ -42,11 +42,14 @@ pub(super) struct Draft {
     pub settings: Settings,
 }
 
-/// A send, with the draft's settings as they were then.
+/// A send.
 #[derive(Clone, Debug)]
 pub(super) struct Receipt {
     pub stamp: Stamp,
+    /// The draft's settings as they were then.
     pub settings: Settings,
+    /// What went to sync: those, merged with what it held.
+    pub merged: Settings,
 }
 
 impl Local {
@@ -107,12 +110,17 @@ impl Draft {
 
 impl Receipt {
     fn read(value: &Value) -> Option<Self> {
-        Some(Self { stamp: Stamp::read(&value["stamp"])?, settings: record::read(&value["settings"]) })
+        let stamp = Stamp::read(&value["stamp"])?;
+        Some(Self { stamp, settings: record::read(&value["settings"]), merged: record::read(&value["merged"]) })
     }
 
     pub fn write(&self) -> Value {
-        let settings = record::write(&self.settings);
-        Value::Object(object([("format", FORMAT.into()), ("stamp", self.stamp.write()), ("settings", settings)]))
+        Value::Object(object([
+            ("format", FORMAT.into()),
+            ("stamp", self.stamp.write()),
+            ("settings", record::write(&self.settings)),
+            ("merged", record::write(&self.merged)),
+        ]))
     }
 }
 

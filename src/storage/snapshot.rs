@@ -137,7 +137,7 @@ impl Snapshot {
             let (mut base, mut ours) = (draft.base.clone(), draft.settings.clone());
             base.circles.iter_mut().for_each(|circle| circle.list = "".into());
             for circle in &mut ours.circles {
-                let sent = landed.and_then(|landed| landed.settings.circle(circle.id));
+                let sent = landed.and_then(|landed| landed.merged.circle(circle.id));
                 circle.list = merge::append(&circle.list, sent.map_or("", |sent| &sent.list));
             }
             return Some(merge::settings(&base, &ours, &self.synced.settings));
@@ -166,6 +166,6 @@ impl Snapshot {
         let seen = if self.condition == Condition::Whole { Some(&self.synced) } else { self.local.whole.as_ref() };
         let others = seen.iter().flat_map(|seen| &seen.sends).filter(|other| other.device != stamp.device);
         let sends = std::iter::once(stamp).chain(others.copied()).take(MOST_DEVICES).collect();
-        Some((Receipt { stamp, settings: draft.settings.clone() }, Document { settings: self.settings.clone(), sends }))
+        Some((Receipt { stamp, settings: draft.settings.clone(), merged: self.settings.clone() }, Document { settings: self.settings.clone(), sends }))
     }
 }

@@ -62,7 +62,9 @@ pub(super) fn read(items: &Items) -> (Document, Condition) {
                 condition = if names == ELSEWHERE { Condition::Torn } else { Condition::Amended };
             }
             let names = names.strip_prefix(ELSEWHERE).unwrap_or(names);
-            first.list = if expected == ELSEWHERE { merge::append(&first.list, names) } else { names.into() };
+            // Where devices share sync, `icNames` may be left from a send that crossed the header's.
+            let only_adds = expected == ELSEWHERE || document.sends.len() > 1;
+            first.list = if only_adds { merge::append(&first.list, names) } else { names.into() };
         }
     }
     (document, condition)

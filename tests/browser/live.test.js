@@ -115,7 +115,7 @@ for (const generation of GENERATIONS) {
       }
     });
     await marksBecome(page, expected);
-    await page.$$eval("#feed div:not([role], [componentkey], [class*=-])", (all) => all.forEach((wrapper) => wrapper.replaceWith(...wrapper.childNodes)));
+    await page.$$eval("#feed div:not([role], [componentkey], [class*=\"-\"])", (all) => all.forEach((wrapper) => wrapper.replaceWith(...wrapper.childNodes)));
     await marksBecome(page, expected);
   });
 

@@ -114,8 +114,9 @@ test("a right-to-left page mirrors the badge and the edge", async () => {
   await session.store({ icNames: "דנה לוי", overlayOpacity: 0 });
   const page = await session.feed(pageOf([react.card({ author: "\u200fדנה לוי\u200f" })], { dir: "rtl" }));
   await marksBecome(page, ["post"]);
-  await shows(page, [-7, 9], [255, 0, 0]);
-  await shows(page, [7, 9], [255, 255, 255]);
+  await shows(page, [-53, 4], [255, 0, 0]);
+  await shows(page, [53, 4], [255, 255, 255]);
+  await shows(page, [-3, 40], [255, 0, 0]);
 });
 
 test("each circle has its colour and its reasons", async () => {

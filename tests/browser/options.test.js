@@ -146,7 +146,7 @@ test("settings from a newer format are locked and left as they are", async () =>
 });
 
 test("the lines that deserve a look are pointed out, and a name can be tried", async () => {
-  await session.store({ icNames: "Mira Tolland\nmira tolland\nBrask\nIda Rusk https://example.com/<b>" });
+  await session.store({ icNames: "Mira Tolland\nmira tolland\nBrask\nIda Rusk <https://example.com/ida>" });
   const page = await session.options();
   await says(page, "#peopleCount", "3 people listed");
   const concerns = (await texts(page, "#concerns li")).join("\n");
@@ -155,7 +155,7 @@ test("the lines that deserve a look are pointed out, and a name can be tried", a
   assert.equal(await page.$eval("#icNames", (area) => area.value.slice(area.selectionStart, area.selectionEnd)), "Brask");
 
   await fill(page, "#tryName", "Dr. Ida K. Rusk 🌱");
-  await says(page, "#tryResult", "Matches line 4: Ida Rusk https://example.com/<b>");
+  await says(page, "#tryResult", "Matches line 4: Ida Rusk <https://example.com/ida>");
   assert.equal(await count(page, "#preview[data-ic-reason]"), 1);
   await fill(page, "#tryName", "Mira Tollander");
   await says(page, "#tryResult", "No line matches.");

@@ -86,7 +86,7 @@ export function crowd(count, { links = false } = {}) {
   const syllables = ["ba", "ke", "lo", "mi", "nu", "ra", "si", "to", "ve", "zu"];
   const word = (number) => [...String(number)].map((digit) => syllables[digit]).join("");
   return Array.from({ length: count }, (_, place) => {
-    const [first, last] = [`${place % 10 ? "A" : "É"}l${word(place % 97)}`, `Van${word(place + 100)}`];
+    const [first, last] = [`${place % 10 ? "A" : "É"}${word(place % 97)}`, `V${word(place + 100)}`];
     return links ? `${first} ${last} https://www.linkedin.com/in/${last.toLowerCase()}-${place}` : `${first} ${last}`;
   });
 }

@@ -34,6 +34,7 @@ function launchOptions(target, { language, prefs }) {
       args: ["--remote-allow-system-access"],
       extraPrefsFirefox: {
         "extensions.webextensions.uuids": JSON.stringify({ [GECKO_ID]: FIREFOX_HOST }),
+        "extensions.webextensions.keepUuidOnUninstall": true,
         "network.dns.disabled": true,
         "network.proxy.type": 0,
         ...prefs,

@@ -25,6 +25,7 @@ cargo xtask <command>
                 --feeds FOLDER      replay these pages, not the project's fixtures
                 --baseline FOLDER   measure this unpacked extension beside it
                 --runs N            runs to take the median of (5)
+                --only PATTERN      run the cases whose names match
   pictures    Draw the README's pictures from the demo
 
 Each command installs what it needs.";

@@ -29,7 +29,7 @@ pub const POST_TEXT: Js = js!(react_text!(), ",", classic_text!());
 /// A change inside one of these may change a name.
 pub const NAME_HOLDER: Js = js!(person_link!(), ":not(", react_text!(), " *,", classic_text!(), " *)");
 /// What may change who is who, when it comes or goes anywhere in a card.
-pub const LANDMARK: Js = js!(person_link!(), ",hr,", react_text!());
+pub const LANDMARK: Js = js!(person_link!(), ":not([contenteditable] *),hr,", react_text!());
 /// A change inside one of these never matters: a button's label, or a comment being typed.
 pub const INERT: Js = js!("button,[contenteditable]");
 /// The attributes that reading depends on.

@@ -37,6 +37,7 @@ pub fn PeoplePreview(found: Found, close: Callback<()>) -> impl IntoView {
     let row = move |place: usize| {
         let Contact { person, company, position } = found.read_value().contacts[place].clone();
         let link = person.profile.as_ref().map(Profile::url).unwrap_or_default();
+        let link = js_sys::decode_uri(&link).map_or(link, String::from);
         let details = [&position, &company, link.trim_start_matches("https://www.linkedin.com")];
         let details = details.into_iter().filter(|text| !text.is_empty()).collect::<Vec<_>>().join(" · ");
         view! {

@@ -1,0 +1,38 @@
+// `cargo xtask demo`: the demo feed beside the options page, or pictures of both where there is no display.
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { ROOT, Session } from "../support/session.js";
+import { count, saved } from "../support/suite.js";
+import { becomes } from "../support/waiting.js";
+import { SETTINGS, feed } from "./feed.js";
+
+const hasDisplay = process.platform !== "linux" || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+const session = await Session.start({ target: "chrome", headless: !hasDisplay });
+await session.configure(SETTINGS);
+const page = await session.feed(feed());
+await becomes(async () => (await count(page, "[data-ic-reason]")) > 0, true);
+
+if (hasDisplay) {
+  await session.control.evaluate(async () => {
+    const [feedTab] = await chrome.tabs.query({ url: "https://www.linkedin.com/*" });
+    const [width, height] = [Math.floor(screen.availWidth / 2), screen.availHeight];
+    await chrome.windows.update(feedTab.windowId, { left: 0, top: 0, width, height });
+    await chrome.windows.create({ url: "options.html", left: width, top: 0, width, height });
+  });
+  for (const other of await session.browser.pages()) {
+    if (other === session.control || other.url() === "about:blank") await other.close();
+  }
+  console.log("The demo is open, with the network shut. Type a name from the feed. Close the browser to end it.");
+} else {
+  const folder = join(ROOT, "target/demo");
+  mkdirSync(folder, { recursive: true });
+  for (const { reason, who, author } of (await session.ask()).marked) {
+    console.log(`${reason.toLowerCase().padEnd(8)}${who}, on a post by ${author}`);
+  }
+  await page.screenshot({ path: join(folder, "feed.png") });
+  const options = await session.options();
+  await saved(options);
+  await options.screenshot({ path: join(folder, "options.png"), fullPage: true });
+  await session.close();
+  console.log(`There is no display, so the demo is in pictures: ${folder}`);
+}
