@@ -23,7 +23,8 @@ fn print_people() -> Result<(), Box<dyn Error>> {
     let mut arguments = std::env::args_os().skip(1);
     let path = arguments.next().ok_or("name a file, and its encoding if the guess is wrong")?;
     let encoding = arguments.next();
-    let file = import::read(&std::fs::read(path)?, encoding.as_ref().and_then(|name| name.to_str()))?;
+    let file =
+        import::read(&std::fs::read(path)?, encoding.as_ref().and_then(|name| name.to_str()))?;
     if let Some(encoding) = file.legacy_encoding {
         eprintln!("not Unicode: read as {encoding}");
     }
@@ -32,8 +33,12 @@ fn print_people() -> Result<(), Box<dyn Error>> {
             found.contacts.iter().for_each(|contact| println!("{}", contact.person.to_line()));
             found.skipped.iter().for_each(|(line, why)| eprintln!("line {line} skipped: {why:?}"));
         }
-        Contents::Backup(settings) => settings.lists().flat_map(str::lines).for_each(|line| println!("{line}")),
-        Contents::Table(table) => Err(format!("the name columns cannot be told among {:?}", table.start(1).concat()))?,
+        Contents::Backup(settings) => {
+            settings.lists().flat_map(str::lines).for_each(|line| println!("{line}"))
+        }
+        Contents::Table(table) => {
+            Err(format!("the name columns cannot be told among {:?}", table.start(1).concat()))?
+        }
     }
     Ok(())
 }

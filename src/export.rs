@@ -11,7 +11,8 @@ pub(crate) const APP: &str = "inner-circle";
 
 /// Everything, as JSON.
 pub fn backup(settings: &Settings) -> String {
-    let fields = [("app", APP.into()), ("format", FORMAT.into()), ("settings", record::write(settings))];
+    let fields =
+        [("app", APP.into()), ("format", FORMAT.into()), ("settings", record::write(settings))];
     format!("{:#}\n", Value::Object(record::object(fields)))
 }
 

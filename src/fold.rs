@@ -48,7 +48,9 @@ pub(crate) fn role(c: char) -> Role {
 
 fn role_beyond_ascii(c: char) -> Role {
     match c {
-        '’' | '‘' | '‛' | '´' | '′' | '＇' | '׳' | '\u{2b9}'..='\u{2bf}' => Role::Apostrophe,
+        '’' | '‘' | '‛' | '´' | '′' | '＇' | '׳' | '\u{2b9}'..='\u{2bf}' => {
+            Role::Apostrophe
+        }
         // Signs that Unicode counts as letters or digits, and the marks that end an Indic sentence.
         'ℹ' | '²' | '³' | '¹' | '\u{2070}'..='\u{209f}' | '।' | '॥' | '־' => Role::Break,
         // Accents, and the vowel points that Hebrew and Arabic usually leave out.
@@ -79,7 +81,9 @@ fn role_beyond_ascii(c: char) -> Role {
         | '\u{e0000}'..='\u{e01ef}' => Role::Silent,
         // Vowel signs, viramas and voicing marks spell the name: they are no accents.
         '\u{900}'..='\u{dff}' => Role::Letter,
-        '\u{e00}'..='\u{109f}' | '\u{1780}'..='\u{17d3}' | '\u{3099}' | '\u{309a}' => Role::Ideograph,
+        '\u{e00}'..='\u{109f}' | '\u{1780}'..='\u{17d3}' | '\u{3099}' | '\u{309a}' => {
+            Role::Ideograph
+        }
         _ if !c.is_alphanumeric() => Role::Break,
         '\u{1100}'..='\u{11ff}'
         | '\u{3005}'..='\u{9fff}'

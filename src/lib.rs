@@ -32,7 +32,9 @@ mod people;
 mod settings;
 pub mod storage;
 
-pub use feed::{Card, Classifier, Header, History, Mark, Reason, Reasons, WatchWords, says_promoted};
+pub use feed::{
+    Card, Classifier, Header, History, Mark, Reason, Reasons, WatchWords, says_promoted,
+};
 pub use fold::fold;
 pub use look::{Color, Look, Opacity};
 pub use people::{Concern, Index, Person, Profile, Review};

@@ -10,7 +10,8 @@ impl Color {
     /// Reads three or six hexadecimal digits, with or without `#`.
     pub fn parse(text: &str) -> Option<Self> {
         let text = text.trim();
-        let digits = text.strip_prefix('#').unwrap_or(text).chars().map(|c| Some(c.to_digit(16)? as u8));
+        let digits =
+            text.strip_prefix('#').unwrap_or(text).chars().map(|c| Some(c.to_digit(16)? as u8));
         match digits.take(7).collect::<Option<Vec<u8>>>()?[..] {
             [r, g, b] => Some(Self([r * 17, g * 17, b * 17])),
             [r, rr, g, gg, b, bb] => Some(Self([r * 16 + rr, g * 16 + gg, b * 16 + bb])),
@@ -46,7 +47,9 @@ pub struct Opacity {
 impl Opacity {
     /// Rounds to hundredths. A value from 0.95 to 1 gives 0.95; what is no opacity gives `None`.
     pub fn new(value: f64) -> Option<Self> {
-        (0.0..=1.0).contains(&value).then(|| Self { percent: ((value * 100.0 + 0.5) as u8).min(95) })
+        (0.0..=1.0)
+            .contains(&value)
+            .then(|| Self { percent: ((value * 100.0 + 0.5) as u8).min(95) })
     }
 
     /// The opacity as a fraction.

@@ -78,7 +78,12 @@ pub struct Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        Self { circles: vec![Circle::default()], enabled: true, focus_mode: false, watch_words: String::new() }
+        Self {
+            circles: vec![Circle::default()],
+            enabled: true,
+            focus_mode: false,
+            watch_words: String::new(),
+        }
     }
 }
 
@@ -98,7 +103,8 @@ impl Settings {
     /// Whether `lists` are within [`Self::MOST_PEOPLE`] and [`Self::MOST_BYTES`] together.
     pub fn can_hold<'a>(lists: impl Iterator<Item = &'a str> + Clone) -> bool {
         let mut lines = lists.clone().flat_map(str::lines).filter(|line| !line.trim().is_empty());
-        lines.nth(Self::MOST_PEOPLE).is_none() && lists.map(stored_bytes).sum::<usize>() <= Self::MOST_BYTES
+        lines.nth(Self::MOST_PEOPLE).is_none()
+            && lists.map(stored_bytes).sum::<usize>() <= Self::MOST_BYTES
     }
 
     /// The text of each circle's list.

@@ -57,13 +57,23 @@ const HEADERS: &[(&str, &[Reason])] = &[
 #[test]
 fn headers_say_what_each_person_did() {
     for (line, expected) in HEADERS {
-        assert_eq!(header(line).into_iter().map(|(_, did)| did).collect::<Vec<_>>(), *expected, "{line}");
+        assert_eq!(
+            header(line).into_iter().map(|(_, did)| did).collect::<Vec<_>>(),
+            *expected,
+            "{line}"
+        );
     }
 }
 
 #[test]
 fn only_a_label_of_its_own_is_an_advertisement() {
-    for label in ["Promoted", "Promoted by Acme", "1,204 followers • Anzeige", "プロモーション", "Продвигается"] {
+    for label in [
+        "Promoted",
+        "Promoted by Acme",
+        "1,204 followers • Anzeige",
+        "プロモーション",
+        "Продвигается",
+    ] {
         assert!(says_promoted(label), "{label}");
     }
     for label in ["Promoted to manager", "Recently promoted", "2h •", ""] {
@@ -74,7 +84,11 @@ fn only_a_label_of_its_own_is_an_advertisement() {
 fn busy_card() -> Card {
     Card {
         author: Some(person("Ann Author")),
-        header: vec![(person("Lou Liker"), Like), (person("Rex Sharer"), Repost), (person("Fay Follower"), Inner)],
+        header: vec![
+            (person("Lou Liker"), Like),
+            (person("Rex Sharer"), Repost),
+            (person("Fay Follower"), Inner),
+        ],
         commenters: vec![person("Cy Critic"), person("Lou Liker")],
         quoted: Some(person("Quin Quoted")),
         promoted: false,
@@ -127,7 +141,10 @@ fn history_counts_a_post_once_and_keeps_the_latest() {
         history.keep(id, card.clone(), Some(key.to_string()));
     }
     let marked = history.marked(&Classifier::new(&[circle("Cy Critic")]), |_| false);
-    assert_eq!((history.read(), marked.len(), marked[0].link.as_deref()), (600, History::MOST_MARKED, Some("100")));
+    assert_eq!(
+        (history.read(), marked.len(), marked[0].link.as_deref()),
+        (600, History::MOST_MARKED, Some("100"))
+    );
     assert!(history.marked(&Classifier::new(&[circle("No One")]), |_| false).is_empty());
 }
 
@@ -144,7 +161,9 @@ fn watch_words_are_whole_words_blind_to_case_and_accents() {
     for (field, text, expected) in cases {
         let units: Vec<u16> = text.encode_utf16().collect();
         let found = WatchWords::new(field).find(text).into_iter();
-        let found = found.map(|range| String::from_utf16_lossy(&units[range.start as usize..range.end as usize]));
+        let found = found.map(|range| {
+            String::from_utf16_lossy(&units[range.start as usize..range.end as usize])
+        });
         assert_eq!(found.collect::<Vec<_>>(), expected, "{field}");
     }
 }

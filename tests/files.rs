@@ -21,7 +21,8 @@ fn found(bytes: impl AsRef<[u8]>) -> Found {
 
 /// The list's lines in short, with `|` between them.
 fn lines(found: &Found) -> String {
-    let lines: Vec<String> = found.contacts.iter().map(|contact| contact.person.to_line()).collect();
+    let lines: Vec<String> =
+        found.contacts.iter().map(|contact| contact.person.to_line()).collect();
     lines.join("|").replace("https://www.linkedin.com", "")
 }
 
@@ -35,14 +36,21 @@ fn linkedins_export_gives_its_people_and_its_skipped_row() {
     let expected = "René Dubé /in/ren%C3%A9-dub%C3%A9|Lena (Novak) Park, CFA /in/lena-park|Ola Dahl /in/ola-dahl|\
                     Ola Dahl /in/ola-dahl-2|Sari /in/sari-51";
     assert_eq!(lines(&found), expected);
-    assert_eq!((&*found.contacts[0].company, &*found.contacts[0].position), ("Nordlys", "Head, Sales"));
+    assert_eq!(
+        (&*found.contacts[0].company, &*found.contacts[0].position),
+        ("Nordlys", "Head, Sales")
+    );
     assert_eq!(found.skipped, [(7, Skip::NoName)]);
-    assert_eq!(found.listed_in("rene dube\nlinkedin.com/in/ola-dahl-2\nPark"), [true, false, false, true, false]);
+    assert_eq!(
+        found.listed_in("rene dube\nlinkedin.com/in/ola-dahl-2\nPark"),
+        [true, false, false, true, false]
+    );
 }
 
 #[test]
 fn the_way_a_table_is_saved_makes_no_difference() {
-    let separated = |separator| CONNECTIONS.replace(", ", "\0").replace(',', separator).replace('\0', ", ");
+    let separated =
+        |separator| CONNECTIONS.replace(", ", "\0").replace(',', separator).replace('\0', ", ");
     let variants: [(&str, Vec<u8>); 13] = [
         ("byte-order mark", format!("\u{feff}{CONNECTIONS}").into()),
         ("UTF-16 with one", utf16(&format!("\u{feff}{}", separated("\t")), u16::to_le_bytes)),
@@ -55,7 +63,10 @@ fn the_way_a_table_is_saved_makes_no_difference() {
         ("sep= line", format!("sep=:\n{}", separated(":").replace("https://", "")).into()),
         ("spaces after separators", separated(", ").into()),
         ("empty rows", CONNECTIONS.replace('\n', "\n,,,,,,\n \n").into()),
-        ("header case", CONNECTIONS.replace("First Name,Last Name", " FIRST_NAME ,lastName").into()),
+        (
+            "header case",
+            CONNECTIONS.replace("First Name,Last Name", " FIRST_NAME ,lastName").into(),
+        ),
         ("a title with an open quote", format!("Name,\"My export\n{CONNECTIONS}").into()),
     ];
     for (kind, bytes) in variants {
@@ -100,15 +111,23 @@ fn vcards_of_each_version_are_read() {
     for bytes in [CONTACTS.into(), utf16(CONTACTS, u16::to_le_bytes)] {
         let found = found(bytes);
         assert_eq!(lines(&found), "René Dubé|Lena Park /in/lena-park|Ola Dahl, MSc /in/ola-dahl");
-        assert_eq!((&*found.contacts[1].company, &found.skipped[..]), ("Park & Co", &[(15, Skip::NoName)][..]));
+        assert_eq!(
+            (&*found.contacts[1].company, &found.skipped[..]),
+            ("Park & Co", &[(15, Skip::NoName)][..])
+        );
     }
 }
 
 #[test]
 fn a_legacy_encoding_is_named_and_can_be_overruled() {
-    for (encoding, names) in [(WINDOWS_1251, "Пётр Орлов\nМария Соколова"), (SHIFT_JIS, "佐藤 さくら\n田中 ひろし")] {
+    for (encoding, names) in
+        [(WINDOWS_1251, "Пётр Орлов\nМария Соколова"), (SHIFT_JIS, "佐藤 さくら\n田中 ひろし")]
+    {
         let file = import::read(&encoding.encode(names).0, None).unwrap();
-        assert_eq!((file.legacy_encoding, file.contents), (Some(encoding.name()), contents(names).unwrap()));
+        assert_eq!(
+            (file.legacy_encoding, file.contents),
+            (Some(encoding.name()), contents(names).unwrap())
+        );
     }
     let overruled = import::read(b"Ren\x8e Dub\x8e", Some("macintosh")).unwrap();
     assert_eq!(overruled.contents, contents("René Dubé").unwrap());
@@ -122,7 +141,11 @@ fn a_stray_byte_costs_only_its_own_row() {
 
 #[test]
 fn unknown_columns_are_asked_about() {
-    let Ok(Contents::Table(table)) = contents("Kunde;Ruf;Sippe;Seite\n7;Ola;Dahl;linkedin.com/in/o") else { panic!("no question") };
+    let Ok(Contents::Table(table)) =
+        contents("Kunde;Ruf;Sippe;Seite\n7;Ola;Dahl;linkedin.com/in/o")
+    else {
+        panic!("no question")
+    };
     assert_eq!(table.start(1), [["Kunde", "Ruf", "Sippe", "Seite"]]);
     assert_eq!(lines(&table.people(1, Some(2), table.has_header()).unwrap()), "Ola Dahl /in/o");
     assert!(matches!(contents("First Name,Company\nOla,Kiln"), Ok(Contents::Table(_))));
@@ -130,7 +153,8 @@ fn unknown_columns_are_asked_about() {
 
 #[test]
 fn what_cannot_be_read_is_refused_with_its_cause() {
-    let crowd: String = (0..=Settings::MOST_PEOPLE).map(|number| format!("Person N{number}\n")).collect();
+    let crowd: String =
+        (0..=Settings::MOST_PEOPLE).map(|number| format!("Person N{number}\n")).collect();
     let backup = export::backup(&Settings::default());
     let cases: [(Vec<u8>, Error); 14] = [
         (b"".into(), Error::Empty),
@@ -156,7 +180,8 @@ fn what_cannot_be_read_is_refused_with_its_cause() {
 #[test]
 fn an_exported_table_has_no_formula_and_comes_back() {
     let list = "=SUM(A1) Park|+Ola|-Dahl|@lena|'=quoted|Lena \"Ace\" Park, CFA /in/lena|Kiln /company/kiln|/in/o";
-    let circle = Circle { name: "=cmd".into(), list: list.replace('|', "\n").into(), ..Circle::default() };
+    let circle =
+        Circle { name: "=cmd".into(), list: list.replace('|', "\n").into(), ..Circle::default() };
     let table = export::csv(&Settings { circles: vec![circle], ..Settings::default() });
     for row in csv::Reader::from_reader(table.as_bytes()).records() {
         assert!(row.unwrap().iter().all(|cell| !cell.starts_with(['=', '+', '-', '@'])), "{table}");

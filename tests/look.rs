@@ -4,17 +4,38 @@ use inner_circle::{Color, Look, Opacity};
 
 #[test]
 fn colours_are_three_or_six_hex_digits() {
-    let cases = [("#1F6feb", Some("#1f6feb")), (" fa0 ", Some("#ffaa00")), ("#12345", None), ("red", None), ("#fff;x", None)];
+    let cases = [
+        ("#1F6feb", Some("#1f6feb")),
+        (" fa0 ", Some("#ffaa00")),
+        ("#12345", None),
+        ("red", None),
+        ("#fff;x", None),
+    ];
     for (text, expected) in cases {
-        assert_eq!(Color::parse(text).map(|color| color.to_string()).as_deref(), expected, "{text}");
+        assert_eq!(
+            Color::parse(text).map(|color| color.to_string()).as_deref(),
+            expected,
+            "{text}"
+        );
     }
 }
 
 #[test]
 fn opacities_run_from_0_to_095() {
-    let cases = [(0.0, Some("0")), (0.05, Some("0.05")), (0.3, Some("0.3")), (1.0, Some("0.95")), (-0.1, None), (f64::NAN, None)];
+    let cases = [
+        (0.0, Some("0")),
+        (0.05, Some("0.05")),
+        (0.3, Some("0.3")),
+        (1.0, Some("0.95")),
+        (-0.1, None),
+        (f64::NAN, None),
+    ];
     for (value, expected) in cases {
-        assert_eq!(Opacity::new(value).map(|opacity| opacity.to_string()).as_deref(), expected, "{value}");
+        assert_eq!(
+            Opacity::new(value).map(|opacity| opacity.to_string()).as_deref(),
+            expected,
+            "{value}"
+        );
     }
 }
 
@@ -30,7 +51,12 @@ fn the_badge_is_legible_on_any_colour() {
             dark if dark <= 0.04045 => dark / 12.92,
             light => ((light + 0.055) / 1.055).powf(2.4),
         });
-        linear.into_iter().zip([0.2126, 0.7152, 0.0722]).map(|(value, weight)| value * weight).sum::<f64>() + 0.05
+        linear
+            .into_iter()
+            .zip([0.2126, 0.7152, 0.0722])
+            .map(|(value, weight)| value * weight)
+            .sum::<f64>()
+            + 0.05
     };
     for number in (0..1_u32 << 24).step_by(53) {
         let [_, r, g, b] = number.to_be_bytes();

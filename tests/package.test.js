@@ -12,7 +12,10 @@ import { unzip } from "./support/zip.js";
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 
 /** The warnings that docs/releasing.md explains. */
-const EXPLAINED = ["KEY_FIREFOX_ANDROID_UNSUPPORTED_BY_MIN_VERSION manifest.json", "UNSAFE_VAR_ASSIGNMENT inner-circle-options.js"];
+const EXPLAINED = [
+  "KEY_FIREFOX_ANDROID_UNSUPPORTED_BY_MIN_VERSION manifest.json",
+  "UNSAFE_VAR_ASSIGNMENT inner-circle-options.js",
+];
 
 for (const target of ["chrome", "firefox"]) {
   const files = unzip(target);
@@ -23,7 +26,8 @@ for (const target of ["chrome", "firefox"]) {
     assert.equal(manifest.version, read("Cargo.toml").match(/^version = "(.+)"/m)[1]);
     assert.deepEqual([manifest.permissions, manifest.host_permissions], [["storage"], ["https://www.linkedin.com/*"]]);
     assert.deepEqual([manifest.background, manifest.web_accessible_resources], [undefined, undefined]);
-    for (const size of [16, 32, 48, 128]) assert.equal(PNG.sync.read(Buffer.from(files[manifest.icons[size]])).width, size);
+    for (const size of [16, 32, 48, 128])
+      assert.equal(PNG.sync.read(Buffer.from(files[manifest.icons[size]])).width, size);
   });
 
   test(`${target}: the scanner is ${target === "firefox" ? "wasm" : "translated"}`, () => {
@@ -46,7 +50,9 @@ test("web-ext finds no error, and only warnings that are explained", async () =>
 
 test("every language has exactly the keys that the code uses, with the same placeholders", () => {
   const sources = ["browser/src", "content/src", "options/src"].flatMap((folder) =>
-    readdirSync(join(ROOT, folder), { recursive: true }).filter((file) => file.endsWith(".rs")).map((file) => read(join(folder, file))),
+    readdirSync(join(ROOT, folder), { recursive: true })
+      .filter((file) => file.endsWith(".rs"))
+      .map((file) => read(join(folder, file))),
   );
   const used = new Set([...read("manifest.json").matchAll(/__MSG_(\w+)__/g)].map(([, key]) => key));
   for (const [, call, key] of sources.join().matchAll(/\b(t|fill|message|plural)\(\s*"(\w+)"/g)) {

@@ -2,7 +2,8 @@
 
 use inner_circle::import::{self, Contents};
 use inner_circle::{
-    Card, Circle, Classifier, Header, Index, Person, Review, Settings, WatchWords, export, fold, says_promoted,
+    Card, Circle, Classifier, Header, Index, Person, Review, Settings, WatchWords, export, fold,
+    says_promoted,
 };
 use proptest::prelude::*;
 use proptest::sample::select;
@@ -20,7 +21,10 @@ fn awkward() -> impl Strategy<Value = String> {
 }
 
 fn settings(list: &str) -> Settings {
-    Settings { circles: vec![Circle { list: list.into(), ..Circle::default() }], ..Settings::default() }
+    Settings {
+        circles: vec![Circle { list: list.into(), ..Circle::default() }],
+        ..Settings::default()
+    }
 }
 
 proptest! {

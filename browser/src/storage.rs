@@ -1,8 +1,9 @@
 //! The extension's storage.
 
 use inner_circle::storage::{Area, Items, Storage};
-use js_sys::{Array, Function};
+use js_sys::{Array, Function, Promise};
 use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
 
 use crate::value::{from_js, message, to_js};
 
@@ -17,7 +18,7 @@ extern "C" {
     static SYNC: StorageArea;
 
     #[wasm_bindgen(method, catch)]
-    async fn get(this: &StorageArea, keys: JsValue) -> Result<JsValue, JsValue>;
+    fn get(this: &StorageArea, keys: JsValue) -> Result<Promise, JsValue>;
     #[wasm_bindgen(method, catch)]
     async fn set(this: &StorageArea, items: JsValue) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(method, catch)]
@@ -39,8 +40,10 @@ fn handle(area: Area) -> StorageArea {
 }
 
 impl Storage for BrowserStorage {
-    async fn get(&self, area: Area) -> Result<Items, String> {
-        from_js(handle(area).get(JsValue::NULL).await.map_err(message)?)
+    /// Asks at once, not when first awaited, so that both areas are read side by side.
+    fn get(&self, area: Area) -> impl Future<Output = Result<Items, String>> {
+        let asked = handle(area).get(JsValue::NULL).map(JsFuture::from);
+        async { from_js(asked.map_err(message)?.await.map_err(message)?) }
     }
 
     async fn set(&self, area: Area, items: Items) -> Result<(), String> {
@@ -48,7 +51,11 @@ impl Storage for BrowserStorage {
     }
 
     async fn remove(&self, area: Area, keys: Vec<String>) -> Result<(), String> {
-        handle(area).remove(keys.into_iter().map(JsValue::from).collect()).await.map(drop).map_err(message)
+        handle(area)
+            .remove(keys.into_iter().map(JsValue::from).collect())
+            .await
+            .map(drop)
+            .map_err(message)
     }
 
     fn now(&self) -> u32 {

@@ -5,7 +5,9 @@ use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 pub(crate) fn to_js(value: &impl Serialize) -> Result<JsValue, String> {
-    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).map_err(|error| message(error.into()))
+    value
+        .serialize(&serde_wasm_bindgen::Serializer::json_compatible())
+        .map_err(|error| message(error.into()))
 }
 
 pub(crate) fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, String> {

@@ -15,7 +15,9 @@ pub fn answer(scanner: &Scanner, request: Request) -> Response {
     match request {
         Request::Page => Response::Page(page(scanner, &documents)),
         Request::Show(wanted) => {
-            let found = posts(&documents).into_iter().find(|(id, card)| *id == wanted && frames::is_drawn(card));
+            let found = posts(&documents)
+                .into_iter()
+                .find(|(id, card)| *id == wanted && frames::is_drawn(card));
             Response::Shown(found.map(|(_, card)| jump::show(&card)).is_some())
         }
         Request::Report => Response::Report(linkedin::report(&documents)),
@@ -31,11 +33,15 @@ fn posts(documents: &[Document]) -> Vec<(PostId, Element)> {
 fn page(scanner: &Scanner, documents: &[Document]) -> Page {
     let posts = posts(documents);
     let is_parsed = |document: &Document| document.ready_state() != "loading";
-    let subject = frames::top().zip(documents.first()).and_then(|(top, shown)| linkedin::subject(&top, shown));
-    let mut people: Vec<Sighting> = subject.into_iter().map(|person| Sighting { person, part: None }).collect();
+    let subject = frames::top()
+        .zip(documents.first())
+        .and_then(|(top, shown)| linkedin::subject(&top, shown));
+    let mut people: Vec<Sighting> =
+        subject.into_iter().map(|person| Sighting { person, part: None }).collect();
     for (_, card) in posts.iter().filter(|(_, card)| frames::is_on_screen(card)) {
         for (person, part) in linkedin::read(card).card.parts() {
-            if people.len() < MOST_SIGHTINGS && !people.iter().any(|known| known.person.is(person)) {
+            if people.len() < MOST_SIGHTINGS && !people.iter().any(|known| known.person.is(person))
+            {
                 people.push(Sighting { person: person.clone(), part: Some(part) });
             }
         }
@@ -43,8 +49,14 @@ fn page(scanner: &Scanner, documents: &[Document]) -> Page {
     Page {
         posts: scanner.history.read(),
         readings: scanner.readings,
-        unrecognised: scanner.is_on() && posts.is_empty() && documents.iter().any(|document| is_parsed(document) && linkedin::looks_like_feed(document)),
-        marked: scanner.history.marked(&scanner.classifier, |id| posts.iter().any(|(loaded, _)| *loaded == id)),
+        unrecognised: scanner.is_on()
+            && posts.is_empty()
+            && documents
+                .iter()
+                .any(|document| is_parsed(document) && linkedin::looks_like_feed(document)),
+        marked: scanner
+            .history
+            .marked(&scanner.classifier, |id| posts.iter().any(|(loaded, _)| *loaded == id)),
         people,
     }
 }

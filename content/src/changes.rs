@@ -59,11 +59,20 @@ impl Changes {
             match (as_element(&target), record.attribute_name()) {
                 (Some(element), Some(name)) => changes.attribute(element, &name),
                 (Some(parent), None) => changes.content(parent, Some(&record), watching_words),
-                (None, _) if target.node_type() == Node::DOCUMENT_NODE => changes.cards.add_under(&target),
-                (None, _) => target.parent_element().iter().for_each(|parent| changes.content(parent, None, watching_words)),
+                (None, _) if target.node_type() == Node::DOCUMENT_NODE => {
+                    changes.cards.add_under(&target)
+                }
+                (None, _) => target
+                    .parent_element()
+                    .iter()
+                    .for_each(|parent| changes.content(parent, None, watching_words)),
             }
         }
         changes
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.cards.list.is_empty() && self.texts.list.is_empty()
     }
 
     fn attribute(&mut self, element: &Element, name: &str) {
@@ -89,7 +98,9 @@ impl Changes {
             for node in record.into_iter().flat_map(|record| nodes(record.added_nodes())) {
                 match as_element(&node) {
                     // A card that has moved on since has a record for that too.
-                    Some(element) if element.is(CARD) => card_around(element).into_iter().for_each(|card| self.cards.add(card)),
+                    Some(element) if element.is(CARD) => {
+                        card_around(element).into_iter().for_each(|card| self.cards.add(card))
+                    }
                     Some(element) => self.cards.add_under(element),
                     None => {}
                 }
@@ -101,7 +112,10 @@ impl Changes {
         }
         if can_change_mark(&card, parent, record) {
             self.cards.add(card);
-        } else if watching_words && (parent.within(POST_TEXT).is_some() || record.is_some_and(|record| moves(record, POST_TEXT))) {
+        } else if watching_words
+            && (parent.within(POST_TEXT).is_some()
+                || record.is_some_and(|record| moves(record, POST_TEXT)))
+        {
             self.texts.add(card);
         }
     }
@@ -118,7 +132,9 @@ fn can_change_mark(card: &Element, parent: &Element, record: Option<&MutationRec
     } else {
         position == Node::DOCUMENT_POSITION_FOLLOWING
     };
-    let touches_people = || parent.within(NAME_HOLDER).is_some() || record.is_some_and(|record| moves(record, LANDMARK));
+    let touches_people = || {
+        parent.within(NAME_HOLDER).is_some() || record.is_some_and(|record| moves(record, LANDMARK))
+    };
     (!is_beyond || touches_people()) && parent.within(INERT).is_none()
 }
 

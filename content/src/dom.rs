@@ -71,7 +71,9 @@ pub trait Dom: AsRef<Node> {
     fn put(&self, name: Js, value: Option<&JsString>) -> bool {
         let old = fast(self).get_attribute(name());
         match value {
-            Some(value) if old != **value.unchecked_ref::<js_sys::Object>() => fast(self).set_attribute(name(), value),
+            Some(value) if old != **value.unchecked_ref::<js_sys::Object>() => {
+                fast(self).set_attribute(name(), value)
+            }
             None if !old.is_null() => fast(self).remove_attribute(name()),
             _ => return false,
         }

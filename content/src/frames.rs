@@ -48,20 +48,26 @@ pub fn visible() -> Vec<Document> {
     let covering = top().and_then(|top| {
         let (width, height) = viewport(&top);
         let middle = top.element_from_point(width as f32 / 2.0, height as f32 / 2.0)?;
-        document_in(&Some(middle).filter(|middle| middle.is(FRAME))?).filter(|inner| inner.first(CARD).is_some())
+        document_in(&Some(middle).filter(|middle| middle.is(FRAME))?)
+            .filter(|inner| inner.first(CARD).is_some())
     });
     under(covering.or_else(top), is_drawn)
 }
 
 fn viewport(document: &Document) -> (f64, f64) {
-    let size = |length: Result<JsValue, JsValue>| length.ok().and_then(|length| length.as_f64()).unwrap_or_default();
-    document.default_view().map_or((0.0, 0.0), |view| (size(view.inner_width()), size(view.inner_height())))
+    let size = |length: Result<JsValue, JsValue>| {
+        length.ok().and_then(|length| length.as_f64()).unwrap_or_default()
+    };
+    document
+        .default_view()
+        .map_or((0.0, 0.0), |view| (size(view.inner_width()), size(view.inner_height())))
 }
 
 pub fn is_drawn(element: &Element) -> bool {
     let options = js_sys::Object::new();
     let _ = js_sys::Reflect::set(&options, &"visibilityProperty".into(), &true.into());
-    element.unchecked_ref::<Visible>().check_visibility(&options) && element.get_bounding_client_rect().height() > 0.0
+    element.unchecked_ref::<Visible>().check_visibility(&options)
+        && element.get_bounding_client_rect().height() > 0.0
 }
 
 pub fn is_on_screen(element: &Element) -> bool {

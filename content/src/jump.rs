@@ -5,7 +5,8 @@ use std::cell::Cell;
 use inner_circle::message::PostId;
 use wasm_bindgen::prelude::*;
 use web_sys::{
-    Element, HtmlElement, KeyboardEvent, ScrollBehavior, ScrollIntoViewOptions, ScrollLogicalPosition,
+    Element, HtmlElement, KeyboardEvent, ScrollBehavior, ScrollIntoViewOptions,
+    ScrollLogicalPosition,
 };
 
 use crate::dom::{Dom, as_element, js};
@@ -37,12 +38,17 @@ pub fn on_key(event: KeyboardEvent) {
 
 fn is_typing(event: &KeyboardEvent) -> bool {
     let target: HtmlElement = event.composed_path().get(0).unchecked_into();
-    target.is_content_editable() || as_element(&target).is_some_and(|field| field.is(js!("input,textarea,select")))
+    target.is_content_editable()
+        || as_element(&target).is_some_and(|field| field.is(js!("input,textarea,select")))
 }
 
 fn neighbour(forward: bool) -> Option<Element> {
     let documents = frames::visible();
-    let mut cards: Vec<Element> = documents.iter().flat_map(|document| document.all(marks::MARKED)).filter(frames::is_drawn).collect();
+    let mut cards: Vec<Element> = documents
+        .iter()
+        .flat_map(|document| document.all(marks::MARKED))
+        .filter(frames::is_drawn)
+        .collect();
     if !forward {
         cards.reverse();
     }
@@ -53,14 +59,20 @@ fn neighbour(forward: bool) -> Option<Element> {
     };
     match cards.iter().position(is_current) {
         Some(current) => cards.into_iter().nth(current + 1),
-        None => cards.into_iter().find(|card| (card.get_bounding_client_rect().top() >= 0.0) == forward),
+        None => {
+            cards.into_iter().find(|card| (card.get_bounding_client_rect().top() >= 0.0) == forward)
+        }
     }
 }
 
 /// Brings `card` to the top, and outlines it for a moment.
 pub fn show(card: &Element) {
     let Some(window) = web_sys::window() else { return };
-    let calm = window.match_media("(prefers-reduced-motion: reduce)").ok().flatten().is_some_and(|query| query.matches());
+    let calm = window
+        .match_media("(prefers-reduced-motion: reduce)")
+        .ok()
+        .flatten()
+        .is_some_and(|query| query.matches());
     let options = ScrollIntoViewOptions::new();
     options.set_block(ScrollLogicalPosition::Start);
     options.set_behavior(if calm { ScrollBehavior::Instant } else { ScrollBehavior::Smooth });
@@ -70,5 +82,6 @@ pub fn show(card: &Element) {
     card.put(marks::SHOWN, Some(marks::PRESENT()));
     let card = card.clone();
     let end = Closure::once_into_js(move || _ = card.put(marks::SHOWN, None));
-    let _ = window.set_timeout_with_callback_and_timeout_and_arguments_0(end.unchecked_ref(), SHOWN_MS);
+    let _ =
+        window.set_timeout_with_callback_and_timeout_and_arguments_0(end.unchecked_ref(), SHOWN_MS);
 }

@@ -41,6 +41,8 @@ pub fn start() {
             let _ = send(&BrowserStorage, &snapshot).await;
         }
     });
+    // The scanner gets ready while storage is being read.
+    spawn_local(async { _ = Scanner::with(|_| ()) });
 }
 
 /// Hands the stored settings to the scanner. Changes that come meanwhile share one more reading.

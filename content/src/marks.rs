@@ -37,7 +37,6 @@ extern "C" {
 thread_local!(static PROPERTIES: [JsString; 3] = Look::PROPERTIES.map(JsString::from));
 
 /// Everything that a mark is made of, ready on the JavaScript side.
-#[derive(Default)]
 pub struct Palette {
     /// Each reason's name and badge text.
     reasons: Vec<[JsString; 2]>,
@@ -46,21 +45,27 @@ pub struct Palette {
 }
 
 impl Palette {
-    pub fn new(circles: &[Circle]) -> Self {
+    pub fn new() -> Self {
         let words = |reason: Reason| [reason.as_str().into(), i18n::badge(reason).into()];
-        Self {
-            reasons: Reason::ALL.map(words).into(),
-            looks: circles.iter().map(|circle| circle.look.values().map(JsString::from)).collect(),
-        }
+        Self { reasons: Reason::ALL.map(words).into(), looks: Vec::new() }
+    }
+
+    pub fn set_looks(&mut self, circles: &[Circle]) {
+        self.looks =
+            circles.iter().map(|circle| circle.look.values().map(JsString::from)).collect();
     }
 
     pub fn mark(&self, card: &Element, reason: Reason, circle: usize) {
-        let (Some([name, label]), Some(look)) = (self.reasons.get(reason as usize), self.looks.get(circle)) else {
+        let (Some([name, label]), Some(look)) =
+            (self.reasons.get(reason as usize), self.looks.get(circle))
+        else {
             return;
         };
         // Setting a property to the value that it has is no write.
         let style = card.unchecked_ref::<Styled>().style();
-        PROPERTIES.with(|names| names.iter().zip(look).for_each(|(name, value)| style.set_property(name, value)));
+        PROPERTIES.with(|names| {
+            names.iter().zip(look).for_each(|(name, value)| style.set_property(name, value))
+        });
         card.put(FADED, None);
         card.put(LABEL, Some(label));
         card.put(REASON, Some(name));

@@ -49,11 +49,13 @@ impl Scanner {
     }
 
     fn new() -> Option<Self> {
-        let on_changes = Closure::<dyn Fn(Array)>::new(|records: Array| _ = Self::with(|scanner| scanner.follow(&records)));
+        let on_changes = Closure::<dyn Fn(Array)>::new(Self::follow);
         let on_document = Closure::<dyn Fn(Event)>::new(|event: Event| {
             // Every picture's `load` passes here too.
             let target = event.target().map(JsCast::unchecked_into::<Node>);
-            if target.is_some_and(|target| target.node_type() == Node::DOCUMENT_NODE || target.is(frames::FRAME)) {
+            if target.is_some_and(|target| {
+                target.node_type() == Node::DOCUMENT_NODE || target.is(frames::FRAME)
+            }) {
                 Self::with(Self::adopt_documents);
             }
         });
@@ -69,7 +71,7 @@ impl Scanner {
             classifier: Classifier::default(),
             history: History::default(),
             readings: 0,
-            palette: Palette::default(),
+            palette: Palette::new(),
             watch: Watch::default(),
             fading: false,
             observer: MutationObserver::new(on_changes.into_js_value().unchecked_ref()).ok()?,
@@ -94,7 +96,7 @@ impl Scanner {
         self.followed = WeakSet::new();
         if settings.enabled {
             self.classifier.update(&settings.circles);
-            self.palette = Palette::new(&settings.circles);
+            self.palette.set_looks(&settings.circles);
             self.watch.reset(&settings.watch_words);
             self.adopt_documents();
         } else {
@@ -106,7 +108,10 @@ impl Scanner {
     fn stop(&mut self) {
         self.observer.disconnect();
         self.watch.reset("");
-        frames::all().iter().flat_map(|document| document.all(marks::TOUCHED)).for_each(|card| marks::unmark(&card, false));
+        frames::all()
+            .iter()
+            .flat_map(|document| document.all(marks::TOUCHED))
+            .for_each(|card| marks::unmark(&card, false));
     }
 
     /// Starts to follow the documents that are new and parsed.
@@ -115,7 +120,9 @@ impl Scanner {
             return;
         }
         let mut changes = Changes::of(&self.observer.take_records(), self.watch.is_on());
-        for document in frames::all().iter().filter(|document| !self.followed.has(document)).collect::<Vec<_>>() {
+        for document in
+            frames::all().iter().filter(|document| !self.followed.has(document)).collect::<Vec<_>>()
+        {
             for event in ["readystatechange", "load", frames::ARRIVAL] {
                 listen(document, event, &self.on_document);
             }
@@ -130,14 +137,17 @@ impl Scanner {
         self.apply(changes);
     }
 
-    fn follow(&mut self, records: &Array) {
-        self.apply(Changes::of(records, self.watch.is_on()));
+    /// Most mutations end here, without so much as a call to the extension.
+    fn follow(records: Array) {
+        let watching = SCANNER
+            .with_borrow(|scanner| scanner.as_ref().is_some_and(|scanner| scanner.watch.is_on()));
+        let changes = Changes::of(&records, watching);
+        if !changes.is_empty() {
+            Self::with(|scanner| scanner.apply(changes));
+        }
     }
 
     fn apply(&mut self, Changes { mut cards, texts }: Changes) {
-        if cards.list.is_empty() && texts.list.is_empty() {
-            return;
-        }
         let focus_mode = self.settings.as_ref().is_some_and(|settings| settings.focus_mode);
         let fade = focus_mode && !frames::all().iter().any(linkedin::is_single_post);
         if std::mem::replace(&mut self.fading, fade) != fade {

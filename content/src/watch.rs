@@ -59,8 +59,12 @@ impl Watch {
         }
         self.ranges.retain(|(highlight, range)| {
             let start = range.start_container().ok().filter(|_| !range.collapsed());
-            let is_shown = |start: &Node| start.owner_document().is_some_and(|document| document.default_view().is_some());
-            let keep = start.is_some_and(|start| is_shown(&start) && !cards.clone().any(|card| card.contains(Some(&start))));
+            let is_shown = |start: &Node| {
+                start.owner_document().is_some_and(|document| document.default_view().is_some())
+            };
+            let keep = start.is_some_and(|start| {
+                is_shown(&start) && !cards.clone().any(|card| card.contains(Some(&start)))
+            });
             if !keep {
                 highlight.delete(range);
             }
@@ -76,7 +80,8 @@ impl Watch {
         text.collect(element);
         let document = element.owner_document()?;
         for found in self.words.find(&text.whole) {
-            let (first, first_start) = text.nodes.iter().rfind(|(_, start)| *start <= found.start)?;
+            let (first, first_start) =
+                text.nodes.iter().rfind(|(_, start)| *start <= found.start)?;
             let (last, last_start) = text.nodes.iter().rfind(|(_, start)| *start < found.end)?;
             let range = document.create_range().ok()?;
             range.set_start(first, found.start - first_start).ok()?;

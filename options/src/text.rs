@@ -27,7 +27,11 @@ pub fn number(value: usize) -> String {
 /// The name that the user gave `circle`, or one made from its place.
 pub fn circle_name(settings: &Settings, circle: &Circle) -> String {
     let place = settings.circles.iter().position(|other| other.id == circle.id).unwrap_or_default();
-    if circle.name.trim().is_empty() { fill("circle_unnamed", &[&number(place + 1)]) } else { circle.name.clone() }
+    if circle.name.trim().is_empty() {
+        fill("circle_unnamed", &[&number(place + 1)])
+    } else {
+        circle.name.clone()
+    }
 }
 
 /// Why more people cannot be added.

@@ -22,7 +22,8 @@ impl Card {
     /// Everyone who can mark this card, each with the reason they would give.
     pub fn parts(&self) -> impl Iterator<Item = (&Person, Reason)> {
         // "Mira follows this Page" above an advertisement is nothing that Mira just did.
-        let header = self.header.iter().filter(|(_, did)| !(self.promoted && *did == Reason::Inner));
+        let header =
+            self.header.iter().filter(|(_, did)| !(self.promoted && *did == Reason::Inner));
         (self.author.iter().map(|person| (person, Reason::Post)))
             .chain(header.map(|(person, did)| (person, *did)))
             .chain(self.commenters.iter().map(|person| (person, Reason::Comment)))

@@ -69,7 +69,11 @@ impl History {
     }
 
     /// The kept posts that `classifier` marks now, in the order they came.
-    pub fn marked(&self, classifier: &Classifier, is_loaded: impl Fn(PostId) -> bool) -> Vec<MarkedPost> {
+    pub fn marked(
+        &self,
+        classifier: &Classifier,
+        is_loaded: impl Fn(PostId) -> bool,
+    ) -> Vec<MarkedPost> {
         let describe = |(id, card, link): &(PostId, Card, Option<String>)| {
             let mark = classifier.classify(card)?;
             Some(MarkedPost {

@@ -5,7 +5,7 @@
 //! tried on every page, so leave out a word that means something else in another.
 
 /// What a phrase says.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Meaning {
     Like,
     Comment,
@@ -24,6 +24,7 @@ pub(super) enum Meaning {
 
 use Meaning::{And, Comment, Like, Other, Promoted, PromotedBy, Repost, TheComment};
 
+#[allow(dead_code, reason = "build.rs reads it")]
 #[rustfmt::skip]
 pub(super) const PHRASES: &[(&str, Meaning, &str)] = &[
     ("ar", Promoted, "الترويج|تم الترويج"),

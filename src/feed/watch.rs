@@ -38,7 +38,8 @@ impl WatchWords {
         let mut rest = &tokens[..];
         let mut found = Vec::new();
         while let [first, ..] = rest {
-            let length = self.phrases.iter().filter(|phrase| starts_with(rest, phrase)).map(Vec::len).max();
+            let length =
+                self.phrases.iter().filter(|phrase| starts_with(rest, phrase)).map(Vec::len).max();
             found.extend(length.map(|length| first.place.start..rest[length - 1].place.end));
             rest = &rest[length.unwrap_or(1)..];
         }
@@ -67,9 +68,14 @@ fn tokens(text: &str) -> Vec<Token> {
         let continues = match (open, role) {
             (Some(_), Role::Silent) | (Some(Role::Letter), Role::Letter) => true,
             // Voicing marks and the later letters of a Hangul syllable.
-            (Some(Role::Ideograph), _) => matches!(c, '\u{3099}' | '\u{309a}' | 'ﾞ' | 'ﾟ' | '\u{1161}'..='\u{11ff}'),
+            (Some(Role::Ideograph), _) => {
+                matches!(c, '\u{3099}' | '\u{309a}' | 'ﾞ' | 'ﾟ' | '\u{1161}'..='\u{11ff}')
+            }
             // "C++" and "C#" are not "C".
-            (Some(Role::Letter), _) => matches!(c, '+' | '#') && tokens.last().is_some_and(|t| t.text.trim_end_matches('+').len() == 1),
+            (Some(Role::Letter), _) => {
+                matches!(c, '+' | '#')
+                    && tokens.last().is_some_and(|t| t.text.trim_end_matches('+').len() == 1)
+            }
             _ => false,
         };
         if !continues {

@@ -1,23 +1,11 @@
 //! Reads LinkedIn's words: what the people in a header did, and whether a card is an advertisement.
 
-use std::sync::LazyLock;
-
 use super::Reason;
-use super::phrases::{Meaning, PHRASES};
+use super::phrases::Meaning;
 use crate::fold::{Role, fold, role};
 
-/// The folded phrases, by their first byte.
-static TABLE: LazyLock<Vec<Vec<(String, Meaning)>>> = LazyLock::new(|| {
-    let mut table = vec![Vec::new(); 256];
-    for &(_language, meaning, phrases) in PHRASES {
-        for phrase in phrases.split('|').map(fold) {
-            if let Some(first) = phrase.bytes().next() {
-                table[usize::from(first)].push((phrase, meaning));
-            }
-        }
-    }
-    table
-});
+/// The phrases, folded and sorted by `build.rs`.
+static TABLE: &[(&str, Meaning)] = include!(concat!(env!("OUT_DIR"), "/phrases.rs"));
 
 /// Whether `label`, a line under an author's name, calls the card an advertisement.
 pub fn says_promoted(label: &str) -> bool {
@@ -90,9 +78,12 @@ impl Gap {
 
 /// The length and meaning of each phrase that folded `text` starts with.
 fn phrases_starting(text: &str) -> impl Iterator<Item = (usize, Meaning)> {
-    let candidates = text.bytes().next().map_or(&[][..], |first| &TABLE[usize::from(first)]);
-    candidates.iter().filter_map(move |(phrase, meaning)| {
-        let rest = text.strip_prefix(phrase.as_str())?;
+    let first = text.bytes().next();
+    let start = TABLE.partition_point(|(phrase, _)| phrase.bytes().next() < first);
+    let candidates =
+        TABLE[start..].iter().take_while(move |(phrase, _)| phrase.bytes().next() == first);
+    candidates.filter_map(move |(phrase, meaning)| {
+        let rest = text.strip_prefix(phrase)?;
         let unspaced = || phrase.ends_with(|c| role(c) == Role::Ideograph);
         (rest.is_empty() || rest.starts_with(' ') || unspaced()).then_some((phrase.len(), *meaning))
     })

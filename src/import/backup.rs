@@ -9,7 +9,10 @@ use crate::storage::record;
 
 pub(super) fn is_json(text: &str) -> bool {
     let mut signs = text.chars().filter(|c| !c.is_whitespace());
-    matches!((signs.next(), signs.next()), (Some('{'), Some('"' | '}') | None) | (Some('['), Some('{' | '"' | ']')))
+    matches!(
+        (signs.next(), signs.next()),
+        (Some('{'), Some('"' | '}') | None) | (Some('['), Some('{' | '"' | ']'))
+    )
 }
 
 pub(super) fn read(text: &str) -> Result<Settings, Error> {
@@ -19,10 +22,14 @@ pub(super) fn read(text: &str) -> Result<Settings, Error> {
     }
     let settings = record::read(&backup["settings"]);
     // Whatever reading had to make up or leave out shows in the difference.
-    if backup["app"] != APP || !backup["format"].is_number() || !agrees(&record::write(&settings), &backup["settings"]) {
+    if backup["app"] != APP
+        || !backup["format"].is_number()
+        || !agrees(&record::write(&settings), &backup["settings"])
+    {
         return Err(Error::NotABackup);
     }
-    let fits = settings.circles.len() <= Settings::MOST_CIRCLES && Settings::can_hold(settings.lists());
+    let fits =
+        settings.circles.len() <= Settings::MOST_CIRCLES && Settings::can_hold(settings.lists());
     if fits { Ok(settings) } else { Err(Error::TooManyPeople) }
 }
 

@@ -22,7 +22,9 @@ impl Names {
         let find = |wanted| headings.iter().position(|&heading| heading == wanted);
         let (full, name) = (find(Heading::Full), find(Heading::Name));
         let (first, last) = match (find(Heading::First), find(Heading::Last)) {
-            (Some(first), Some(last)) => return Some(Self { first, last: Some(last), whole: full.or(name) }),
+            (Some(first), Some(last)) => {
+                return Some(Self { first, last: Some(last), whole: full.or(name) });
+            }
             _ if full.is_some() => (full?, None),
             (Some(first), None) => (first, Some(name?)),
             (None, last) => (name?, last),
@@ -57,9 +59,13 @@ impl Columns {
     pub fn new(names: Names, headings: &[Heading], rows: &[Row]) -> Self {
         let find = |wanted| headings.iter().position(|&heading| heading == wanted);
         let of_companies = headings.get(names.first) == Some(&Heading::Company);
-        let links_in = |column: usize| rows.iter().filter(|row| profile_in(row.cell(column)).is_some()).count();
-        let columns = |wanted: Heading| (0..headings.len()).filter(move |&column| headings[column] == wanted);
-        let labelled = columns(Heading::Link).chain(columns(Heading::Foreign).filter(|_| of_companies));
+        let links_in = |column: usize| {
+            rows.iter().filter(|row| profile_in(row.cell(column)).is_some()).count()
+        };
+        let columns =
+            |wanted: Heading| (0..headings.len()).filter(move |&column| headings[column] == wanted);
+        let labelled =
+            columns(Heading::Link).chain(columns(Heading::Foreign).filter(|_| of_companies));
         let mut links: Vec<usize> = labelled.filter(|&column| links_in(column) > 0).collect();
         if links.is_empty() {
             links.extend(columns(Heading::Unknown).rev().max_by_key(|&column| links_in(column)));
@@ -73,15 +79,22 @@ impl Columns {
     }
 
     pub fn contact(&self, row: &Row) -> Contact {
-        let text = |column: Option<usize>| Person::new(column.map_or("", |column| row.cell(column)), None).name;
+        let text = |column: Option<usize>| {
+            Person::new(column.map_or("", |column| row.cell(column)), None).name
+        };
         let (company, position) = (text(self.company), text(self.position));
         let mut person = person_in(&self.names.read(row));
         // An organisation's link in a person's row is their employer's.
-        let may_be_organisation = self.names.last.is_none() && (company.is_empty() || company == person.name);
+        let may_be_organisation =
+            self.names.last.is_none() && (company.is_empty() || company == person.name);
         let links = self.links.iter().filter_map(|&column| profile_in(row.cell(column)));
         let own = links.filter(|profile| may_be_organisation || !profile.is_organisation());
-        person.profile = own.min_by_key(|profile| (profile.is_organisation(), profile.is_from_sales())).or(person.profile);
-        if person.profile.is_none() && matches!(fold(&person.name).as_str(), "total" | "totals" | "grand total") {
+        person.profile = own
+            .min_by_key(|profile| (profile.is_organisation(), profile.is_from_sales()))
+            .or(person.profile);
+        if person.profile.is_none()
+            && matches!(fold(&person.name).as_str(), "total" | "totals" | "grand total")
+        {
             person.name.clear();
         }
         Contact { person, company, position }
@@ -95,6 +108,12 @@ pub(crate) fn person_in(text: &str) -> Person {
 
 /// The profile in a cell of links. A note that mentions someone's link has none.
 pub(super) fn profile_in(cell: &str) -> Option<Profile> {
-    let mut words = cell.split([' ', ',', ';', '\n', '<', '>']).filter(|word| word.chars().any(char::is_alphanumeric));
-    words.clone().all(|word| word.contains(['/', '.'])).then(|| words.find_map(Profile::parse)).flatten()
+    let mut words = cell
+        .split([' ', ',', ';', '\n', '<', '>'])
+        .filter(|word| word.chars().any(char::is_alphanumeric));
+    words
+        .clone()
+        .all(|word| word.contains(['/', '.']))
+        .then(|| words.find_map(Profile::parse))
+        .flatten()
 }

@@ -6,19 +6,26 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use super::{Error, MOST_BYTES};
 
 /// The text, and the name of its encoding if that is a legacy one.
-pub(super) fn text(bytes: &[u8], chosen: Option<&str>) -> Result<(String, Option<&'static str>), Error> {
+pub(super) fn text(
+    bytes: &[u8],
+    chosen: Option<&str>,
+) -> Result<(String, Option<&'static str>), Error> {
     if bytes.len() > MOST_BYTES {
         return Err(Error::TooLarge);
     }
     refuse_containers(bytes)?;
-    let unicode = Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_unicode(bytes));
+    let unicode =
+        Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_unicode(bytes));
     let chosen = || Encoding::for_label(chosen?.as_bytes());
-    let encoding = unicode.or_else(chosen).or_else(|| declared(bytes)).unwrap_or_else(|| guess(bytes));
+    let encoding =
+        unicode.or_else(chosen).or_else(|| declared(bytes)).unwrap_or_else(|| guess(bytes));
     let (text, _) = encoding.decode_with_bom_removal(bytes);
 
     let is_control = |c: char| c < ' ' && !c.is_ascii_whitespace();
     let start = text.trim_start().chars().take(15).collect::<String>().to_ascii_lowercase();
-    let is_markup = ["%pdf", "{\\rtf", "<!doctype", "<html", "<?xml"].iter().any(|sign| start.starts_with(sign));
+    let is_markup = ["%pdf", "{\\rtf", "<!doctype", "<html", "<?xml"]
+        .iter()
+        .any(|sign| start.starts_with(sign));
     if is_markup || text.chars().filter(|&c| is_control(c)).count() > 2 + text.len() / 100 {
         return Err(Error::NotText);
     }
@@ -34,7 +41,9 @@ fn refuse_containers(bytes: &[u8]) -> Result<(), Error> {
     let parts: [&[u8]; 3] = [b"xl/workbook", b"opendocument.spreadsheet", b"Index/Document.iwa"];
     match bytes {
         [0xd0, 0xcf, 0x11, 0xe0, ..] => Err(Error::Workbook),
-        [b'P', b'K', 3 | 5, 4 | 6, ..] if parts.iter().any(|part| find(bytes, part).is_some()) => Err(Error::Workbook),
+        [b'P', b'K', 3 | 5, 4 | 6, ..] if parts.iter().any(|part| find(bytes, part).is_some()) => {
+            Err(Error::Workbook)
+        }
         [b'P', b'K', 3 | 5, 4 | 6, ..] | [0x1f, 0x8b, ..] => Err(Error::Zip),
         [0x89, b'P', b'N', b'G', ..] | [0xff, 0xd8, 0xff, ..] => Err(Error::NotText),
         _ => Ok(()),
@@ -44,7 +53,8 @@ fn refuse_containers(bytes: &[u8]) -> Result<(), Error> {
 fn unmarked_unicode(bytes: &[u8]) -> Option<&'static Encoding> {
     // Even in Cyrillic or Chinese, UTF-16 has a zero byte in each separator and line end.
     let start = &bytes[..bytes.len().min(4096)];
-    let zeros = |offset: usize| start.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
+    let zeros =
+        |offset: usize| start.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count();
     let (even, odd) = (zeros(0), zeros(1));
     if even.max(odd) * 30 > start.len() && even.max(odd) > even.min(odd) * 4 + 1 {
         return Some(if odd > even { UTF_16LE } else { UTF_16BE });
@@ -61,13 +71,16 @@ fn unmarked_unicode(bytes: &[u8]) -> Option<&'static Encoding> {
 /// A vCard 2.1 may name its encoding.
 fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
     let rest = &bytes[find(bytes, b";CHARSET=")? + 9..];
-    Encoding::for_label(rest.split(|byte| b";:".contains(byte)).next()?).filter(|&encoding| encoding != UTF_8)
+    Encoding::for_label(rest.split(|byte| b";:".contains(byte)).next()?)
+        .filter(|&encoding| encoding != UTF_8)
 }
 
 pub(super) fn guess(bytes: &[u8]) -> &'static Encoding {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     // Only lines with a letter beyond ASCII say anything, and a few thousand of them say enough.
-    for line in bytes.split_inclusive(|&byte| byte == b'\n').filter(|line| !line.is_ascii()).take(2000) {
+    for line in
+        bytes.split_inclusive(|&byte| byte == b'\n').filter(|line| !line.is_ascii()).take(2000)
+    {
         detector.feed(line, false);
     }
     detector.feed(b"", true);

@@ -33,12 +33,16 @@ impl fmt::Display for Error {
         match self {
             Self::Empty => f.write_str("the file is empty, or has only headings"),
             Self::TooLarge => write!(f, "the file is larger than {} MB", MOST_BYTES / 1_000_000),
-            Self::TooManyPeople => write!(f, "the file has more than {} people", Settings::MOST_PEOPLE),
+            Self::TooManyPeople => {
+                write!(f, "the file has more than {} people", Settings::MOST_PEOPLE)
+            }
             Self::Workbook => f.write_str("this is a workbook: save it as CSV"),
             Self::Zip => f.write_str("this is a ZIP archive: unpack it first"),
             Self::NotText => f.write_str("this is not a CSV, vCard or plain text file"),
             Self::UnclosedQuote(line) => write!(f, "a quotation mark on line {line} is not closed"),
-            Self::NotABackup => f.write_str("this JSON is no backup of Inner Circle, or is damaged"),
+            Self::NotABackup => {
+                f.write_str("this JSON is no backup of Inner Circle, or is damaged")
+            }
             Self::NewerBackup => f.write_str("a later release of Inner Circle wrote this backup"),
         }
     }

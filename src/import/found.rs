@@ -62,9 +62,13 @@ impl Found {
             }
             let identity = roll.identify(&person.name, person.profile.as_ref());
             match roll.find(&identity) {
-                _ if *person == Person::default() => found.skipped.push((line, if garbled { Skip::Garbled } else { Skip::NoName })),
+                _ if *person == Person::default() => {
+                    found.skipped.push((line, if garbled { Skip::Garbled } else { Skip::NoName }))
+                }
                 Some(first) => found.skipped.push((line, Skip::Duplicate(first))),
-                None if found.contacts.len() == Settings::MOST_PEOPLE => return Err(Error::TooManyPeople),
+                None if found.contacts.len() == Settings::MOST_PEOPLE => {
+                    return Err(Error::TooManyPeople);
+                }
                 None => {
                     roll.add(&identity, line);
                     found.contacts.push(contact);

@@ -54,7 +54,10 @@ const EXACT: [(Heading, &str); 8] = [
          fonction cargo puesto posizione qualifica functie befattning stilling stanowisko должность",
     ),
     (Heading::Title, "title titel titre titulo"),
-    (Heading::Familiar, "email emailaddress emailadresse phone telefon telephone connectedon circle"),
+    (
+        Heading::Familiar,
+        "email emailaddress emailadresse phone telefon telephone connectedon circle",
+    ),
 ];
 
 /// Parts of a heading. The first list wins.
@@ -77,7 +80,8 @@ impl Heading {
         let own = ["contact", "person", "lead"].iter().find_map(|prefix| text.strip_prefix(prefix));
         let is_text = |word: &str| word == text || Some(word) == own;
         let exact = EXACT.iter().find(|(_, words)| words.split(' ').any(is_text));
-        let partial = || PARTS.iter().find(|(_, parts)| parts.split(' ').any(|part| text.contains(part)));
+        let partial =
+            || PARTS.iter().find(|(_, parts)| parts.split(' ').any(|part| text.contains(part)));
         exact.or_else(partial).map_or(Self::Unknown, |&(heading, _)| heading)
     }
 

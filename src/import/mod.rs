@@ -61,7 +61,11 @@ pub fn read(bytes: &[u8], encoding: Option<&str>) -> Result<File, Error> {
         if !unicode_normalization::is_nfc(&text) {
             text = text.nfc().collect();
         }
-        if vcard::is_vcard(&text) { Contents::People(vcard::read(&text)?) } else { table::read(&text)? }
+        if vcard::is_vcard(&text) {
+            Contents::People(vcard::read(&text)?)
+        } else {
+            table::read(&text)?
+        }
     };
     Ok(File { contents, legacy_encoding })
 }

@@ -21,7 +21,8 @@ impl Row {
     /// The cell's value. What spreadsheets and databases write for "nothing" is nothing.
     pub fn cell(&self, column: usize) -> &str {
         match self.cells.get(column).unwrap_or_default().trim() {
-            "NULL" | "null" | "N/A" | "n/a" | "#N/A" | "#REF!" | "#VALUE!" | "#NAME?" | "NaN" | "." | "-" => "",
+            "NULL" | "null" | "N/A" | "n/a" | "#N/A" | "#REF!" | "#VALUE!" | "#NAME?" | "NaN"
+            | "." | "-" => "",
             text => crate::export::unescaped(text),
         }
     }
@@ -31,7 +32,8 @@ impl Row {
 pub(super) fn rows(text: &str, separator: u8, first_line: usize) -> Result<Vec<Row>, Error> {
     let text = without_padding(text, char::from(separator));
     let mut reader = ReaderBuilder::new();
-    let mut reader = reader.has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes());
+    let mut reader =
+        reader.has_headers(false).flexible(true).delimiter(separator).from_reader(text.as_bytes());
     let (mut rows, mut cells) = (Vec::new(), StringRecord::new());
     let (mut start, mut line) = (0, first_line);
     while reader.read_record(&mut cells).map_err(|_| Error::NotText)? {
@@ -39,8 +41,13 @@ pub(super) fn rows(text: &str, separator: u8, first_line: usize) -> Result<Vec<R
         let raw = text.get(start..end).unwrap_or_default();
         let own_line = line + raw.len() - raw.trim_start_matches('\n').len();
         // The csv crate forgives an open quote, and takes the rows after it for part of the cell.
-        let is_closed = |cell: &str| raw.contains(&["\"", &cell.replace('"', "\"\""), "\""].concat());
-        if cells.iter().any(|cell| cell.trim_end().contains('\n') && !is_closed(cell.trim_end_matches(' ')) && !is_closed(cell)) {
+        let is_closed =
+            |cell: &str| raw.contains(&["\"", &cell.replace('"', "\"\""), "\""].concat());
+        if cells.iter().any(|cell| {
+            cell.trim_end().contains('\n')
+                && !is_closed(cell.trim_end_matches(' '))
+                && !is_closed(cell)
+        }) {
             return Err(Error::UnclosedQuote(own_line));
         }
         if cells.iter().any(|cell| !cell.trim().is_empty()) {

@@ -20,12 +20,18 @@ pub struct Table {
 impl Table {
     /// The first `count` rows, the header among them if there is one.
     pub fn start(&self, count: usize) -> Vec<Vec<&str>> {
-        self.rows.iter().take(count).map(|row| (0..self.width).map(|column| row.cell(column)).collect()).collect()
+        self.rows
+            .iter()
+            .take(count)
+            .map(|row| (0..self.width).map(|column| row.cell(column)).collect())
+            .collect()
     }
 
     /// Whether the first row seems to be a header.
     pub fn has_header(&self) -> bool {
-        let has_link = |row: &Row| row.cells.iter().any(|cell| profile_in(cell).is_some() || cell.contains('@'));
+        let has_link = |row: &Row| {
+            row.cells.iter().any(|cell| profile_in(cell).is_some() || cell.contains('@'))
+        };
         match &self.rows[..] {
             [first, rest @ ..] if !has_link(first) => {
                 self.headings().iter().any(|heading| heading.is_sure()) || rest.iter().any(has_link)
@@ -35,18 +41,29 @@ impl Table {
     }
 
     /// The people, given the column of the whole or first name and that of the last name, from 0.
-    pub fn people(&self, name: usize, last_name: Option<usize>, has_header: bool) -> Result<Found, Error> {
-        self.read(Names { first: name, last: last_name.filter(|&last| last != name), whole: None }, has_header)
+    pub fn people(
+        &self,
+        name: usize,
+        last_name: Option<usize>,
+        has_header: bool,
+    ) -> Result<Found, Error> {
+        self.read(
+            Names { first: name, last: last_name.filter(|&last| last != name), whole: None },
+            has_header,
+        )
     }
 
     fn headings(&self) -> Vec<Heading> {
-        let heading = |column| self.rows.first().map_or(Heading::Unknown, |row| Heading::of(row.cell(column)));
+        let heading = |column| {
+            self.rows.first().map_or(Heading::Unknown, |row| Heading::of(row.cell(column)))
+        };
         (0..self.width).map(heading).collect()
     }
 
     fn read(&self, names: Names, has_header: bool) -> Result<Found, Error> {
         let (header, body) = self.rows.split_at(usize::from(has_header).min(self.rows.len()));
-        let headings = if has_header { self.headings() } else { vec![Heading::Unknown; self.width] };
+        let headings =
+            if has_header { self.headings() } else { vec![Heading::Unknown; self.width] };
         let columns = Columns::new(names, &headings, body);
         // Files that were joined repeat their header.
         let body = body.iter().filter(|row| header.iter().all(|header| header.cells != row.cells));
@@ -65,28 +82,36 @@ pub(super) fn read(text: &str) -> Result<Contents, Error> {
         lines.remove(0);
     }
     let separators = declared.as_ref().map_or(&SEPARATORS[..], std::slice::from_ref);
-    let Some((start, separator)) = find_header(&lines, separators).or_else(|| find_grid(&lines, separators)) else {
+    let Some((start, separator)) =
+        find_header(&lines, separators).or_else(|| find_grid(&lines, separators))
+    else {
         let skipped = usize::from(declared.is_some());
         let lines = text.lines().zip(1..).filter(|(line, _)| !line.trim().is_empty()).skip(skipped);
-        let contact = |line: &str| Contact { person: person_in(&unquoted(line)), ..Contact::default() };
-        return Found::gather(lines.map(|(line, number)| (number, contact(line)))).map(Contents::People);
+        let contact =
+            |line: &str| Contact { person: person_in(&unquoted(line)), ..Contact::default() };
+        return Found::gather(lines.map(|(line, number)| (number, contact(line))))
+            .map(Contents::People);
     };
     let rows = rows(&text[start.offset..], separator, start.number)?;
-    let table = Table { width: rows.iter().take(SAMPLE).map(|row| row.cells.len()).max().unwrap_or_default(), rows };
+    let table = Table {
+        width: rows.iter().take(SAMPLE).map(|row| row.cells.len()).max().unwrap_or_default(),
+        rows,
+    };
     if let Some(names) = Names::of(&table.headings()) {
         return table.read(names, true).map(Contents::People);
     }
     // Names beside links need no headings.
     let body = || table.rows.iter().skip(usize::from(table.has_header()));
     let mut wordy = (0..table.width).filter(|&column| {
-        body().any(|row| !row.cell(column).is_empty()) && !body().any(|row| profile_in(row.cell(column)).is_some())
+        body().any(|row| !row.cell(column).is_empty())
+            && !body().any(|row| profile_in(row.cell(column)).is_some())
     });
     let has_links = body().any(|row| row.cells.iter().any(|cell| profile_in(cell).is_some()));
     match (wordy.next(), wordy.next()) {
         _ if body().next().is_none() => Err(Error::Empty),
-        (name, None) if has_links && name.is_none_or(|_| !table.has_header()) => {
-            table.people(name.unwrap_or(table.width), None, table.has_header()).map(Contents::People)
-        }
+        (name, None) if has_links && name.is_none_or(|_| !table.has_header()) => table
+            .people(name.unwrap_or(table.width), None, table.has_header())
+            .map(Contents::People),
         _ => Ok(Contents::Table(table)),
     }
 }
@@ -112,7 +137,10 @@ fn sample(text: &str) -> Vec<Line<'_>> {
         *offset += text.len() + 1;
         Some(line)
     });
-    lines.filter(|line| !line.text.trim().is_empty() && line.text.len() < 50_000).take(SAMPLE).collect()
+    lines
+        .filter(|line| !line.text.trim().is_empty() && line.text.len() < 50_000)
+        .take(SAMPLE)
+        .collect()
 }
 
 /// Excel's `sep=;` line.
@@ -128,15 +156,21 @@ fn find_header<'a>(lines: &[Line<'a>], separators: &[u8]) -> Option<(Line<'a>, u
     let mut best = (0, None);
     for (place, &line) in lines.iter().enumerate() {
         for &separator in separators {
-            let headings: Vec<Heading> = line.cells(separator).iter().map(|cell| Heading::of(cell)).collect();
+            let headings: Vec<Heading> =
+                line.cells(separator).iter().map(|cell| Heading::of(cell)).collect();
             let sure = headings.iter().filter(|heading| heading.is_sure()).count();
             let names = headings.iter().filter(|heading| heading.is_name()).count();
             // Far down a list, a lone "Nome" or "Last" is someone's name.
-            let heads_links = place == 0 && headings == [Heading::Link] && fold(line.text).contains("linkedin");
-            let is_plausible = heads_links || sure > 1 || names == 1 && (headings.len() > 1 || place < 5);
+            let heads_links =
+                place == 0 && headings == [Heading::Link] && fold(line.text).contains("linkedin");
+            let is_plausible =
+                heads_links || sure > 1 || names == 1 && (headings.len() > 1 || place < 5);
             let score = 2 * (sure + names) + usize::from(headings.contains(&Heading::Link));
             if is_plausible && score > best.0 {
-                best = (score, Some((line, if headings.len() == 1 { NO_SEPARATOR } else { separator })));
+                best = (
+                    score,
+                    Some((line, if headings.len() == 1 { NO_SEPARATOR } else { separator })),
+                );
             }
         }
     }
@@ -148,11 +182,14 @@ fn find_grid<'a>(lines: &[Line<'a>], separators: &[u8]) -> Option<(Line<'a>, u8)
     separators.iter().find_map(|&separator| {
         let widths: Vec<usize> = lines.iter().map(|line| line.cells(separator).len()).collect();
         let count = |width: usize| widths.iter().filter(|&&other| other == width).count();
-        let width = widths.iter().copied().filter(|&width| width > 1).max_by_key(|&width| count(width))?;
+        let width =
+            widths.iter().copied().filter(|&width| width > 1).max_by_key(|&width| count(width))?;
         let start = widths.iter().position(|&other| other == width)?;
         // "Mira Tolland, PhD" is a line of a list, unless all lines look so.
         let is_grid = match width {
-            2 if matches!(separator, b',' | b'|') => count(width) == widths.len() && widths.len() > 1,
+            2 if matches!(separator, b',' | b'|') => {
+                count(width) == widths.len() && widths.len() > 1
+            }
             _ => count(width) * 2 > widths.len() && count(width) * 5 >= (widths.len() - start) * 4,
         };
         is_grid.then(|| (lines[start], separator))

@@ -8,7 +8,10 @@ use super::{Contact, Error, Found, decode};
 use crate::{Person, Profile};
 
 pub(super) fn is_vcard(text: &str) -> bool {
-    text.lines().filter(|line| !line.trim().is_empty()).take(10).any(|line| line.trim().eq_ignore_ascii_case("BEGIN:VCARD"))
+    text.lines()
+        .filter(|line| !line.trim().is_empty())
+        .take(10)
+        .any(|line| line.trim().eq_ignore_ascii_case("BEGIN:VCARD"))
 }
 
 pub(super) fn read(text: &str) -> Result<Found, Error> {
@@ -22,7 +25,11 @@ pub(super) fn read(text: &str) -> Result<Found, Error> {
             "BEGIN" if after_agent => in_agent = true,
             "BEGIN" => cards.push((number, Card::default())),
             "END" => in_agent = false,
-            _ => cards.last_mut().filter(|_| !in_agent).into_iter().for_each(|(_, card)| card.note(&property)),
+            _ => cards
+                .last_mut()
+                .filter(|_| !in_agent)
+                .into_iter()
+                .for_each(|(_, card)| card.note(&property)),
         }
         after_agent = property.name == "AGENT" && property.value.trim().is_empty();
     }
@@ -36,15 +43,23 @@ fn unfolded(text: &str) -> Vec<(usize, String)> {
     let (mut keeps_space, mut printable) = (false, false);
     for (line, number) in text.lines().zip(1..) {
         match lines.last_mut() {
-            Some((_, open)) if printable && open.ends_with('=') && !line.eq_ignore_ascii_case("END:VCARD") => {
+            Some((_, open))
+                if printable && open.ends_with('=') && !line.eq_ignore_ascii_case("END:VCARD") =>
+            {
                 open.pop();
                 open.push_str(line);
             }
-            Some((_, open)) if line.starts_with([' ', '\t']) => open.push_str(&line[usize::from(!keeps_space || open.contains("://"))..]),
+            Some((_, open)) if line.starts_with([' ', '\t']) => {
+                open.push_str(&line[usize::from(!keeps_space || open.contains("://"))..])
+            }
             _ => {
                 let (head, value) = line.split_once(':').unwrap_or((line, ""));
                 printable = head.to_ascii_uppercase().contains("QUOTED-PRINTABLE");
-                keeps_space = if head.eq_ignore_ascii_case("VERSION") { value.trim() == "2.1" } else { keeps_space };
+                keeps_space = if head.eq_ignore_ascii_case("VERSION") {
+                    value.trim() == "2.1"
+                } else {
+                    keeps_space
+                };
                 lines.push((number, line.to_owned()));
             }
         }
@@ -77,8 +92,10 @@ impl<'a> Property<'a> {
             return self.value.to_owned();
         }
         let bytes = quoted_printable::decode(self.value, ParseMode::Robust).unwrap_or_default();
-        let label = self.parameters.split(';').find_map(|parameter| parameter.strip_prefix("CHARSET="));
-        let encoding = label.and_then(|label| Encoding::for_label(label.trim_matches('"').as_bytes()));
+        let label =
+            self.parameters.split(';').find_map(|parameter| parameter.strip_prefix("CHARSET="));
+        let encoding =
+            label.and_then(|label| Encoding::for_label(label.trim_matches('"').as_bytes()));
         encoding.unwrap_or_else(|| decode::guess(&bytes)).decode(&bytes).0.nfc().collect()
     }
 
@@ -89,7 +106,9 @@ impl<'a> Property<'a> {
         let mut chars = decoded.chars();
         while let Some(c) = chars.next() {
             match c {
-                '\\' => part.extend(chars.next().map(|c| if matches!(c, 'n' | 'N') { ' ' } else { c })),
+                '\\' => {
+                    part.extend(chars.next().map(|c| if matches!(c, 'n' | 'N') { ' ' } else { c }))
+                }
                 ';' => parts.push(std::mem::take(&mut part)),
                 _ => part.push(c),
             }
@@ -116,7 +135,9 @@ impl Card {
             "N" if self.parts.is_empty() => self.parts = property.parts(),
             "ORG" if self.company.is_empty() => self.company = property.parts().swap_remove(0),
             "TITLE" if self.position.is_empty() => self.position = property.parts().join(";"),
-            "URL" | "X-SOCIALPROFILE" | "SOCIALPROFILE" => self.links.extend(Profile::parse(&property.parts().join(";"))),
+            "URL" | "X-SOCIALPROFILE" | "SOCIALPROFILE" => {
+                self.links.extend(Profile::parse(&property.parts().join(";")))
+            }
             _ => {}
         }
     }
@@ -124,14 +145,25 @@ impl Card {
     fn contact(self) -> Contact {
         let part = |place: usize| self.parts.get(place).map_or("", |part| part.trim());
         // LinkedIn seldom shows the middle name that an address book has.
-        let has_extras = (2..5).any(|place| !part(place).is_empty()) && !part(0).is_empty() && !part(1).is_empty();
+        let has_extras = (2..5).any(|place| !part(place).is_empty())
+            && !part(0).is_empty()
+            && !part(1).is_empty();
         let is_address = self.formatted.contains('@') && !self.formatted.trim().contains(' ');
         let plain = [part(1), part(0)].join(" ");
-        let name = if has_extras || is_address || self.formatted.trim().is_empty() { &plain } else { &self.formatted };
+        let name = if has_extras || is_address || self.formatted.trim().is_empty() {
+            &plain
+        } else {
+            &self.formatted
+        };
         let mut person = Person::new(name, None);
         let is_organisation = person.name.is_empty() || person.name == self.company.trim();
-        let own = self.links.into_iter().filter(|profile| is_organisation || !profile.is_organisation());
+        let own =
+            self.links.into_iter().filter(|profile| is_organisation || !profile.is_organisation());
         person.profile = own.min_by_key(Profile::is_organisation);
-        Contact { person, company: Person::new(&self.company, None).name, position: Person::new(&self.position, None).name }
+        Contact {
+            person,
+            company: Person::new(&self.company, None).name,
+            position: Person::new(&self.position, None).name,
+        }
     }
 }

@@ -16,14 +16,53 @@ pub(super) fn is_title(word: &str, dotted: bool) -> bool {
 pub(super) fn is_credential(word: &str) -> bool {
     matches!(
         word,
-        "phd" | "dphil" | "edd" | "md" | "dds" | "dvm" | "pharmd" | "rn" | "mph" | "mba" | "emba"
-            | "msc" | "bsc" | "beng" | "llm" | "llb" | "jd" | "esq" | "cpa" | "cfa" | "cfp" | "cma"
-            | "acca" | "frm" | "pmp" | "csm" | "cspo" | "cissp" | "cisa" | "cism" | "cipd" | "sphr"
-            | "mrics" | "obe" | "mbe" | "jr" | "sr" | "ii" | "iii" | "iv"
+        "phd"
+            | "dphil"
+            | "edd"
+            | "md"
+            | "dds"
+            | "dvm"
+            | "pharmd"
+            | "rn"
+            | "mph"
+            | "mba"
+            | "emba"
+            | "msc"
+            | "bsc"
+            | "beng"
+            | "llm"
+            | "llb"
+            | "jd"
+            | "esq"
+            | "cpa"
+            | "cfa"
+            | "cfp"
+            | "cma"
+            | "acca"
+            | "frm"
+            | "pmp"
+            | "csm"
+            | "cspo"
+            | "cissp"
+            | "cisa"
+            | "cism"
+            | "cipd"
+            | "sphr"
+            | "mrics"
+            | "obe"
+            | "mbe"
+            | "jr"
+            | "sr"
+            | "ii"
+            | "iii"
+            | "iv"
     )
 }
 
 /// The small words of a surname: "van der Berg" is one name, not three.
 pub(super) fn is_particle(word: &str) -> bool {
-    matches!(word, "van" | "von" | "der" | "den" | "de" | "del" | "della" | "da" | "dos" | "la" | "the")
+    matches!(
+        word,
+        "van" | "von" | "der" | "den" | "de" | "del" | "della" | "da" | "dos" | "la" | "the"
+    )
 }

@@ -50,9 +50,16 @@ fn find_link(text: &str) -> Option<Range<usize>> {
         let is_host = |byte: &u8| byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'-');
         let start = if bytes.get(from) == Some(&b'/') && text[..slash].ends_with(':') {
             let colon = slash - 1;
-            colon - bytes[..colon].iter().rev().take(5).take_while(|b| b.is_ascii_alphabetic()).count()
+            colon
+                - bytes[..colon]
+                    .iter()
+                    .rev()
+                    .take(5)
+                    .take_while(|b| b.is_ascii_alphabetic())
+                    .count()
         } else {
-            let start = slash - bytes[..slash].iter().rev().take_while(|byte| is_host(byte)).count();
+            let start =
+                slash - bytes[..slash].iter().rev().take_while(|byte| is_host(byte)).count();
             let is_path = ["in/", "company/", "school/", "showcase/"]
                 .iter()
                 .any(|section| text[from..].starts_with(section));
@@ -80,7 +87,8 @@ fn ends_link(c: char) -> bool {
 
 /// What prose and copying leave at the end of a link.
 fn is_closer(c: char) -> bool {
-    matches!(c, ')' | '\'' | '”' | '’' | '!') || matches!(c, '\u{200b}'..='\u{206f}' | '\u{feff}') && role(c) == Role::Silent
+    matches!(c, ')' | '\'' | '”' | '’' | '!')
+        || matches!(c, '\u{200b}'..='\u{206f}' | '\u{feff}') && role(c) == Role::Silent
 }
 
 /// Drops the punctuation that joins a name to its link.
@@ -88,7 +96,8 @@ fn without_glue(text: &str) -> &str {
     let is_glue = |c: char| c.is_whitespace() || matches!(c, ',' | ';' | '|' | '"');
     let text = text.trim_start_matches(|c| is_glue(c) || matches!(c, '>' | ')'));
     let text = ["- ", "– ", "— "].iter().find_map(|dash| text.strip_prefix(dash)).unwrap_or(text);
-    let trimmed = text.trim_end_matches(|c| is_glue(c) || matches!(c, '<' | '(' | ':' | '-' | '–' | '—'));
+    let trimmed =
+        text.trim_end_matches(|c| is_glue(c) || matches!(c, '<' | '(' | ':' | '-' | '–' | '—'));
     // A Markdown link: `[name](link)`.
     match trimmed.strip_prefix('[').and_then(|name| name.strip_suffix(']')) {
         Some(name) => name,

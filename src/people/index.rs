@@ -79,7 +79,8 @@ impl Index {
     fn hits<'a>(&'a self, probe: &'a Probe) -> impl Iterator<Item = &'a Slot> {
         let by_link = probe.ids.each().flat_map(|id| self.bucket(id));
         let by_name = probe.names.iter().flat_map(|key| {
-            self.bucket(key.words).filter(move |slot| slot.name.is_some_and(|name| name.accepts(key)))
+            self.bucket(key.words)
+                .filter(move |slot| slot.name.is_some_and(|name| name.accepts(key)))
         });
         by_link
             .filter(|slot| slot.ids.same_as(&probe.ids) == Some(true))

@@ -54,7 +54,15 @@ impl Name {
                         let start = self.letters.len();
                         let initial = !ideographic && !c.is_ascii_digit();
                         let aside = at < aside_end;
-                        open = Some(Word { start, end: start, part, aside, ideographic, dotted: false, initial });
+                        open = Some(Word {
+                            start,
+                            end: start,
+                            part,
+                            aside,
+                            ideographic,
+                            dotted: false,
+                            initial,
+                        });
                     }
                 }
                 push_folded(c, &mut self.letters);
@@ -66,7 +74,9 @@ impl Name {
                 let (before, after) = (&name[..at], &name[at + c.len_utf8()..]);
                 if let Some(length) = aside_length(c, after) {
                     aside_end = name.len() - after.len() + length;
-                } else if starts_part(c, before, after) && self.words.iter().any(|w| w.part == part && !w.aside) {
+                } else if starts_part(c, before, after)
+                    && self.words.iter().any(|w| w.part == part && !w.aside)
+                {
                     part = part.saturating_add(1);
                 }
             }
@@ -97,7 +107,8 @@ fn aside_length(opener: char, after: &str) -> Option<usize> {
     };
     after.char_indices().find_map(|(at, c)| {
         let end = at + c.len_utf8();
-        let inside_word = || role(c) == Role::Apostrophe && after[end..].starts_with(char::is_alphanumeric);
+        let inside_word =
+            || role(c) == Role::Apostrophe && after[end..].starts_with(char::is_alphanumeric);
         (closers.contains(&c) && !inside_word()).then_some(end)
     })
 }
@@ -106,7 +117,9 @@ fn starts_part(c: char, before: &str, after: &str) -> bool {
     match c {
         ',' | ';' | '|' | '•' | '，' | '、' | '｜' | '،' | '\t' => true,
         // Unspaced, these join the halves of one name.
-        '-' | '–' | '—' | '·' | '/' | ':' | '@' => before.ends_with(' ') || after.starts_with(' '),
+        '-' | '–' | '—' | '·' | '/' | ':' | '@' => {
+            before.ends_with(' ') || after.starts_with(' ')
+        }
         _ => false,
     }
 }

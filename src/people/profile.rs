@@ -166,10 +166,15 @@ fn decode(handle: &str) -> Cow<'_, str> {
 }
 
 fn id_in_query(query: &str) -> Option<String> {
-    let start = query.as_bytes().windows(MEMBER_ID.len()).position(|w| w[0] == b'A' && w == MEMBER_ID.as_bytes())?;
+    let start = query
+        .as_bytes()
+        .windows(MEMBER_ID.len())
+        .position(|w| w[0] == b'A' && w == MEMBER_ID.as_bytes())?;
     if !query[..start].contains("miniProfileUrn=") {
         return None;
     }
-    let (id, _) = cut(&query[start..], |byte| !byte.is_ascii_alphanumeric() && !matches!(byte, b'-' | b'_') && byte.is_ascii());
+    let (id, _) = cut(&query[start..], |byte| {
+        !byte.is_ascii_alphanumeric() && !matches!(byte, b'-' | b'_') && byte.is_ascii()
+    });
     Some(id.to_owned())
 }

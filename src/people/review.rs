@@ -91,7 +91,9 @@ impl Roll {
         let named = who.name.and_then(|name| self.by_name.get(&name)).into_iter().flatten();
         linked
             .find(|(ids, _)| ids.same_as(&who.ids) == Some(true))
-            .or_else(|| named.take(Self::NAMESAKES).find(|(ids, _)| ids.same_as(&who.ids).is_none()))
+            .or_else(|| {
+                named.take(Self::NAMESAKES).find(|(ids, _)| ids.same_as(&who.ids).is_none())
+            })
             .map(|&(_, line)| line)
     }
 

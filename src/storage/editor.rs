@@ -35,7 +35,15 @@ impl Editor {
     pub fn new(page: u32, snapshot: Snapshot) -> Self {
         let settings = snapshot.settings().clone();
         let saved = settings.clone();
-        let state = State { snapshot, settings, saved, written: None, number: 0, writes_under_way: 0, epoch: 0 };
+        let state = State {
+            snapshot,
+            settings,
+            saved,
+            written: None,
+            number: 0,
+            writes_under_way: 0,
+            epoch: 0,
+        };
         Self { page, state: RefCell::new(state) }
     }
 
@@ -82,7 +90,8 @@ impl Editor {
     fn begin_write(&self) -> Option<Draft> {
         const MOST_PAGES: usize = 8;
         let mut state = self.state.borrow_mut();
-        if state.snapshot.is_newer() || state.writes_under_way == 0 && state.settings == state.saved {
+        if state.snapshot.is_newer() || state.writes_under_way == 0 && state.settings == state.saved
+        {
             return None;
         }
         state.writes_under_way += 1;
@@ -91,13 +100,18 @@ impl Editor {
         let snapshot = &state.snapshot;
         let lineage = snapshot.local.draft.iter().flat_map(Draft::lineage);
         let after = snapshot.landed().map(|landed| landed.stamp);
+        // While keys are on their way, a line that leaves sync again was not deleted by anyone.
+        let unsure = snapshot.awaits_keys();
+        let base = snapshot.local.whole.as_ref().filter(|_| unsure).unwrap_or(&snapshot.synced);
         Some(Draft {
             revision: Revision { number: state.number, page: self.page },
-            includes: lineage.filter(|revision| revision.page != self.page).take(MOST_PAGES).collect(),
+            includes: lineage
+                .filter(|revision| revision.page != self.page)
+                .take(MOST_PAGES)
+                .collect(),
             after,
-            // While keys are on their way, the lines in sync may still be those that we sent.
-            seen: if snapshot.awaits_keys() { after } else { snapshot.own_send() },
-            base: snapshot.synced.settings.clone(),
+            seen: if unsure { after } else { snapshot.own_send() },
+            base: base.settings.clone(),
             settings: state.settings.clone(),
         })
     }
@@ -122,10 +136,16 @@ impl Editor {
 impl State {
     fn adopt(&mut self, snapshot: Snapshot) {
         let draft = snapshot.local.draft.as_ref();
-        let replaced = self.written.take_if(|(own, _)| draft.is_some_and(|draft| draft.revision != *own));
-        let overwritten = replaced.filter(|(own, _)| draft.is_some_and(|draft| !draft.builds_on(*own)));
+        let replaced =
+            self.written.take_if(|(own, _)| draft.is_some_and(|draft| draft.revision != *own));
+        let overwritten =
+            replaced.filter(|(own, _)| draft.is_some_and(|draft| !draft.builds_on(*own)));
         let base = overwritten.as_ref().map_or(&self.saved, |(_, before)| before);
         self.settings = merge::settings(base, &self.settings, snapshot.settings());
+        // What others changed is no part of this page's edits.
+        if let Some((_, before)) = &mut self.written {
+            *before = merge::settings(&self.saved, before, snapshot.settings());
+        }
         self.saved = snapshot.settings().clone();
         self.snapshot = snapshot;
         self.epoch += 1;

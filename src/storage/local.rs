@@ -54,7 +54,8 @@ pub(super) struct Receipt {
 
 impl Local {
     pub fn read(items: &Items) -> Self {
-        let ours = |key| items.get(key).filter(|value| value.is_object() && !record::is_newer(value));
+        let ours =
+            |key| items.get(key).filter(|value| value.is_object() && !record::is_newer(value));
         Self {
             draft: ours(DRAFT).and_then(Draft::read),
             sending: ours(SENDING).and_then(Receipt::read),
@@ -111,7 +112,11 @@ impl Draft {
 impl Receipt {
     fn read(value: &Value) -> Option<Self> {
         let stamp = Stamp::read(&value["stamp"])?;
-        Some(Self { stamp, settings: record::read(&value["settings"]), merged: record::read(&value["merged"]) })
+        Some(Self {
+            stamp,
+            settings: record::read(&value["settings"]),
+            merged: record::read(&value["merged"]),
+        })
     }
 
     pub fn write(&self) -> Value {

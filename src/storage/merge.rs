@@ -6,17 +6,26 @@ use crate::{Circle, CircleId, Look, Settings};
 
 /// Keeps both sides' changes. Lists merge line by line; where both changed a single value, ours wins.
 pub(super) fn settings(base: &Settings, ours: &Settings, theirs: &Settings) -> Settings {
-    let ids = |settings: &Settings| settings.circles.iter().map(|circle| circle.id).collect::<Vec<CircleId>>();
+    let ids = |settings: &Settings| {
+        settings.circles.iter().map(|circle| circle.id).collect::<Vec<CircleId>>()
+    };
     let mut order = pick(&ids(base), &ids(ours), &ids(theirs));
     for id in ids(ours).into_iter().chain(ids(theirs)) {
         if !order.contains(&id) {
             order.push(id);
         }
     }
-    let merged = order.into_iter().filter_map(|id| match (base.circle(id), ours.circle(id), theirs.circle(id)) {
-        (base, Some(ours), Some(theirs)) => Some(circle(base.unwrap_or(&Circle::default()), ours, theirs)),
-        // A deleted circle stays deleted, unless the other side has since changed its list.
-        (base, ours, theirs) => ours.or(theirs).filter(|kept| base.is_none_or(|base| base.list != kept.list)).cloned(),
+    let merged = order.into_iter().filter_map(|id| {
+        match (base.circle(id), ours.circle(id), theirs.circle(id)) {
+            (base, Some(ours), Some(theirs)) => {
+                Some(circle(base.unwrap_or(&Circle::default()), ours, theirs))
+            }
+            // A deleted circle stays deleted, unless the other side has since changed its list.
+            (base, ours, theirs) => ours
+                .or(theirs)
+                .filter(|kept| base.is_none_or(|base| base.list != kept.list))
+                .cloned(),
+        }
     });
     let circles: Vec<Circle> = merged.collect();
     Settings {
@@ -57,7 +66,9 @@ fn list(base: &Arc<str>, ours: &Arc<str>, theirs: &Arc<str>) -> Arc<str> {
     for line in theirs.split('\n') {
         match in_ours.place(line) {
             Some(neighbour) => place = neighbour + 1,
-            None if !line.trim().is_empty() && in_base.place(line).is_none() => added[place].push(line),
+            None if !line.trim().is_empty() && in_base.place(line).is_none() => {
+                added[place].push(line)
+            }
             None => {}
         }
     }
@@ -90,7 +101,8 @@ struct Lines<'a>(Vec<(&'a str, usize)>);
 
 impl<'a> Lines<'a> {
     fn of(list: &'a str) -> Self {
-        let mut lines: Vec<_> = list.split('\n').zip(0..).filter(|(line, _)| !line.trim().is_empty()).collect();
+        let mut lines: Vec<_> =
+            list.split('\n').zip(0..).filter(|(line, _)| !line.trim().is_empty()).collect();
         lines.sort_unstable();
         Self(lines)
     }

@@ -14,7 +14,10 @@ pub(crate) fn object<const N: usize>(fields: [(&str, Value); N]) -> Items {
 }
 
 pub(super) fn number(value: &Value) -> Option<u32> {
-    value.as_f64().filter(|number| (0.0..=f64::from(u32::MAX)).contains(number)).map(|number| number as u32)
+    value
+        .as_f64()
+        .filter(|number| (0.0..=f64::from(u32::MAX)).contains(number))
+        .map(|number| number as u32)
 }
 
 pub(super) fn array(value: &Value) -> &[Value] {

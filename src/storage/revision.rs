@@ -17,7 +17,10 @@ impl Revision {
     }
 
     pub fn write(self) -> Value {
-        Value::Object(super::record::object([("number", self.number.into()), ("page", self.page.into())]))
+        Value::Object(super::record::object([
+            ("number", self.number.into()),
+            ("page", self.page.into()),
+        ]))
     }
 }
 

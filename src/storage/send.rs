@@ -11,12 +11,19 @@ const PATIENCE: u32 = 300;
 
 /// Sends the draft, unless sync has it or cannot take it. Any page may, at any time.
 pub async fn send(storage: &impl Storage, snapshot: &Snapshot) -> Result<(), String> {
-    let has_waited = snapshot.local.torn_since.is_some_and(|since| storage.now().abs_diff(since) >= PATIENCE);
-    let due = (snapshot.unsent || snapshot.condition == Condition::Torn) && (has_waited || !snapshot.awaits_keys());
+    let has_waited =
+        snapshot.local.torn_since.is_some_and(|since| storage.now().abs_diff(since) >= PATIENCE);
+    let due = (snapshot.unsent || snapshot.condition == Condition::Torn)
+        && (has_waited || !snapshot.awaits_keys());
     let outgoing = if due && !snapshot.is_newer() { snapshot.outgoing() } else { None };
-    let Some((mut items, (receipt, document))) = outgoing.and_then(|out| Some((synced::write(&out.1)?, out))) else {
+    let Some((mut items, (receipt, document))) =
+        outgoing.and_then(|out| Some((synced::write(&out.1)?, out)))
+    else {
         tidy(storage, snapshot).await?;
-        let blank = snapshot.chunks.iter().filter(|(_, blank)| *blank && snapshot.condition == Condition::Whole);
+        let blank = snapshot
+            .chunks
+            .iter()
+            .filter(|(_, blank)| *blank && snapshot.condition == Condition::Whole);
         return remove(storage, blank.map(|(key, _)| key.clone()).collect()).await;
     };
 
@@ -30,7 +37,11 @@ pub async fn send(storage: &impl Storage, snapshot: &Snapshot) -> Result<(), Str
     items.extend(stale.iter().map(|key| (key.clone(), "".into())));
     storage.set(Area::Sync, items).await?;
 
-    let done = object([(SENT, receipt.write()), (WHOLE, write_whole(&document)), (TORN_SINCE, false.into())]);
+    let done = object([
+        (SENT, receipt.write()),
+        (WHOLE, write_whole(&document)),
+        (TORN_SINCE, false.into()),
+    ]);
     storage.set(Area::Local, done).await?;
     remove(storage, stale).await
 }
@@ -49,7 +60,11 @@ pub async fn tidy(storage: &impl Storage, snapshot: &Snapshot) -> Result<(), Str
         (false, Some(_)) => items.insert(TORN_SINCE.to_owned(), false.into()),
         _ => None,
     };
-    if items.is_empty() || snapshot.is_newer() { Ok(()) } else { storage.set(Area::Local, items).await }
+    if items.is_empty() || snapshot.is_newer() {
+        Ok(())
+    } else {
+        storage.set(Area::Local, items).await
+    }
 }
 
 /// The receipt of a send that reached sync, where its page has not recorded it.

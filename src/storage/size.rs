@@ -28,8 +28,12 @@ pub(super) fn item_bytes(key: &str, value: &Value) -> usize {
 fn value_bytes(value: &Value) -> usize {
     match value {
         Value::String(text) => stored_bytes(text) + 2,
-        Value::Array(values) => values.iter().map(|value| value_bytes(value) + 1).sum::<usize>() + 2,
-        Value::Object(items) => items.iter().map(|(key, value)| item_bytes(key, value)).sum::<usize>() + 2,
+        Value::Array(values) => {
+            values.iter().map(|value| value_bytes(value) + 1).sum::<usize>() + 2
+        }
+        Value::Object(items) => {
+            items.iter().map(|(key, value)| item_bytes(key, value)).sum::<usize>() + 2
+        }
         // Chromium writes the larger of our numbers as `4294967295.0`.
         Value::Number(_) => 12,
         Value::Bool(_) | Value::Null => 5,

@@ -41,9 +41,9 @@ impl Snapshot {
     pub async fn load(storage: &impl Storage) -> Result<Self, String> {
         let mut retries = 3;
         loop {
-            // In this order, sync is never older than the record of what was sent to it.
-            let local = storage.get(Area::Local).await?;
-            let snapshot = Self::of(&local, &storage.get(Area::Sync).await?);
+            // Asked for in this order, sync is never older than the record of what was sent to it.
+            let (local, sync) = (storage.get(Area::Local), storage.get(Area::Sync));
+            let snapshot = Self::of(&local.await?, &sync.await?);
             let recorded = [&snapshot.local.sending, &snapshot.local.sent].into_iter().flatten();
             let recorded = recorded.map(|receipt| receipt.stamp.serial).max();
             if retries == 0 || snapshot.own_send().map(|stamp| stamp.serial) <= recorded {
@@ -69,7 +69,9 @@ impl Snapshot {
             condition,
             synced,
         };
-        if let Some(merged) = snapshot.local.draft.as_ref().and_then(|draft| snapshot.merged_with(draft)) {
+        if let Some(merged) =
+            snapshot.local.draft.as_ref().and_then(|draft| snapshot.merged_with(draft))
+        {
             snapshot.settings = merged;
             snapshot.unsent = true;
         }
@@ -85,7 +87,9 @@ impl Snapshot {
     pub fn standing(&self) -> Standing {
         if self.is_newer() {
             Standing::Newer
-        } else if self.unsent && self.outgoing().and_then(|(_, document)| synced::write(&document)).is_none() {
+        } else if self.unsent
+            && self.outgoing().and_then(|(_, document)| synced::write(&document)).is_none()
+        {
             Standing::TooLarge
         } else if self.condition == Condition::Torn || self.unsent && self.awaits_keys() {
             Standing::Arriving
@@ -114,14 +118,17 @@ impl Snapshot {
 
     /// The latest send from this device that sync's settings take in.
     pub(super) fn own_send(&self) -> Option<Stamp> {
-        let device = self.local.device().or(self.local.draft.as_ref().map(|draft| draft.revision.page))?;
+        let device =
+            self.local.device().or(self.local.draft.as_ref().map(|draft| draft.revision.page))?;
         self.synced.sends.iter().copied().find(|stamp| stamp.device == device)
     }
 
     /// The latest send from this device that is known to have reached sync.
     pub(super) fn landed(&self) -> Option<&Receipt> {
         let sending = self.local.sending.as_ref();
-        sending.filter(|sending| Some(sending.stamp) == self.own_send()).or(self.local.sent.as_ref())
+        sending
+            .filter(|sending| Some(sending.stamp) == self.own_send())
+            .or(self.local.sent.as_ref())
     }
 
     /// `draft` merged with sync, or `None` where sync takes it in.
@@ -131,7 +138,9 @@ impl Snapshot {
         let sends = [draft.after, landed.map(|landed| landed.stamp)].into_iter().flatten();
         let is_lost = |stamp: Stamp| !own.is_some_and(|own| own.covers(stamp));
         let made_good = |stamp: Stamp| draft.after == Some(stamp) && draft.seen == own;
-        if self.condition != Condition::Original && sends.filter(|&stamp| is_lost(stamp)).any(|stamp| !made_good(stamp)) {
+        if self.condition != Condition::Original
+            && sends.filter(|&stamp| is_lost(stamp)).any(|stamp| !made_good(stamp))
+        {
             // Another device wrote over our send without having seen it. The common start is
             // unknown, so every line of both sides stays.
             let (mut base, mut ours) = (draft.base.clone(), draft.settings.clone());
@@ -142,7 +151,9 @@ impl Snapshot {
             }
             return Some(merge::settings(&base, &ours, &self.synced.settings));
         }
-        let base = match landed.filter(|landed| draft.after != Some(landed.stamp) && draft.builds_on(landed.stamp.revision)) {
+        let base = match landed.filter(|landed| {
+            draft.after != Some(landed.stamp) && draft.builds_on(landed.stamp.revision)
+        }) {
             Some(landed) if landed.stamp.revision == draft.revision => return None,
             Some(landed) => &landed.settings,
             None => &draft.base,
@@ -154,8 +165,12 @@ impl Snapshot {
     pub(super) fn outgoing(&self) -> Option<(Receipt, Document)> {
         const MOST_DEVICES: usize = 24;
         let draft = self.local.draft.as_ref()?;
-        let recorded = [&self.local.sending, &self.local.sent].into_iter().flatten().map(|receipt| receipt.stamp);
-        let serial = recorded.chain(self.own_send()).chain(draft.after).map(|stamp| stamp.serial).max();
+        let recorded = [&self.local.sending, &self.local.sent]
+            .into_iter()
+            .flatten()
+            .map(|receipt| receipt.stamp);
+        let serial =
+            recorded.chain(self.own_send()).chain(draft.after).map(|stamp| stamp.serial).max();
         let stamp = Stamp {
             device: self.local.device().unwrap_or(draft.revision.page),
             serial: serial.unwrap_or_default().saturating_add(1),
@@ -163,9 +178,17 @@ impl Snapshot {
         };
         // Only a whole document shows that a device's lines were seen. A device that is left out
         // sends its lines again.
-        let seen = if self.condition == Condition::Whole { Some(&self.synced) } else { self.local.whole.as_ref() };
-        let others = seen.iter().flat_map(|seen| &seen.sends).filter(|other| other.device != stamp.device);
+        let seen = if self.condition == Condition::Whole {
+            Some(&self.synced)
+        } else {
+            self.local.whole.as_ref()
+        };
+        let others =
+            seen.iter().flat_map(|seen| &seen.sends).filter(|other| other.device != stamp.device);
         let sends = std::iter::once(stamp).chain(others.copied()).take(MOST_DEVICES).collect();
-        Some((Receipt { stamp, settings: draft.settings.clone(), merged: self.settings.clone() }, Document { settings: self.settings.clone(), sends }))
+        Some((
+            Receipt { stamp, settings: draft.settings.clone(), merged: self.settings.clone() },
+            Document { settings: self.settings.clone(), sends },
+        ))
     }
 }

@@ -48,7 +48,9 @@ pub(super) fn read(items: &Items) -> (Document, Condition) {
         (Document::default(), Condition::Newer)
     } else if header["format"].is_number() {
         read_header(header, items)
-    } else if names == Some(ELSEWHERE) || items.iter().any(|(key, text)| key.starts_with(CHUNK) && text != "") {
+    } else if names == Some(ELSEWHERE)
+        || items.iter().any(|(key, text)| key.starts_with(CHUNK) && text != "")
+    {
         (Document::default(), Condition::Torn)
     } else {
         (Document::default(), Condition::Original)
@@ -78,11 +80,15 @@ fn read_header(header: &Value, items: &Items) -> (Document, Condition) {
     let mut rest = (header["checksum"] == checksum(&text).as_str()).then_some(text.as_str());
     for (place, circle) in settings.circles.iter_mut().enumerate() {
         let length = number(&header["lengths"][place]);
-        let cut = rest.zip(length).and_then(|(rest, length)| rest.split_at_checked(length as usize));
+        let cut =
+            rest.zip(length).and_then(|(rest, length)| rest.split_at_checked(length as usize));
         circle.list = cut.map_or("", |(list, _)| list).into();
         rest = cut.map(|(_, rest)| rest);
     }
-    (Document { settings, sends }, if rest == Some("") { Condition::Whole } else { Condition::Torn })
+    (
+        Document { settings, sends },
+        if rest == Some("") { Condition::Whole } else { Condition::Torn },
+    )
 }
 
 /// The items that hold `document`, or `None` where they exceed a quota.
@@ -116,7 +122,8 @@ pub(super) fn write(document: &Document) -> Option<Items> {
     ]);
     items.insert(HEADER.to_owned(), header.into());
     // What is left over pays for the blanks that replace stale chunks.
-    let fits = bytes(&items) + 256 <= QUOTA && items.iter().all(|(key, value)| item_bytes(key, value) <= ITEM_QUOTA);
+    let fits = bytes(&items) + 256 <= QUOTA
+        && items.iter().all(|(key, value)| item_bytes(key, value) <= ITEM_QUOTA);
     fits.then_some(items)
 }
 

@@ -17,15 +17,23 @@ export async function loadCards(folder, page) {
     found.forEach(([generation, html], place) => cards[generation].push({ html, author: labels[place]?.author?.name }));
   }
   for (const [generation, own] of Object.entries(cards)) {
-    if (!own.some((card) => card.author)) throw new Error(`${folder} has no labelled ${generation} card with an author.`);
+    if (!own.some((card) => card.author))
+      throw new Error(`${folder} has no labelled ${generation} card with an author.`);
     // The first card has to be due, for start-up to be timed.
-    own.unshift(...own.splice(own.findIndex((card) => card.author), 1));
+    own.unshift(
+      ...own.splice(
+        own.findIndex((card) => card.author),
+        1,
+      ),
+    );
   }
   return cards;
 }
 
 /** `size` names, among them the author of every fifth card. A long list has links, as an import gives. */
 export function listFor(cards, size) {
-  const authors = [...new Set(cards.filter((card, place) => place % 5 === 0 && card.author).map((card) => card.author))];
+  const authors = [
+    ...new Set(cards.filter((card, place) => place % 5 === 0 && card.author).map((card) => card.author)),
+  ];
   return [...crowd(size, { links: size > 1000 }), ...authors].slice(-size).join("\n");
 }

@@ -11,7 +11,8 @@ function install() {
       if (!target.matches("[data-ic-reason], .ic-marked")) continue;
       window.firstMark ??= now;
       const insertion = inserted.get(target);
-      if (inserted.delete(target)) window.marks.push({ wait: now - insertion.time, painted: insertion.frame < window.frame });
+      if (inserted.delete(target))
+        window.marks.push({ wait: now - insertion.time, painted: insertion.frame < window.frame });
     }
   }).observe(document, { subtree: true, attributeFilter: ["data-ic-reason", "class"] });
 
@@ -21,11 +22,15 @@ function install() {
   function stir(cards, tick) {
     for (const card of cards) card.querySelector(".tick").firstChild.data = tick;
     cards[0].querySelector(".tick").replaceChildren(String(tick), document.createElement("i"));
-    document.querySelector("aside").replaceChildren(Object.assign(document.createElement("div"), { innerHTML: `<b>${tick}</b>` }));
+    document
+      .querySelector("aside")
+      .replaceChildren(Object.assign(document.createElement("div"), { innerHTML: `<b>${tick}</b>` }));
   }
 
   window.replay = async (htmls, count, pace) => {
-    const models = htmls.map((html) => Object.assign(document.createElement("template"), { innerHTML: html }).content.firstElementChild);
+    const models = htmls.map(
+      (html) => Object.assign(document.createElement("template"), { innerHTML: html }).content.firstElementChild,
+    );
     for (let first = 0; first < count; first += 5) {
       const cards = [0, 1, 2, 3, 4].map((offset) => {
         const card = document.importNode(models[(first + offset) % models.length], true);

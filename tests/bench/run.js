@@ -34,12 +34,14 @@ async function measure({ session, cards, count, people, name }) {
   const list = listFor(cards, people);
   await (people > 1000 ? session.configure({ circles: [{ list }] }) : session.store({ icNames: list }));
   const htmls = cards.map((card) => card.html);
-  const page = await session.feed(replayPage(htmls.slice(0, 5)));
+  const page = await session.feed(replayPage(Array.from({ length: 10 }, (_, place) => htmls[place % htmls.length])));
   const startUp = await eventually(() => page.evaluate(() => window.firstMark.valueOf()));
   const devtools = await page.createCDPSession();
   const heapBefore = await heap(devtools);
   const pace = count > 150 ? 60 : 250;
-  const { total, longest, profile } = await profiled(devtools, () => page.evaluate((...all) => window.replay(...all), htmls, count, pace));
+  const { total, longest, profile } = await profiled(devtools, () =>
+    page.evaluate((...all) => window.replay(...all), htmls, count, pace),
+  );
   writeFileSync(join(ROOT, "target", `${name.replace(/\W+/g, "-")}.cpuprofile`), JSON.stringify(profile));
   const marks = await page.evaluate(() => window.marks.splice(0));
   const idle = (await profiled(devtools, () => setTimeout(1000))).total;
@@ -77,7 +79,9 @@ async function keystroke(session, people) {
 
 function scriptBytes(extension) {
   const { content_scripts } = JSON.parse(readFileSync(join(extension, "manifest.json"), "utf8"));
-  return content_scripts.flatMap(({ js = [] }) => js).reduce((sum, file) => sum + statSync(join(extension, file)).size, 0);
+  return content_scripts
+    .flatMap(({ js = [] }) => js)
+    .reduce((sum, file) => sum + statSync(join(extension, file)).size, 0);
 }
 
 const extensions = { ours: join(ROOT, "dist/chrome"), ...(flags.baseline && { baseline: resolve(flags.baseline) }) };
@@ -94,7 +98,8 @@ try {
           // The original reads only classic cards, cannot store a long list, and takes minutes over a long feed.
           const applies = who === "ours" || (generation === "classic" && count === 150 && people <= 450);
           const name = `${generation}, ${count} cards, ${people} people, ${who}`;
-          if (applies && new RegExp(flags.only).test(name)) cases.push({ name, session, cards, count, people, results: [] });
+          if (applies && new RegExp(flags.only).test(name))
+            cases.push({ name, session, cards, count, people, results: [] });
         }
       }
     }
@@ -108,11 +113,15 @@ try {
   }
 
   const medians = ({ results }) =>
-    Object.fromEntries(Object.keys(results[0]).map((key) => [key, Number(median(results.map((result) => result[key]))?.toPrecision(3))]));
+    Object.fromEntries(
+      Object.keys(results[0]).map((key) => [key, Number(median(results.map((result) => result[key]))?.toPrecision(3))]),
+    );
   console.log(await sessions.ours.browser.version());
   console.table(Object.fromEntries(cases.map((one) => [one.name, medians(one)])));
-  for (const [who, extension] of Object.entries(extensions)) console.log(`Scanner, ${who}: ${Math.round(scriptBytes(extension) / 1000)} kB`);
-  for (const people of [50, 30_000]) console.log(`A keystroke with ${people} people: ${(await keystroke(sessions.ours, people)).toFixed(1)} ms`);
+  for (const [who, extension] of Object.entries(extensions))
+    console.log(`Scanner, ${who}: ${Math.round(scriptBytes(extension) / 1000)} kB`);
+  for (const people of [50, 30_000])
+    console.log(`A keystroke with ${people} people: ${(await keystroke(sessions.ours, people)).toFixed(1)} ms`);
   console.log("Each case's last profile is in target/, as a .cpuprofile.");
 } finally {
   for (const session of Object.values(sessions)) await session.close();

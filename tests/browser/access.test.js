@@ -8,7 +8,10 @@ import { count, drop, fill, press, says } from "../support/suite.js";
 import { becomes } from "../support/waiting.js";
 
 const LONG = `Maximiliane ${"Wolfeschlegelstein".repeat(5)}`;
-const CIRCLES = [{ name: "W".repeat(40), list: `${LONG}\nBrask\nbrask` }, { name: "Off", enabled: false }];
+const CIRCLES = [
+  { name: "W".repeat(40), list: `${LONG}\nBrask\nbrask` },
+  { name: "Off", enabled: false },
+];
 
 /** Each scheme as Chromium emulates it, and as Firefox's preferences give it. */
 const SCHEMES = {
@@ -21,9 +24,17 @@ async function audit(page, { colors }) {
   await page.evaluate(axe.source);
   // In forced colours axe compares colours that the browser does not draw.
   const rules = { "color-contrast": { enabled: colors } };
-  const { violations } = await page.evaluate((rules) => window.axe.run({ rules }).then(({ violations }) => JSON.parse(JSON.stringify({ violations }))), rules);
-  assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target)}`), []);
-  const sideways = await page.$$eval("html, main, ul", (all) => all.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.localName));
+  const { violations } = await page.evaluate(
+    (rules) => window.axe.run({ rules }).then(({ violations }) => JSON.parse(JSON.stringify({ violations }))),
+    rules,
+  );
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target)}`),
+    [],
+  );
+  const sideways = await page.$$eval("html, main, ul", (all) =>
+    all.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.localName),
+  );
   assert.deepEqual(sideways, []);
 }
 
@@ -31,14 +42,17 @@ async function audit(page, { colors }) {
 async function unreachable(page) {
   await page.bringToFront();
   const total = await page.evaluate(() => {
-    window.waiting = new Set(document.querySelectorAll(":is(a, button, input, select, textarea, summary):not(:disabled)"));
+    window.waiting = new Set(
+      document.querySelectorAll(":is(a, button, input, select, textarea, summary):not(:disabled)"),
+    );
     addEventListener("keyup", () => {
       const control = document.activeElement;
       if (getComputedStyle(control.closest(".drop") ?? control).outlineStyle !== "none") window.waiting.delete(control);
     });
     return window.waiting.size;
   });
-  for (let presses = 0; presses < total + 4 && (await page.evaluate(() => window.waiting.size)); presses++) await page.keyboard.press("Tab");
+  for (let presses = 0; presses < total + 4 && (await page.evaluate(() => window.waiting.size)); presses++)
+    await page.keyboard.press("Tab");
   return page.evaluate(() => [...window.waiting].map((control) => control.outerHTML));
 }
 
@@ -50,8 +64,12 @@ for (const [scheme, [feature, prefs]] of Object.entries(SCHEMES)) {
         const session = await Session.start({ prefs });
         context.after(() => session.close());
         const dress = async (page) => {
-          if (session.target === "chrome") await (await page.createCDPSession()).send("Emulation.setEmulatedMedia", { features: [feature] });
-          await becomes(() => page.evaluate(({ name, value }) => matchMedia(`(${name}: ${value})`).matches, feature), true);
+          if (session.target === "chrome")
+            await (await page.createCDPSession()).send("Emulation.setEmulatedMedia", { features: [feature] });
+          await becomes(
+            () => page.evaluate(({ name, value }) => matchMedia(`(${name}: ${value})`).matches, feature),
+            true,
+          );
           return page;
         };
         await work(session, dress);

@@ -26,7 +26,9 @@ async function download(page, button) {
     };
   });
   await press(page, button);
-  return eventually(() => page.evaluate(async () => ({ name: window.saved.toString(), text: await window.blob.text() })));
+  return eventually(() =>
+    page.evaluate(async () => ({ name: window.saved.toString(), text: await window.blob.text() })),
+  );
 }
 
 test("a picked file is shown before anything changes, and the ticked people are added", async () => {
@@ -49,7 +51,8 @@ test("a picked file is shown before anything changes, and the ticked people are 
   await press(page, "#importPeople input");
   await says(page, "#importConfirm", "Add 2 people");
   await press(page, "#importConfirm");
-  const added = "Lena (Novak) Park, CFA https://www.linkedin.com/in/lena-park\nOla Dahl https://www.linkedin.com/in/ola-dahl";
+  const added =
+    "Lena (Novak) Park, CFA https://www.linkedin.com/in/lena-park\nOla Dahl https://www.linkedin.com/in/ola-dahl";
   await holds(page, "#icNames", `rene dube\n${added}`);
   await press(page, "#undo");
   await holds(page, "#icNames", "rene dube");
@@ -109,7 +112,10 @@ test("a backup is restored, exported again identically, and can be undone", asyn
   const backup = await download(page, "#exportBackup");
   assert.match(backup.name, /^inner-circle-[\d-]{10}\.json$/);
   assert.equal(backup.text, BACKUP);
-  assert.match((await download(page, "#exportCsv")).text, /"'=Lena Park","https:\/\/www.linkedin.com\/in\/lena-park","Clients"/);
+  assert.match(
+    (await download(page, "#exportCsv")).text,
+    /"'=Lena Park","https:\/\/www.linkedin.com\/in\/lena-park","Clients"/,
+  );
   await press(page, "#undo");
   await holds(page, "#icNames", "Mira Tolland");
   assert.equal(await count(page, ".chip"), 0);

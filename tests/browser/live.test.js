@@ -19,7 +19,8 @@ async function open(cards, expected, options) {
   return page;
 }
 
-const setHtml = (page, selector, html) => page.$eval(selector, (element, html) => void (element.innerHTML = html), html);
+const setHtml = (page, selector, html) =>
+  page.$eval(selector, (element, html) => void (element.innerHTML = html), html);
 
 for (const generation of GENERATIONS) {
   const { name, card } = generation;
@@ -29,9 +30,12 @@ for (const generation of GENERATIONS) {
     await page.evaluate(() => history.pushState(null, "", "/feed/foryou/"));
     await setHtml(page, "body", `<main>${card({ author: mira })}</main>`);
     await marksBecome(page, ["post"]);
-    await page.evaluate((html) => {
-      document.body = Object.assign(document.createElement("body"), { innerHTML: html });
-    }, card({ author: owen, commenters: [mira] }));
+    await page.evaluate(
+      (html) => {
+        document.body = Object.assign(document.createElement("body"), { innerHTML: html });
+      },
+      card({ author: owen, commenters: [mira] }),
+    );
     await marksBecome(page, ["comment"]);
   });
 
@@ -49,7 +53,11 @@ for (const generation of GENERATIONS) {
 
   test(`${name}: a card arrives empty, is filled piece by piece, and is emptied`, async () => {
     const page = await open([card({}).replace(/<div class="body">.*/s, "</div></div>")], [null]);
-    await setHtml(page, ".card", `<div class="body"><h2>Feed post</h2>${generation.header([mira, "likes this"])}</div>`);
+    await setHtml(
+      page,
+      ".card",
+      `<div class="body"><h2>Feed post</h2>${generation.header([mira, "likes this"])}</div>`,
+    );
     await marksBecome(page, ["like"]);
     await append(page, generation.author(owen), ".body");
     await append(page, generation.comment(mira), ".card");
@@ -63,14 +71,22 @@ for (const generation of GENERATIONS) {
 
   test(`${name}: a header that is drawn before its author does not become the author`, async () => {
     const page = await open([card({ header: [mira, "follows this Page"] })], ["inner"]);
-    await page.$eval(".words", (words, row) => words.insertAdjacentHTML("beforebegin", row), generation.author("Acme", "Promoted"));
+    await page.$eval(
+      ".words",
+      (words, row) => words.insertAdjacentHTML("beforebegin", row),
+      generation.author("Acme", "Promoted"),
+    );
     await marksBecome(page, [null]);
     assert.deepEqual((await session.ask()).marked, []);
   });
 
   test(`${name}: a card is reused by changing only text or a link`, async () => {
-    const page = await open([card({ author: owen, header: [{ name: "Ida Rusk" }, "likes this"], commenters: ["Pat Quill"] })], [null]);
-    const write = (selector, data) => page.$eval(selector, (element, data) => void (element.lastChild.data = data), data);
+    const page = await open(
+      [card({ author: owen, header: [{ name: "Ida Rusk" }, "likes this"], commenters: ["Pat Quill"] })],
+      [null],
+    );
+    const write = (selector, data) =>
+      page.$eval(selector, (element, data) => void (element.lastChild.data = data), data);
     await write(".top strong", "Mira Tolland");
     await marksBecome(page, ["like"]);
     await write(".top > :first-child", " reposted this");
@@ -87,7 +103,13 @@ for (const generation of GENERATIONS) {
 
   test(`${name}: what the page strips is put back, but never in an endless fight`, async () => {
     const page = await open([card({ author: mira })], ["post"]);
-    const markup = () => page.$eval(".card", (card) => card.getAttributeNames().sort().map((name) => card.getAttribute(name)));
+    const markup = () =>
+      page.$eval(".card", (card) =>
+        card
+          .getAttributeNames()
+          .sort()
+          .map((name) => card.getAttribute(name)),
+      );
     const before = await markup();
     for (const attribute of ["data-ic-reason", "data-ic-label", "style"]) {
       await page.$eval(".card", (card, attribute) => card.removeAttribute(attribute), attribute);
@@ -103,7 +125,12 @@ for (const generation of GENERATIONS) {
   });
 
   test(`${name}: wrappers and hashed classes make no difference`, async () => {
-    const cards = [{ author: mira }, { author: owen, header: [mira, "likes this"] }, { author: owen, quoted: mira }, { author: owen, commenters: [mira] }];
+    const cards = [
+      { author: mira },
+      { author: owen, header: [mira, "likes this"] },
+      { author: owen, quoted: mira },
+      { author: owen, commenters: [mira] },
+    ];
     const expected = ["post", "like", "inner", "comment"];
     const page = await open(cards.map(card), expected);
     await page.$eval("#feed", (feed) => {
@@ -111,11 +138,16 @@ for (const generation of GENERATIONS) {
         const wrapper = document.createElement("div");
         element.replaceWith(wrapper);
         wrapper.append(element);
-        element.className = [...element.classList].filter((name) => name.includes("-")).concat("_9f3a1c").join(" ");
+        element.className = [...element.classList]
+          .filter((name) => name.includes("-"))
+          .concat("_9f3a1c")
+          .join(" ");
       }
     });
     await marksBecome(page, expected);
-    await page.$$eval("#feed div:not([role], [componentkey], [class*=\"-\"])", (all) => all.forEach((wrapper) => wrapper.replaceWith(...wrapper.childNodes)));
+    await page.$$eval('#feed div:not([role], [componentkey], [class*="-"])', (all) =>
+      all.forEach((wrapper) => wrapper.replaceWith(...wrapper.childNodes)),
+    );
     await marksBecome(page, expected);
   });
 
@@ -132,7 +164,10 @@ for (const generation of GENERATIONS) {
   });
 
   test(`${name}: a counter, a clock and a comment being typed have no card read again`, async () => {
-    const page = await open([card({ author: mira }), card({ author: owen, header: [mira, "likes this"] })], ["post", "like"]);
+    const page = await open(
+      [card({ author: mira }), card({ author: owen, header: [mira, "likes this"] })],
+      ["post", "like"],
+    );
     const { readings } = await session.ask();
     await page.$$eval(".card", (cards) => {
       for (const card of cards) {
@@ -153,7 +188,9 @@ test("a card is marked before its first paint", async () => {
   const page = await open([react.card({ author: mira })], ["post"]);
   const atNextFrame = (feed, html) => {
     feed.insertAdjacentHTML("beforeend", html);
-    return new Promise((resolve) => requestAnimationFrame(() => resolve(feed.querySelectorAll("[data-ic-reason]").length)));
+    return new Promise((resolve) =>
+      requestAnimationFrame(() => resolve(feed.querySelectorAll("[data-ic-reason]").length)),
+    );
   };
   assert.equal(await page.$eval("#feed", atNextFrame, react.card({ author: mira })), 2);
 });
@@ -165,7 +202,11 @@ test("an idle page gets no write and no request, and holds nothing of the list",
   page.on("request", (request) => request.url().endsWith("favicon.ico") || requests.push(request.url()));
   const writes = await page.evaluate(async () => {
     let writes = 0;
-    new MutationObserver((records) => (writes += records.length)).observe(document, { subtree: true, childList: true, attributes: true });
+    new MutationObserver((records) => (writes += records.length)).observe(document, {
+      subtree: true,
+      childList: true,
+      attributes: true,
+    });
     for (let frame = 0; frame < 60; frame++) await new Promise(requestAnimationFrame);
     return writes;
   });
@@ -182,9 +223,17 @@ if (session.target === "chrome") {
     await marksBecome(page, ["post", "post", null]);
     await page.evaluate(() => new Promise(setTimeout));
     const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()));
-    const costly = traceEvents.filter(({ name }) => /^(TimerInstall|RequestAnimationFrame|RequestIdleCallback|Layout|UpdateLayoutTree)$/.test(name));
-    assert.ok(costly.some(({ name }) => name === "TimerInstall"), "the page's own timer is traced");
-    assert.deepEqual(costly.filter(({ args }) => JSON.stringify(args).includes("scanner.js")), []);
+    const costly = traceEvents.filter(({ name }) =>
+      /^(TimerInstall|RequestAnimationFrame|RequestIdleCallback|Layout|UpdateLayoutTree)$/.test(name),
+    );
+    assert.ok(
+      costly.some(({ name }) => name === "TimerInstall"),
+      "the page's own timer is traced",
+    );
+    assert.deepEqual(
+      costly.filter(({ args }) => JSON.stringify(args).includes("scanner.js")),
+      [],
+    );
   });
 
   test("cards that leave the page are not kept alive", async () => {

@@ -23,7 +23,9 @@ const shows = (page, [x, y], color) => becomes(async () => isNear(await pixel(pa
 
 function contrast(...colors) {
   const [a, b] = colors.map((color) => {
-    const linear = color.match(/\d+/g).map((value) => (value <= 10 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4));
+    const linear = color
+      .match(/\d+/g)
+      .map((value) => (value <= 10 ? value / 3294.6 : ((value / 255 + 0.055) / 1.055) ** 2.4));
     return 0.2126 * linear[0] + 0.7152 * linear[1] + 0.0722 * linear[2] + 0.05;
   });
   return Math.max(a / b, b / a);
@@ -37,7 +39,10 @@ for (const { name, card } of GENERATIONS) {
     await marksBecome(page, ["post", null]);
     await fill(options, "#icNames", "Owen Brask");
     await marksBecome(page, [null, "post"]);
-    assert.deepEqual(await page.$eval(".card", (card) => card.getAttributeNames().filter((name) => /^(data-ic|style)/.test(name))), []);
+    assert.deepEqual(
+      await page.$eval(".card", (card) => card.getAttributeNames().filter((name) => /^(data-ic|style)/.test(name))),
+      [],
+    );
   });
 
   test(`${name}: appended cards get each reason, and its badge`, async () => {
@@ -60,9 +65,13 @@ for (const { name, card } of GENERATIONS) {
   });
 
   test(`${name}: a mark moves nothing, covers no text and takes no click`, async () => {
-    const page = await session.feed(pageOf([card({ author: "Owen Brask", header: [{ name: "Mira Tolland" }, "likes this"] })]));
+    const page = await session.feed(
+      pageOf([card({ author: "Owen Brask", header: [{ name: "Mira Tolland" }, "likes this"] })]),
+    );
     const layout = () =>
-      page.$$eval(".card, .card *", (all) => all.map((element) => [element.getBoundingClientRect().toJSON(), getComputedStyle(element).color]));
+      page.$$eval(".card, .card *", (all) =>
+        all.map((element) => [element.getBoundingClientRect().toJSON(), getComputedStyle(element).color]),
+      );
     const before = await layout();
     await session.store({ icNames: "Mira Tolland" });
     await marksBecome(page, ["like"]);
@@ -72,7 +81,9 @@ for (const { name, card } of GENERATIONS) {
       const parts = [...card.querySelectorAll(".top a, button")].map((part) => [part, part.getBoundingClientRect()]);
       return {
         gap: Math.min(...parts.map(([, box]) => box.top)) - badgeEnd,
-        hits: parts.map(([part, box]) => part.contains(document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2))),
+        hits: parts.map(([part, box]) =>
+          part.contains(document.elementFromPoint(box.x + box.width / 2, box.y + box.height / 2)),
+        ),
       };
     });
     assert.ok(gap >= 0, `the badge overlaps by ${-gap}px`);
@@ -96,12 +107,19 @@ for (const dark of [true, false]) {
   test(`LinkedIn ${dark ? "dark" : "light"} on the opposite system: the badge is legible and the text keeps its colour`, async () => {
     const page = await session.feed(pageOf([react.card({ author: "Mira Tolland" })], { dark }));
     // Firefox's scheme is fixed when it starts, and is light.
-    if (session.target === "chrome") await page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: dark ? "light" : "dark" }]);
+    if (session.target === "chrome")
+      await page.emulateMediaFeatures([{ name: "prefers-color-scheme", value: dark ? "light" : "dark" }]);
     const ink = () => page.$eval(".words", (words) => getComputedStyle(words).color);
     const before = await ink();
-    for (const channels of [[255, 255, 0], [0, 0, 128], [119, 119, 119], [255, 0, 0]]) {
+    for (const channels of [
+      [255, 255, 0],
+      [0, 0, 128],
+      [119, 119, 119],
+      [255, 0, 0],
+    ]) {
       await session.store({ icNames: "Mira Tolland", overlayColor: `#${Buffer.from(channels).toString("hex")}` });
-      const badge = (property) => page.$eval(MARKED, (card, property) => getComputedStyle(card, "::before")[property], property);
+      const badge = (property) =>
+        page.$eval(MARKED, (card, property) => getComputedStyle(card, "::before")[property], property);
       await becomes(() => badge("backgroundColor"), `rgb(${channels.join(", ")})`);
       assert.ok(contrast(await badge("color"), await badge("backgroundColor")) >= 4.5);
       assert.equal(await ink(), before);
@@ -127,10 +145,17 @@ test("each circle has its colour and its reasons", async () => {
   ];
   await session.configure({ circles });
   const header = [{ name: "Mira Tolland" }, "likes this"];
-  const cards = [{ author: "Ida Rusk", header, commenters: ["Mira Tolland"] }, { author: "Owen Brask", header }, { author: "Ida Rusk" }];
+  const cards = [
+    { author: "Ida Rusk", header, commenters: ["Mira Tolland"] },
+    { author: "Owen Brask", header },
+    { author: "Ida Rusk" },
+  ];
   const page = await session.feed(pageOf(cards.map(react.card)));
   await marksBecome(page, ["like", "post", null]);
-  assert.deepEqual(await page.$$eval(MARKED, (cards) => cards.map((card) => card.style.getPropertyValue("--ic-color"))), ["#111111", "#222222"]);
+  assert.deepEqual(
+    await page.$$eval(MARKED, (cards) => cards.map((card) => card.style.getPropertyValue("--ic-color"))),
+    ["#111111", "#222222"],
+  );
 });
 
 test("a list that grows the scanner's heap is matched to its last line", async () => {

@@ -36,7 +36,10 @@ test("the look goes to the preview and to the original's keys, and restoring it 
   await fill(page, "#overlayColor", "#0000ff");
   await fill(page, "#overlayOpacity", "0.6");
   await says(page, "#opacityValue", "0.60");
-  await becomes(() => page.$eval("#preview", (card) => getComputedStyle(card).backgroundImage), /rgba\(0, 0, 255, 0\.6\)/);
+  await becomes(
+    () => page.$eval("#preview", (card) => getComputedStyle(card).backgroundImage),
+    /rgba\(0, 0, 255, 0\.6\)/,
+  );
   await synced("overlayOpacity", 0.6);
   await press(page, "#restoreDefaults");
   await synced("overlayColor", "#ff0000");
@@ -92,7 +95,10 @@ test("a draft left unsent is sent by the next LinkedIn tab", async () => {
   await synced("icNames", "Mira Tolland");
 });
 
-for (const [area, state] of [["local", "failed"], ["sync", "local"]]) {
+for (const [area, state] of [
+  ["local", "failed"],
+  ["sync", "local"],
+]) {
   test(`a failed write to ${area} is shown, and made good`, async () => {
     const page = await session.options();
     await breakStorage(page, area);
@@ -106,7 +112,9 @@ for (const [area, state] of [["local", "failed"], ["sync", "local"]]) {
 }
 
 test("2,000 names with emoji, CJK and < sync, and leave no chunk behind", async () => {
-  const list = crowd(2000).map((name, place) => (place % 4 ? name : `🌱 ${name} <佐藤>`)).join("\n");
+  const list = crowd(2000)
+    .map((name, place) => (place % 4 ? name : `🌱 ${name} <佐藤>`))
+    .join("\n");
   const page = await session.options();
   await fill(page, "#icNames", list);
   await becomes(async () => "icChunk4" in (await session.stored()), true);
@@ -152,7 +160,10 @@ test("the lines that deserve a look are pointed out, and a name can be tried", a
   const concerns = (await texts(page, "#concerns li")).join("\n");
   assert.match(concerns, /^Line 2: a duplicate of line 1\.\nLine 3: a single word.*\nLine 4: this link is not.*$/);
   await press(page, "#concerns li:nth-child(2) button");
-  assert.equal(await page.$eval("#icNames", (area) => area.value.slice(area.selectionStart, area.selectionEnd)), "Brask");
+  assert.equal(
+    await page.$eval("#icNames", (area) => area.value.slice(area.selectionStart, area.selectionEnd)),
+    "Brask",
+  );
 
   await fill(page, "#tryName", "Dr. Ida K. Rusk 🌱");
   await says(page, "#tryResult", "Matches line 4: Ida Rusk <https://example.com/ida>");
@@ -164,7 +175,9 @@ test("the lines that deserve a look are pointed out, and a name can be tried", a
 
 test("circles are added, renamed, reordered, switched and deleted, with undo", async () => {
   await session.store({ icNames: "Mira Tolland" });
-  const feed = await session.feed(pageOf([react.card({ author: "Owen Brask", header: [{ name: "Mira Tolland" }, "likes this"] })]));
+  const feed = await session.feed(
+    pageOf([react.card({ author: "Owen Brask", header: [{ name: "Mira Tolland" }, "likes this"] })]),
+  );
   const page = await session.options();
   const chips = (expected) => becomes(() => texts(page, ".chip"), expected);
   await press(page, "#addCircle");

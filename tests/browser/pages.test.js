@@ -22,9 +22,23 @@ function parts({ author, header, commenters = [], quoted, promoted }) {
   ].filter(([person]) => person);
 }
 
-const everyone = (label) => [...parts(label).map(([person]) => person), ...(label.header?.people ?? []), ...(label.bystanders ?? [])];
-const words = (name) => ` ${name.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().match(/[\p{L}\p{N}]+/gu)?.join(" ")} `;
-const handle = (link) => link && decodeURI(link).match(/\/(?:in|company|school|showcase)\/[^/?]+/)[0].toLowerCase();
+const everyone = (label) => [
+  ...parts(label).map(([person]) => person),
+  ...(label.header?.people ?? []),
+  ...(label.bystanders ?? []),
+];
+const words = (name) =>
+  ` ${name
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .match(/[\p{L}\p{N}]+/gu)
+    ?.join(" ")} `;
+const handle = (link) =>
+  link &&
+  decodeURI(link)
+    .match(/\/(?:in|company|school|showcase)\/[^/?]+/)[0]
+    .toLowerCase();
 
 const WAYS = {
   name: { line: (person) => person.name, is: (listed, shown) => words(shown.name).includes(words(listed.name)) },
@@ -61,7 +75,9 @@ for (const folder of [join(ROOT, "tests/fixtures/pages"), process.env.FEEDS].fil
           await eventually(async () => {
             const marks = await reasons(page);
             const expected = labels.map((label) => right(label, (shown) => listed.some((person) => is(person, shown))));
-            const wrong = expected.flatMap((allowed, card) => (allowed.includes(marks[card]) ? [] : [`card ${card}: ${marks[card]}, not ${allowed}`]));
+            const wrong = expected.flatMap((allowed, card) =>
+              allowed.includes(marks[card]) ? [] : [`card ${card}: ${marks[card]}, not ${allowed}`],
+            );
             assert.deepEqual(wrong, [], `by ${way}, round ${round}: ${wrong.join("; ")}`);
           });
         }

@@ -2,7 +2,19 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { GENERATIONS, page as pageOf, react } from "../support/markup.js";
-import { append, count, fill, holds, marksBecome, press, says, state, texts, useSession, value } from "../support/suite.js";
+import {
+  append,
+  count,
+  fill,
+  holds,
+  marksBecome,
+  press,
+  says,
+  state,
+  texts,
+  useSession,
+  value,
+} from "../support/suite.js";
 import { becomes } from "../support/waiting.js";
 
 const session = await useSession();
@@ -16,13 +28,21 @@ const topOf = (page, selector) => page.$eval(selector, (card) => Math.round(card
 for (const { name, card } of GENERATIONS) {
   test(`${name}: marked posts are listed, and a click shows or opens them`, async () => {
     await session.configure({ circles: [{ name: "Friends", color: "#0000ff", list: "Mira Tolland" }] });
-    const cards = [card({ author: owen, commenters: [mira], id: 77 }), ...others(card, 9), card({ author: mira }), ...others(card, 9)];
+    const cards = [
+      card({ author: owen, commenters: [mira], id: 77 }),
+      ...others(card, 9),
+      card({ author: mira }),
+      ...others(card, 9),
+    ];
     const page = await session.feed(pageOf(cards));
     await becomes(() => count(page, "[data-ic-reason]"), 2);
     await page.$eval(".card", (card) => card.remove());
     const popup = await session.popup(page);
     await says(popup, "#situation", "20 posts read and 2 marked");
-    const rows = ["Mira Tolland commented on a post by Owen BraskFriends · opens in a new tab", "Mira Tolland postedFriends"];
+    const rows = [
+      "Mira Tolland commented on a post by Owen BraskFriends · opens in a new tab",
+      "Mira Tolland postedFriends",
+    ];
     await becomes(() => texts(popup, ".post"), rows);
     assert.equal(await popup.$eval(".post .dot", (dot) => dot.style.backgroundColor), "rgb(0, 0, 255)");
 
@@ -30,12 +50,20 @@ for (const { name, card } of GENERATIONS) {
     await becomes(() => topOf(page, "[data-ic-reason]"), 72);
     await popup.evaluate(() => void (chrome.tabs.create = async ({ url }) => (window.opened = url)));
     await press(popup, ".post");
-    await becomes(() => popup.evaluate(() => window.opened), "https://www.linkedin.com/feed/update/urn:li:activity:77/");
+    await becomes(
+      () => popup.evaluate(() => window.opened),
+      "https://www.linkedin.com/feed/update/urn:li:activity:77/",
+    );
   });
 
   test(`${name}: each person on screen is added with their own link, and removed`, async () => {
     await session.configure({ circles: [{}, { name: "Clients" }] });
-    const busy = card({ author: owen, header: [mira, "likes this"], commenters: ["Ida Rusk", mira], quoted: "Pat Quill" });
+    const busy = card({
+      author: owen,
+      header: [mira, "likes this"],
+      commenters: ["Ida Rusk", mira],
+      quoted: "Pat Quill",
+    });
     const page = await session.feed(pageOf([busy, '<div style="height:200vh"></div>', card({ author: "Off Screen" })]));
     const popup = await session.popup(page);
     const names = [owen, "Mira Tolland", "Ida Rusk", "Pat Quill"];
@@ -54,7 +82,8 @@ for (const { name, card } of GENERATIONS) {
   test(`${name}: watch words follow the posts' text and leave the DOM alone`, async () => {
     const text = "Our CAFÉ is <b>now</b> hiring. No cafeteria.";
     const page = await session.feed(pageOf([card({ author: "Cafe Owner", text, commenters: [mira] })]));
-    const highlighted = (expected) => becomes(() => page.evaluate(() => [...(CSS.highlights.get("ic-watch") ?? [])].map(String)), expected);
+    const highlighted = (expected) =>
+      becomes(() => page.evaluate(() => [...(CSS.highlights.get("ic-watch") ?? [])].map(String)), expected);
     const before = await page.content();
     const popup = await session.popup(page);
     await fill(popup, "#watchWords", "cafe, now hiring, well put");
@@ -71,7 +100,8 @@ for (const { name, card } of GENERATIONS) {
   test(`${name}: focus mode fades the other cards, and the switch clears every trace`, async () => {
     const page = await session.feed(pageOf([card({ author: mira }), card({ author: owen })]));
     const pristine = await page.content();
-    const opacities = (expected) => becomes(() => page.$$eval(".card", (cards) => cards.map((card) => getComputedStyle(card).opacity)), expected);
+    const opacities = (expected) =>
+      becomes(() => page.$$eval(".card", (cards) => cards.map((card) => getComputedStyle(card).opacity)), expected);
     await session.configure({ circles: [{ list: "Mira Tolland" }], watchWords: "week" });
     const popup = await session.popup(page);
     await press(popup, "#focusMode");
@@ -99,7 +129,11 @@ for (const { name, card } of GENERATIONS) {
   test(`${name}: the jump keys go from mark to mark, but not while typing`, async () => {
     await session.store({ icNames: "Mira Tolland" });
     const marked = (id) => `<section id="${id}">${card({ author: mira })}</section>`;
-    const page = await session.feed(pageOf([...others(card, 7), marked("a"), ...others(card, 7), marked("b"), ...others(card, 9)], { top: "<input>" }));
+    const page = await session.feed(
+      pageOf([...others(card, 7), marked("a"), ...others(card, 7), marked("b"), ...others(card, 9)], {
+        top: "<input>",
+      }),
+    );
     await becomes(() => count(page, "[data-ic-reason]"), 2);
     const jump = async (key) => {
       for (const held of ["Alt", "Shift", key]) await page.keyboard.down(held);
@@ -109,7 +143,11 @@ for (const { name, card } of GENERATIONS) {
     await jump("J");
     assert.equal(await count(page, "[data-ic-shown]"), 0);
     await page.$eval("input", (input) => input.blur());
-    for (const [key, id] of [["J", "#a"], ["J", "#b"], ["K", "#a"]]) {
+    for (const [key, id] of [
+      ["J", "#a"],
+      ["J", "#b"],
+      ["K", "#a"],
+    ]) {
       await jump(key);
       await becomes(() => topOf(page, id), 72);
     }
@@ -125,8 +163,15 @@ for (const { name, card } of GENERATIONS) {
 test("a feed in a frame is what the popup shows, not the old page under it", async () => {
   await session.store({ icNames: "Mira Tolland" });
   const top = '<iframe src="/preload/" style="position:fixed;z-index:9;inset:0;width:100%;height:100%"></iframe>';
-  const framed = pageOf([react.card({ author: owen }), '<div style="height:200vh"></div>', react.card({ author: mira }), ...others(react.card, 9)]);
-  const page = await session.feed(pageOf([react.card({ author: "Old Page" })], { top }), { others: { "/preload/": framed } });
+  const framed = pageOf([
+    react.card({ author: owen }),
+    '<div style="height:200vh"></div>',
+    react.card({ author: mira }),
+    ...others(react.card, 9),
+  ]);
+  const page = await session.feed(pageOf([react.card({ author: "Old Page" })], { top }), {
+    others: { "/preload/": framed },
+  });
   const popup = await session.popup(page);
   await becomes(() => texts(popup, "#peopleOnScreen strong"), [owen]);
   await press(popup, ".post");
@@ -134,10 +179,22 @@ test("a feed in a frame is what the popup shows, not the old page under it", asy
 });
 
 for (const [path, top, line] of [
-  ["/in/lena-park/", '<div componentkey="refACoAABTopcard"><h2>Lena Park</h2></div>', "Lena Park https://www.linkedin.com/in/lena-park"],
-  ["/in/lena-park/recent-activity/all/", '<a href="/in/tom/"><h3>Tom Reed</h3></a><a href="/in/lena-park/"><h3>Lena Park</h3></a><h1>Activity</h1>', "Lena Park https://www.linkedin.com/in/lena-park"],
+  [
+    "/in/lena-park/",
+    '<div componentkey="refACoAABTopcard"><h2>Lena Park</h2></div>',
+    "Lena Park https://www.linkedin.com/in/lena-park",
+  ],
+  [
+    "/in/lena-park/recent-activity/all/",
+    '<a href="/in/tom/"><h3>Tom Reed</h3></a><a href="/in/lena-park/"><h3>Lena Park</h3></a><h1>Activity</h1>',
+    "Lena Park https://www.linkedin.com/in/lena-park",
+  ],
   ["/in/lena-park/", "<h1>Lena Park</h1>", "Lena Park https://www.linkedin.com/in/lena-park"],
-  ["/company/kiln/posts/", '<h1 class="org-top-card-summary__title"> Kiln </h1>', "Kiln https://www.linkedin.com/company/kiln"],
+  [
+    "/company/kiln/posts/",
+    '<h1 class="org-top-card-summary__title"> Kiln </h1>',
+    "Kiln https://www.linkedin.com/company/kiln",
+  ],
 ]) {
   test(`the owner of ${path} comes first, from ${top.match(/h\d/)}`, async () => {
     const popup = await session.popup(await session.feed(pageOf([react.card({ author: owen })], { top }), { path }));
@@ -171,7 +228,8 @@ test("another site is told from LinkedIn", async () => {
 });
 
 test("a feed that cannot be read gives a report with no name, text or link", async () => {
-  const post = '<article data-testid="post-tolland" class="a1b2" aria-label="Mira"><a href="/in/tolland/?q=mira">Mira Tolland</a><p>Secret</p></article>';
+  const post =
+    '<article data-testid="post-tolland" class="a1b2" aria-label="Mira"><a href="/in/tolland/?q=mira">Mira Tolland</a><p>Secret</p></article>';
   const popup = await session.popup(await session.feed(pageOf([post, post, post])));
   await situation(popup, "unrecognised");
   await popup.evaluate(() => void (navigator.clipboard.writeText = async (text) => (window.copied = text)));

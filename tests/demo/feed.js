@@ -11,16 +11,36 @@ const CARDS = [
   { author: mira, text: "We opened our second workshop today, and we are hiring two more toolmakers." },
   { author: { name: "Lev Orlin", headline: "Growth coach" }, text: "Seven morning habits that changed my quarter." },
   { author: noor, header: [owen, "commented"], commenters: [owen], text: "Notes from redrawing a ferry timetable." },
-  { author: { name: "Tess Varga", headline: "Archivist" }, header: [ida, "finds this insightful"], text: "What a century of ledgers says about small firms." },
+  {
+    author: { name: "Tess Varga", headline: "Archivist" },
+    header: [ida, "finds this insightful"],
+    text: "What a century of ledgers says about small firms.",
+  },
   { author: kiln, header: [mira, "follows this Page"], promoted: true, text: "Fire it once. Fire it right." },
-  { author: { name: "Sol Amadi", headline: "Harbour engineer" }, header: [mira, "reposted this"], text: "The new quay is open." },
-  { author: { name: "Bea Santoro", headline: "Editor" }, quoted: ida, text: "The clearest account of fatigue cracks that I have read." },
-  { author: { name: "Hugo Prell", headline: "Recruiter" }, text: "Thanks to Mira Tolland for the coffee. A mention alone marks nothing." },
+  {
+    author: { name: "Sol Amadi", headline: "Harbour engineer" },
+    header: [mira, "reposted this"],
+    text: "The new quay is open.",
+  },
+  {
+    author: { name: "Bea Santoro", headline: "Editor" },
+    quoted: ida,
+    text: "The clearest account of fatigue cracks that I have read.",
+  },
+  {
+    author: { name: "Hugo Prell", headline: "Recruiter" },
+    text: "Thanks to Mira Tolland for the coffee. A mention alone marks nothing.",
+  },
 ];
 
 export const SETTINGS = {
   circles: [
-    { name: "Friends", color: "#1f6feb", opacity: 0.15, list: "Mira Tolland\nIda Rusk\nZoë Marrén\nhttps://www.linkedin.com/in/pat-quill-demo" },
+    {
+      name: "Friends",
+      color: "#1f6feb",
+      opacity: 0.15,
+      list: "Mira Tolland\nIda Rusk\nZoë Marrén\nhttps://www.linkedin.com/in/pat-quill-demo",
+    },
     { name: "Clients", color: "#f5b400", opacity: 0.2, list: "Owen Brask https://www.linkedin.com/in/owen-brask" },
   ],
   watchWords: "hiring",

@@ -82,7 +82,10 @@ fn an_outside_write_takes_effect() {
     let small = synced("Ann\nBo");
     write_outside(&small, "icNames", json!("Cy"));
     write_outside(&small, "overlayColor", json!("#00ff00"));
-    assert_eq!((small.list(), small.snapshot().settings().circles[0].look.color.0), ("Cy".into(), [0, 255, 0]));
+    assert_eq!(
+        (small.list(), small.snapshot().settings().circles[0].look.color.0),
+        ("Cy".into(), [0, 255, 0])
+    );
 
     let large = synced(&crowd(2000));
     write_outside(&large, "icNames", json!("Cy"));
@@ -97,7 +100,11 @@ fn a_page_that_closes_at_any_point_of_a_send_loses_nothing() {
         interrupt(send(&device, &device.snapshot()), calls);
         assert_eq!(device.list(), "Ann", "after {calls} calls");
         device.send();
-        assert_eq!((device.snapshot().standing(), device.sync.borrow().len()), (Standing::Synced, 5), "after {calls} calls");
+        assert_eq!(
+            (device.snapshot().standing(), device.sync.borrow().len()),
+            (Standing::Synced, 5),
+            "after {calls} calls"
+        );
     }
 }
 
@@ -142,9 +149,19 @@ fn a_newer_format_is_never_overwritten() {
 
 #[test]
 fn junk_gives_the_defaults() {
-    for junk in [json!(null), json!(-7), json!([1]), json!({ "format": "x", "settings": 3 }), json!(true)] {
+    for junk in
+        [json!(null), json!(-7), json!([1]), json!({ "format": "x", "settings": 3 }), json!(true)]
+    {
         let device = Device::default();
-        for key in ["overlayColor", "overlayOpacity", "icNames", "icSettings", "icDraft", "icSent", "icWhole"] {
+        for key in [
+            "overlayColor",
+            "overlayOpacity",
+            "icNames",
+            "icSettings",
+            "icDraft",
+            "icSent",
+            "icWhole",
+        ] {
             write_outside(&device, key, junk.clone());
             device.local.borrow_mut().insert(key.to_owned(), junk.clone());
         }

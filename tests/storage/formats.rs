@@ -15,14 +15,26 @@ fn friends() -> Circle {
 
 fn everything() -> Settings {
     let list = "=Lena Park https://www.linkedin.com/in/lena-park".into();
-    let mut clients = Circle { id: CircleId(4_000_000_000), name: "Clients".into(), list, enabled: false, ..Circle::default() };
+    let mut clients = Circle {
+        id: CircleId(4_000_000_000),
+        name: "Clients".into(),
+        list,
+        enabled: false,
+        ..Circle::default()
+    };
     clients.reasons.set(Reason::Like, false);
-    Settings { circles: vec![friends(), clients], enabled: false, focus_mode: true, watch_words: "hiring".into() }
+    Settings {
+        circles: vec![friends(), clients],
+        enabled: false,
+        focus_mode: true,
+        watch_words: "hiring".into(),
+    }
 }
 
 #[test]
 fn the_originals_three_keys_open() {
-    let snapshot = Snapshot::of(&Items::new(), &items(include_str!("../fixtures/formats/original-sync.json")));
+    let snapshot =
+        Snapshot::of(&Items::new(), &items(include_str!("../fixtures/formats/original-sync.json")));
     assert_eq!(snapshot.settings().circles, [friends()]);
 }
 
@@ -40,9 +52,22 @@ fn format_1_opens() {
 #[test]
 fn exports_of_format_1_open() {
     let read = |bytes| import::read(bytes, None).unwrap().contents;
-    assert_eq!(read(include_bytes!("../fixtures/formats/1-backup.json")), Contents::Backup(everything()));
+    assert_eq!(
+        read(include_bytes!("../fixtures/formats/1-backup.json")),
+        Contents::Backup(everything())
+    );
 
-    let Contents::People(found) = read(include_bytes!("../fixtures/formats/1-people.csv")) else { panic!("no people") };
-    let lines: Vec<String> = found.contacts.iter().map(|contact| contact.person.to_line()).collect();
-    assert_eq!(lines, everything().lists().flat_map(str::lines).filter(|line| !line.is_empty()).collect::<Vec<_>>());
+    let Contents::People(found) = read(include_bytes!("../fixtures/formats/1-people.csv")) else {
+        panic!("no people")
+    };
+    let lines: Vec<String> =
+        found.contacts.iter().map(|contact| contact.person.to_line()).collect();
+    assert_eq!(
+        lines,
+        everything()
+            .lists()
+            .flat_map(str::lines)
+            .filter(|line| !line.is_empty())
+            .collect::<Vec<_>>()
+    );
 }

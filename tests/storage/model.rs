@@ -82,10 +82,12 @@ impl Device {
             return Err("the write failed".to_owned());
         }
         if area == Area::Sync {
-            let costs: Vec<usize> = after.iter().map(|(key, value)| self.cost(key, value)).collect();
+            let costs: Vec<usize> =
+                after.iter().map(|(key, value)| self.cost(key, value)).collect();
             assert!(costs.iter().all(|&cost| cost <= 8192), "an item is over its quota");
             assert!(costs.iter().sum::<usize>() <= 102_400, "sync is over its quota");
-            let changed = keys.into_iter().filter(|key| self.sync.borrow().get(key) != after.get(key));
+            let changed =
+                keys.into_iter().filter(|key| self.sync.borrow().get(key) != after.get(key));
             let mut outbox = self.outbox.borrow_mut();
             outbox.extend(changed);
             outbox.sort();
@@ -122,7 +124,8 @@ impl Storage for Device {
 
 async fn later<T>(answer: T) -> T {
     let mut waited = false;
-    poll_fn(|_| if std::mem::replace(&mut waited, true) { Poll::Ready(()) } else { Poll::Pending }).await;
+    poll_fn(|_| if std::mem::replace(&mut waited, true) { Poll::Ready(()) } else { Poll::Pending })
+        .await;
     answer
 }
 

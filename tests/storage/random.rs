@@ -50,8 +50,13 @@ impl Desk {
                 self.pages[page] = Editor::new(fastrand::u32(..), self.device.snapshot());
             }
             _ => {
-                self.device.broken.replace(Vec::from_iter(fastrand::choice([Area::Local, Area::Sync]).filter(|_| fastrand::u8(..4) == 0)));
-                interrupt(async { send(&self.device, &Snapshot::load(&self.device).await?).await }, fastrand::usize(2..10));
+                self.device.broken.replace(Vec::from_iter(
+                    fastrand::choice([Area::Local, Area::Sync]).filter(|_| fastrand::u8(..4) == 0),
+                ));
+                interrupt(
+                    async { send(&self.device, &Snapshot::load(&self.device).await?).await },
+                    fastrand::usize(2..10),
+                );
                 self.device.broken.take();
             }
         }
@@ -88,14 +93,17 @@ fn one_device_ends_with_exactly_what_was_typed() {
             if fastrand::u8(..8) == 0 {
                 desk.follow();
                 let gone = expected.pop_first().unwrap_or_default();
-                desk.change_list(0, |list| list.lines().filter(|line| *line != gone).collect::<Vec<_>>().join("\n"));
+                desk.change_list(0, |list| {
+                    list.lines().filter(|line| *line != gone).collect::<Vec<_>>().join("\n")
+                });
                 desk.follow();
             }
         }
         desk.follow();
         desk.device.send();
         desk.device.local.take();
-        let wrong: Vec<String> = lines(&desk.device.list()).symmetric_difference(&expected).cloned().collect();
+        let wrong: Vec<String> =
+            lines(&desk.device.list()).symmetric_difference(&expected).cloned().collect();
         assert!(wrong.is_empty(), "seed {seed}: {wrong:?}");
     }
 }
@@ -125,7 +133,8 @@ fn two_devices_agree_in_the_end_and_have_lost_no_line() {
             here.device.carry_to(&there.device, usize::MAX);
         }
         for desk in &desks {
-            let wrong: Vec<String> = lines(&desk.device.list()).symmetric_difference(&expected).cloned().collect();
+            let wrong: Vec<String> =
+                lines(&desk.device.list()).symmetric_difference(&expected).cloned().collect();
             assert!(wrong.is_empty(), "seed {seed}: {wrong:?}");
             assert_eq!(desk.device.snapshot().standing(), Standing::Synced, "seed {seed}");
         }

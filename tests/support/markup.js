@@ -15,7 +15,11 @@ function person(who) {
 
 /** A header is a list of words and `{ name }`s. */
 const line = (parts) =>
-  parts.map((part) => (typeof part === "string" ? part : `<a href="${person(part).link}"><strong>${part.name}</strong></a>`)).join(" ");
+  parts
+    .map((part) =>
+      typeof part === "string" ? part : `<a href="${person(part).link}"><strong>${part.name}</strong></a>`,
+    )
+    .join(" ");
 
 const ACTIONS = `<div class="actions"><button>Like</button><button>Comment</button><button>Repost</button></div>`;
 const WORDS = "A few thoughts on this week.";
@@ -37,7 +41,9 @@ export const react = {
   },
   card({ author, header, text = WORDS, commenters = [], quoted, promoted, id = ++serial }) {
     const box = (text) => `<span data-testid="expandable-text-box">${text}</span>`;
-    const quote = quoted && `<div class="quote">${react.author(quoted)}<p class="words"><a href="/feed/update/urn:li:activity:9${id}/">${box(WORDS)}</a></p></div>`;
+    const quote =
+      quoted &&
+      `<div class="quote">${react.author(quoted)}<p class="words"><a href="/feed/update/urn:li:activity:9${id}/">${box(WORDS)}</a></p></div>`;
     return `<div data-lazy-mount-id="${id}" style="display:contents"><div role="listitem" class="card" componentkey="expanded${id}FeedType_MAIN_FEED_RELEVANCE">
       <div class="body"><h2 class="unseen">Feed post</h2>${header ? react.header(header) : ""}
       ${author ? react.author(author, promoted ? "Promoted" : "2h") : ""}<p class="words">${box(text)}</p>${quote ?? ""}
@@ -48,7 +54,8 @@ export const react = {
 
 export const classic = {
   name: "classic",
-  header: (parts) => `<div class="update-components-header top"><span class="update-components-header__text-view">${line(parts)}</span></div>`,
+  header: (parts) =>
+    `<div class="update-components-header top"><span class="update-components-header__text-view">${line(parts)}</span></div>`,
   author(who, label = "2h") {
     const { name, link, headline, avatar } = person(who);
     return `<div class="update-components-actor__container actor"><a href="${link}">${avatar}</a><div>

@@ -152,7 +152,9 @@ export class Session {
     await page.bringToFront();
     const known = new Set(this.browser.targets());
     await eventually(() => this.control.evaluate(() => chrome.action.openPopup()));
-    const target = await this.browser.waitForTarget((target) => !known.has(target) && target.url().endsWith("/popup.html"));
+    const target = await this.browser.waitForTarget(
+      (target) => !known.has(target) && target.url().endsWith("/popup.html"),
+    );
     const popup = this.#follow(await target.asPage());
     await eventually(() => popup.$eval("#enabled", () => {}));
     return popup;

@@ -30,7 +30,8 @@ export function reasons(page) {
 export const marksBecome = (page, expected) => becomes(() => reasons(page), expected);
 
 export const text = (page, selector) => page.$eval(selector, (element) => element.textContent.trim());
-export const texts = (page, selector) => page.$$eval(selector, (all) => all.map((element) => element.textContent.trim()));
+export const texts = (page, selector) =>
+  page.$$eval(selector, (all) => all.map((element) => element.textContent.trim()));
 export const value = (page, selector) => page.$eval(selector, (element) => element.value);
 export const count = (page, selector) => page.$$eval(selector, (all) => all.length);
 export const state = (page, selector) => page.$eval(selector, (element) => element.dataset.state);

@@ -6,7 +6,12 @@ import { ROOT } from "./session.js";
 /** The bytes of a browser's ZIP in dist/. */
 export function zipOf(target) {
   const dist = join(ROOT, "dist");
-  return readFileSync(join(dist, readdirSync(dist).find((name) => name.endsWith(`-${target}.zip`))));
+  return readFileSync(
+    join(
+      dist,
+      readdirSync(dist).find((name) => name.endsWith(`-${target}.zip`)),
+    ),
+  );
 }
 
 /** Its files, by name. */

@@ -10,18 +10,30 @@ use crate::shell::{root, run, step};
 
 /// `feeds` is a folder of labelled pages to check beside the project's own.
 pub fn all(feeds: Option<&Path>) -> Result<()> {
-    let resolve = |folder: &Path| folder.canonicalize().with_context(|| format!("There is no {}", folder.display()));
+    let resolve = |folder: &Path| {
+        folder.canonicalize().with_context(|| format!("There is no {}", folder.display()))
+    };
     let feeds = feeds.map(resolve).transpose()?;
     let tools = Tools::install()?;
     lint(&tools)?;
     step("Running the native tests", || {
-        run(tools.command("cargo").args(["test", "--quiet", "--locked", "-p", "inner-circle", "-p", "xtask"]))
+        run(tools.command("cargo").args([
+            "test",
+            "--quiet",
+            "--locked",
+            "-p",
+            "inner-circle",
+            "-p",
+            "xtask",
+        ]))
     })?;
     build::all(&tools)?;
 
     let mut suites = Vec::new();
     for entry in root().join("tests/browser").read_dir()? {
-        suites.extend(Some(entry?.path()).filter(|path| path.to_string_lossy().ends_with(".test.js")));
+        suites.extend(
+            Some(entry?.path()).filter(|path| path.to_string_lossy().ends_with(".test.js")),
+        );
     }
     suites.sort();
     for (name, browser) in [("chrome", Browser::CHROMIUM), ("firefox", Browser::FIREFOX)] {
@@ -29,10 +41,15 @@ pub fn all(feeds: Option<&Path>) -> Result<()> {
         step(&format!("Running the browser tests on dist/{name} (a few minutes)"), || {
             let mut node = tools.command("node");
             node.args(["--test", "--test-concurrency=1", "--test-reporter=spec"]).args(&suites);
-            run(node.env("TARGET", name).env(browser.variable, program).envs(feeds.iter().map(|path| ("FEEDS", path))))
+            run(node
+                .env("TARGET", name)
+                .env(browser.variable, program)
+                .envs(feeds.iter().map(|path| ("FEEDS", path))))
         })?;
     }
-    step("Checking the package with web-ext lint", || run(tools.command("node").args(["--test", "tests/package.test.js"])))
+    step("Checking the package with web-ext lint", || {
+        run(tools.command("node").args(["--test", "tests/package.test.js"]))
+    })
 }
 
 fn lint(tools: &Tools) -> Result<()> {
@@ -50,7 +67,10 @@ fn lint(tools: &Tools) -> Result<()> {
     })?;
     step("Running clippy, native and wasm (3 minutes the first time)", || {
         let clippy = |scope: &[&str]| {
-            run(plugin("clippy").args(["--quiet", "--locked"]).args(scope).args(["--", "-D", "warnings"]))
+            run(plugin("clippy")
+                .args(["--quiet", "--locked"])
+                .args(scope)
+                .args(["--", "-D", "warnings"]))
         };
         clippy(&["-p", "inner-circle", "-p", "xtask", "--all-targets"])?;
         clippy(&["--workspace", "--exclude", "xtask", "--target", WASM])

@@ -16,7 +16,9 @@ const FILES: [&str; 3] = ["Cargo.toml", "Trunk.toml", "manifest.json"];
 pub fn watch(tools: &Tools) -> Result<()> {
     let (sender, changes) = mpsc::channel();
     let mut watcher = notify::recommended_watcher(move |event: notify::Result<Event>| {
-        let is_source = |path: &std::path::PathBuf| SOURCES.iter().chain(&FILES).any(|name| path.starts_with(root().join(name)));
+        let is_source = |path: &std::path::PathBuf| {
+            SOURCES.iter().chain(&FILES).any(|name| path.starts_with(root().join(name)))
+        };
         if event.is_ok_and(|event| !event.kind.is_access() && event.paths.iter().any(is_source)) {
             let _ = sender.send(());
         }
@@ -28,7 +30,9 @@ pub fn watch(tools: &Tools) -> Result<()> {
     }
     loop {
         match build::all(tools) {
-            Ok(()) => eprintln!("Built. Reload the extension in the browser. Waiting for a change."),
+            Ok(()) => {
+                eprintln!("Built. Reload the extension in the browser. Waiting for a change.")
+            }
             Err(error) => eprintln!("{error:#}\nWaiting for a change."),
         }
         changes.recv()?;

@@ -33,14 +33,16 @@ pub fn run(command: &mut Command) -> Result<()> {
 
 /// What `command` prints, if it succeeds.
 pub fn output(command: &mut Command) -> Option<String> {
-    let output = command.stderr(Stdio::null()).output().ok().filter(|output| output.status.success())?;
+    let output =
+        command.stderr(Stdio::null()).output().ok().filter(|output| output.status.success())?;
     Some(String::from_utf8_lossy(&output.stdout).trim().to_owned())
 }
 
 /// Makes `folder` exist and be empty.
 pub fn empty_folder(folder: &Path) -> Result<()> {
     if folder.exists() {
-        fs::remove_dir_all(folder).with_context(|| format!("{} could not be removed", folder.display()))?;
+        fs::remove_dir_all(folder)
+            .with_context(|| format!("{} could not be removed", folder.display()))?;
     }
     Ok(fs::create_dir_all(folder)?)
 }

@@ -25,12 +25,14 @@ const TITLE: Js = js!(".update-components-actor__title");
 const NAME: Js = js!("span[dir]");
 const ACTOR: Js = js!(".update-components-actor__container,.update-components-actor");
 const DESCRIPTION: Js = js!(".update-components-actor__description");
-const LINES: Js = js!(".update-components-actor__description,.update-components-actor__sub-description");
+const LINES: Js =
+    js!(".update-components-actor__description,.update-components-actor__sub-description");
 const COMMENTER: Js = js!("a.comments-comment-meta__description-container");
 const COMMENTER_NAME: Js = js!(".comments-comment-meta__description-title");
 
 pub fn read(card: &Element) -> Reading {
-    let mut reading = Reading { key: card.attribute(URN).unwrap_or_default(), ..Reading::default() };
+    let mut reading =
+        Reading { key: card.attribute(URN).unwrap_or_default(), ..Reading::default() };
     let header = card.first(HEADER);
     if is_module(card, &reading.key) {
         return Reading { boundary: header, ..reading };
@@ -54,11 +56,16 @@ pub fn read(card: &Element) -> Reading {
 
 /// Suggested people and pages are nested like posts, but have no activity's id.
 fn is_module(card: &Element, urn: &str) -> bool {
-    urn.starts_with("urn:li:aggregate") && !urn.contains("urn:li:activity") && card.first(NESTED_POST).is_none()
+    urn.starts_with("urn:li:aggregate")
+        && !urn.contains("urn:li:activity")
+        && card.first(NESTED_POST).is_none()
 }
 
 fn actor(title: &Element) -> Option<Person> {
-    let link = title.within(LINK).or_else(|| title.within(ACTOR)?.first(LINK)).and_then(|link| link.attribute(HREF));
+    let link = title
+        .within(LINK)
+        .or_else(|| title.within(ACTOR)?.first(LINK))
+        .and_then(|link| link.attribute(HREF));
     if link.as_deref().is_some_and(names::is_group) {
         return names::person(&title.within(ACTOR)?.first(DESCRIPTION)?, None);
     }

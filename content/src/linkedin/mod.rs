@@ -27,7 +27,8 @@ pub const CARD: Js = js!(react_card!(), ",", classic_card!());
 /// A post's own words.
 pub const POST_TEXT: Js = js!(react_text!(), ",", classic_text!());
 /// A change inside one of these may change a name.
-pub const NAME_HOLDER: Js = js!(person_link!(), ":not(", react_text!(), " *,", classic_text!(), " *)");
+pub const NAME_HOLDER: Js =
+    js!(person_link!(), ":not(", react_text!(), " *,", classic_text!(), " *)");
 /// What may change who is who, when it comes or goes anywhere in a card.
 pub const LANDMARK: Js = js!(person_link!(), ":not([contenteditable] *),hr,", react_text!());
 /// A change inside one of these never matters: a button's label, or a comment being typed.
@@ -35,6 +36,7 @@ pub const INERT: Js = js!("button,[contenteditable]");
 /// The attributes that reading depends on.
 pub const ATTRIBUTES: [&str; 4] = ["href", "componentkey", "data-urn", "role"];
 
+const REACT_CARD: Js = js!(react_card!());
 const HREF: Js = js!("href");
 
 /// What a card's markup says.
@@ -49,21 +51,19 @@ pub struct Reading {
 
 /// Reads an outermost card. What cannot be made out is left empty.
 pub fn read(card: &Element) -> Reading {
-    match card.attribute(react::KEY).filter(|key| key.contains(react::KEY_SIGN)) {
-        Some(key) => react::read(card, key),
-        None => classic::read(card),
-    }
+    if card.is(REACT_CARD) { react::read(card) } else { classic::read(card) }
 }
 
 /// The address of the post itself, where the card gives it away.
 pub fn post_link(card: &Element, reading: &Reading) -> Option<String> {
-    let source = if reading.key.contains(react::KEY_SIGN) { &react::post_id(card, reading)? } else { &reading.key };
+    let source = if card.is(REACT_CARD) { &react::post_id(card, reading)? } else { &reading.key };
     let source = source.replace("%3A", ":");
     let (start, kind) = ["urn:li:activity:", "urn:li:ugcPost:", "urn:li:share:"]
         .into_iter()
         .find_map(|kind| Some((source.find(kind)?, kind)))?;
     let digits = source[start + kind.len()..].split(|c: char| !c.is_ascii_digit()).next()?;
-    (!digits.is_empty()).then(|| ["https://www.linkedin.com/feed/update/", kind, digits, "/"].concat())
+    (!digits.is_empty())
+        .then(|| ["https://www.linkedin.com/feed/update/", kind, digits, "/"].concat())
 }
 
 /// The outermost card that is or holds `element`.

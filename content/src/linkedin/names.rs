@@ -14,12 +14,16 @@ pub const LINK: Js = js!("a");
 /// The text that the eye sees in `element`.
 fn shown(element: &Element) -> String {
     let twin = element.first(FOR_THE_EYE).map(|twin| twin.text());
-    twin.filter(|text| before_bullet(text).chars().any(char::is_alphanumeric)).unwrap_or_else(|| element.text())
+    twin.filter(|text| before_bullet(text).chars().any(char::is_alphanumeric))
+        .unwrap_or_else(|| element.text())
 }
 
 /// Drops the degree from "Mira Tolland • 2nd".
 fn before_bullet(text: &str) -> &str {
-    text.split('•').find(|piece| !piece.trim_start().is_empty()).filter(|_| !text.trim_start().starts_with('•')).unwrap_or("")
+    text.split('•')
+        .find(|piece| !piece.trim_start().is_empty())
+        .filter(|_| !text.trim_start().starts_with('•'))
+        .unwrap_or("")
 }
 
 /// The person whose name is in `element`.
@@ -29,7 +33,7 @@ pub fn person(element: &Element, link: Option<&str>) -> Option<Person> {
 }
 
 pub fn is_group(link: &str) -> bool {
-    link.contains("/groups/")
+    link.strip_prefix("https://www.linkedin.com").unwrap_or(link).starts_with("/groups/")
 }
 
 /// The people in a header line, each with what they did.
@@ -48,9 +52,13 @@ fn collect(parent: &Node, header: &mut Header) {
             Node::ELEMENT_NODE if node.is(LINK) => {
                 // A group's or an event's name is no verb, but "25 others" and "comment" are words.
                 let link = node.attribute(HREF).unwrap_or_default();
-                match person(node.unchecked_ref(), Some(&link)).filter(|person| person.profile.is_some()) {
+                match person(node.unchecked_ref(), Some(&link))
+                    .filter(|person| person.profile.is_some())
+                {
                     Some(person) if !person.name.is_empty() => header.push_person(person),
-                    None if !is_group(&link) && !link.contains("/events/") => collect(&node, header),
+                    None if !is_group(&link) && !link.contains("/events/") => {
+                        collect(&node, header)
+                    }
                     _ => header.push_words(" "),
                 }
             }

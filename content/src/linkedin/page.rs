@@ -21,7 +21,9 @@ fn path(document: &Document) -> String {
 /// Whether the user opened one post to read it.
 pub fn is_single_post(document: &Document) -> bool {
     let path = path(document);
-    path.starts_with("/feed/update/") || path.starts_with("/posts/") || document.first(SINGLE_POST).is_some()
+    path.starts_with("/feed/update/")
+        || path.starts_with("/posts/")
+        || document.first(SINGLE_POST).is_some()
 }
 
 /// Whether posts are to be expected here, even if no card can be read.
@@ -36,7 +38,8 @@ pub fn looks_like_feed(document: &Document) -> bool {
 pub fn subject(top: &Document, shown: &Document) -> Option<Person> {
     let profile = Profile::parse(&path(top))?;
     let own_card = || shown.all(LINKED_NAME).find(|name| links_to(name, &profile));
-    let heading = shown.first(TOP_CARD_NAME).or_else(own_card).or_else(|| shown.first(PAGE_HEADING));
+    let heading =
+        shown.first(TOP_CARD_NAME).or_else(own_card).or_else(|| shown.first(PAGE_HEADING));
     let name = heading.and_then(|heading| names::person(&heading, None)).unwrap_or_default().name;
     Some(Person { name, profile: Some(profile) })
 }

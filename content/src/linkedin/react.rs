@@ -31,9 +31,7 @@ macro_rules! react_text {
     };
 }
 
-pub const KEY: Js = js!("componentkey");
-pub const KEY_SIGN: &str = "FeedType_";
-
+const KEY: Js = js!("componentkey");
 const LINE: Js = js!("p");
 const RULE: Js = js!("hr");
 const HEADING: Js = js!("h2");
@@ -47,12 +45,15 @@ const AVATAR_LINK: Js = js!("a:has(figure)");
 const UPDATE_LINK: Js = js!(r#"a[href*="/feed/update/"]:not("#, comment!(), " *)");
 /// What only a post has, not a module of jobs or people.
 const POST_SIGN: Js = js!(text_box!(), r#",[componentkey*="replaceableCommentTools"]"#);
-const SUGGESTION: Js = js!(r#"[data-testid^="carousel"] *,[role="listitem"]:not("#, react_card!(), ")");
+const SUGGESTION: Js =
+    js!(r#"[data-testid^="carousel"] *,[role="listitem"]:not("#, react_card!(), ")");
 
-pub fn read(card: &Element, key: String) -> Reading {
-    let mut reading = Reading { key, ..Reading::default() };
+pub fn read(card: &Element) -> Reading {
+    let mut reading =
+        Reading { key: card.attribute(KEY).unwrap_or_default(), ..Reading::default() };
     let lead = card.first(LEAD);
-    let header = card.first(LINE).filter(|line| lead.as_ref().is_none_or(|lead| line.precedes(lead)));
+    let header =
+        card.first(LINE).filter(|line| lead.as_ref().is_none_or(|lead| line.precedes(lead)));
     if header.is_some() && is_module(card) {
         return Reading { boundary: header, ..reading };
     }
@@ -60,7 +61,9 @@ pub fn read(card: &Element, key: String) -> Reading {
     reading.card.commenters = commenters(card);
 
     // A job update has a header line, but no rule and no author's row.
-    let ruled_off = |name: &Element| header.is_none() || card.first(RULE).is_some_and(|rule| rule.precedes(name));
+    let ruled_off = |name: &Element| {
+        header.is_none() || card.first(RULE).is_some_and(|rule| rule.precedes(name))
+    };
     let author = lead.filter(|lead| lead.is(LINE) && ruled_off(lead) && !is_suggestion(card, lead));
     let Some(author) = author.and_then(|name| Actor::at(card, name)) else {
         return Reading { boundary: header, ..reading };
@@ -98,11 +101,13 @@ impl Actor {
         let link = line.within(LINK)?;
         let href = link.attribute(HREF)?;
         if !names::is_group(&href) {
-            let person = names::person(&line, Some(&href)).filter(|person| person.profile.is_some())?;
+            let person =
+                names::person(&line, Some(&href)).filter(|person| person.profile.is_some())?;
             return Some(Self { person, name: line, link, href });
         }
         let name = row_of(card, &link).all(LINE).find(|next| line.precedes(next))?;
-        let own_link = name.within(LINK).or_else(|| name.first(LINK)).and_then(|link| link.attribute(HREF));
+        let own_link =
+            name.within(LINK).or_else(|| name.first(LINK)).and_then(|link| link.attribute(HREF));
         Some(Self { person: names::person(&name, own_link.as_deref())?, name, link, href })
     }
 }
@@ -111,7 +116,9 @@ impl Actor {
 fn row_of(card: &Element, link: &Element) -> Element {
     let widen = |inner: &Element| {
         let is_whole = inner.first(AVATAR).is_some();
-        inner.parent_element().filter(|outer| !is_whole && outer != card && outer.first(js!("h2,hr,", text_box!())).is_none())
+        inner.parent_element().filter(|outer| {
+            !is_whole && outer != card && outer.first(js!("h2,hr,", text_box!())).is_none()
+        })
     };
     std::iter::successors(Some(link.clone()), widen).last().unwrap_or_else(|| link.clone())
 }
@@ -129,20 +136,28 @@ fn is_suggestion(card: &Element, name: &Element) -> bool {
 /// The author of a quoted post has a row like the author's. A link's preview has neither an
 /// avatar in a link of its own nor a link to a post after it.
 fn quoted(card: &Element, author: &Actor) -> Option<Person> {
-    let later = card.all(NAME_LINK).filter(|link| *link != author.link && link.first(AVATAR).is_none());
+    let later =
+        card.all(NAME_LINK).filter(|link| *link != author.link && link.first(AVATAR).is_none());
     later.filter_map(|link| Actor::at(card, link.first(LINE)?)).find_map(|actor| {
-        let has_avatar = || card.all(AVATAR_LINK).any(|link| link.attribute(HREF).as_ref() == Some(&actor.href));
+        let has_avatar =
+            || card.all(AVATAR_LINK).any(|link| link.attribute(HREF).as_ref() == Some(&actor.href));
         let has_post = || card.all(UPDATE_LINK).any(|link| actor.link.precedes(&link));
         // The author's headline may have a link of its own.
-        let is_headline = actor.person.profile.is_some() && actor.href == author.href && actor.person != author.person;
-        (!is_headline && !is_suggestion(card, &actor.name) && (has_avatar() || has_post())).then_some(actor.person)
+        let is_headline = actor.person.profile.is_some()
+            && actor.href == author.href
+            && actor.person != author.person;
+        (!is_headline && !is_suggestion(card, &actor.name) && (has_avatar() || has_post()))
+            .then_some(actor.person)
     })
 }
 
 fn commenters(card: &Element) -> Vec<Person> {
     // Nested wrappers repeat a comment's key.
-    let mut lines: Vec<Element> = card.all(COMMENT).filter_map(|comment| comment.first(LINKED_LINE)).collect();
+    let mut lines: Vec<Element> =
+        card.all(COMMENT).filter_map(|comment| comment.first(LINKED_LINE)).collect();
     lines.dedup();
-    let linked = lines.iter().filter_map(|line| names::person(line, line.within(LINK)?.attribute(HREF).as_deref()));
+    let linked = lines
+        .iter()
+        .filter_map(|line| names::person(line, line.within(LINK)?.attribute(HREF).as_deref()));
     linked.filter(|person| person.profile.is_some()).collect()
 }

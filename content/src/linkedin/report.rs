@@ -45,7 +45,8 @@ fn outline(element: &Element, depth: usize, limit: usize, lines: &mut Vec<String
                 let section = path.strip_prefix('/').and_then(|path| path.split('/').next());
                 line += &[" href=", &masked(section.unwrap_or("*"))].concat();
             }
-            "class" | "role" | "componentkey" | "data-testid" | "data-view-name" | "data-urn" | "aria-hidden" => {
+            "class" | "role" | "componentkey" | "data-testid" | "data-view-name" | "data-urn"
+            | "aria-hidden" => {
                 line += &[" ", &name, "=", &masked(&value)].concat();
             }
             _ if name.starts_with("data-") => line += &[" ", &masked(&name)].concat(),
@@ -53,7 +54,8 @@ fn outline(element: &Element, depth: usize, limit: usize, lines: &mut Vec<String
         }
     }
     lines.push(line);
-    let children = std::iter::successors(element.first_element_child(), Element::next_element_sibling);
+    let children =
+        std::iter::successors(element.first_element_child(), Element::next_element_sibling);
     children.take(MOST_SIBLINGS).for_each(|child| outline(&child, depth + 1, limit, lines));
 }
 

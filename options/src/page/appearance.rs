@@ -11,12 +11,20 @@ use crate::text::{circle_name, fill, number, t};
 pub fn Appearance() -> impl IntoView {
     let store = store();
     let tried = RwSignal::new(String::new());
-    let person = Memo::new(move |_| Some(Person::from_line(&tried.read())).filter(|person| *person != Person::default()));
+    let person = Memo::new(move |_| {
+        Some(Person::from_line(&tried.read())).filter(|person| *person != Person::default())
+    });
     let outcome = Memo::new(move |_| match person.get() {
         Some(person) => try_name(&store.settings.read(), &store.classifier.read(), person),
         None => (Some(store.circle.read().look), String::new()),
     });
-    let name = move || person.get().map(|person| person.name).filter(|name| !name.is_empty()).unwrap_or_else(|| t("preview_name"));
+    let name = move || {
+        person
+            .get()
+            .map(|person| person.name)
+            .filter(|name| !name.is_empty())
+            .unwrap_or_else(|| t("preview_name"))
+    };
     let pick = move |event| {
         if let Some(color) = Color::parse(&event_target_value(&event)) {
             store.edit_circle(|circle| circle.look.color = color);
@@ -45,16 +53,30 @@ pub fn Appearance() -> impl IntoView {
 }
 
 /// The look that a post by `person` would get, and why.
-fn try_name(settings: &Settings, classifier: &Classifier, person: Person) -> (Option<Look>, String) {
+fn try_name(
+    settings: &Settings,
+    classifier: &Classifier,
+    person: Person,
+) -> (Option<Look>, String) {
     let card = Card { author: Some(person.clone()), ..Card::default() };
     let marking = classifier.classify(&card).map(|mark| mark.circle);
-    let circles = classifier.circles().iter().enumerate().filter(|(place, _)| marking.is_none_or(|marking| marking == *place));
-    let mut matches = circles.filter_map(|(_, (circle, index))| Some((circle, *index.lines_for(&person).first()?)));
+    let circles = classifier
+        .circles()
+        .iter()
+        .enumerate()
+        .filter(|(place, _)| marking.is_none_or(|marking| marking == *place));
+    let mut matches = circles
+        .filter_map(|(_, (circle, index))| Some((circle, *index.lines_for(&person).first()?)));
     let Some((circle, line)) = matches.next() else { return (None, t("try_no_match")) };
     let (line, text) = (number(line), circle.list.lines().nth(line - 1).unwrap_or_default().trim());
     match marking {
-        Some(_) if settings.circles.len() == 1 => (Some(circle.look), fill("try_match", &[&line, text])),
-        Some(_) => (Some(circle.look), fill("try_match_in", &[&line, text, &circle_name(settings, circle)])),
+        Some(_) if settings.circles.len() == 1 => {
+            (Some(circle.look), fill("try_match", &[&line, text]))
+        }
+        Some(_) => (
+            Some(circle.look),
+            fill("try_match_in", &[&line, text, &circle_name(settings, circle)]),
+        ),
         None => (None, fill("try_match_off", &[&line, &circle_name(settings, circle)])),
     }
 }

@@ -10,16 +10,26 @@ use crate::text::{circle_name, fill, t};
 #[component]
 pub fn Circles() -> impl IntoView {
     let store = store();
-    let ids = store.select(|settings| settings.circles.iter().map(|circle| circle.id).collect::<Vec<_>>());
+    let ids = store
+        .select(|settings| settings.circles.iter().map(|circle| circle.id).collect::<Vec<_>>());
     let several = move || ids.read().len() > 1;
     // A circle that is left alone keeps the way to switch it on again.
     let has_details = move || several() || !store.circle.read().enabled;
     let add = move |_| {
         let id = CircleId(random_id());
         store.edit(|settings| {
-            let is_free = |color: &_| settings.circles.iter().all(|circle| circle.look.color != *color);
-            let color = SWATCHES.map(|(color, _)| color).into_iter().find(is_free).unwrap_or(Look::default().color);
-            settings.circles.push(Circle { id, look: Look { color, ..Look::default() }, ..Circle::default() });
+            let is_free =
+                |color: &_| settings.circles.iter().all(|circle| circle.look.color != *color);
+            let color = SWATCHES
+                .map(|(color, _)| color)
+                .into_iter()
+                .find(is_free)
+                .unwrap_or(Look::default().color);
+            settings.circles.push(Circle {
+                id,
+                look: Look { color, ..Look::default() },
+                ..Circle::default()
+            });
         });
         store.choose(id);
         focus("circleName");
@@ -62,14 +72,18 @@ fn Chip(id: CircleId) -> impl IntoView {
 fn Details(ids: Memo<Vec<CircleId>>) -> impl IntoView {
     let store = store();
     let name = move || circle_name(&store.settings.read(), &store.circle.read());
-    let place = move || ids.read().iter().position(|&id| id == store.circle.read().id).unwrap_or_default();
-    let target = move |step: isize| place().checked_add_signed(step).filter(|&to| to < ids.read().len());
+    let place =
+        move || ids.read().iter().position(|&id| id == store.circle.read().id).unwrap_or_default();
+    let target =
+        move |step: isize| place().checked_add_signed(step).filter(|&to| to < ids.read().len());
     let mover = move |id: &'static str, step: isize, label: String| {
         let shift = move |_| {
             if let (from, Some(to)) = (place(), target(step)) {
                 let id = store.circle.read_untracked().id;
                 store.choose(id);
-                store.edit_undoably(fill("circle_moved", &[&name()]), |settings| settings.circles.swap(from, to));
+                store.edit_undoably(fill("circle_moved", &[&name()]), |settings| {
+                    settings.circles.swap(from, to)
+                });
             }
         };
         // A button that is `disabled` would drop the keyboard's focus.
@@ -77,7 +91,9 @@ fn Details(ids: Memo<Vec<CircleId>>) -> impl IntoView {
     };
     let delete = move |_| {
         let id = store.circle.read_untracked().id;
-        store.edit_undoably(fill("circle_deleted", &[&name()]), |settings| settings.circles.retain(|circle| circle.id != id));
+        store.edit_undoably(fill("circle_deleted", &[&name()]), |settings| {
+            settings.circles.retain(|circle| circle.id != id)
+        });
         focus("undo");
     };
     view! {

@@ -15,8 +15,11 @@ pub fn ListReview() -> impl IntoView {
     let store = store();
     let list = Memo::new(move |_| store.circle.read().list.clone());
     let review = Memo::new(move |_| Review::of(&list.read()));
-    let shown = Memo::new(move |_| review.read().concerns.iter().take(MOST_SHOWN).copied().collect::<Vec<_>>());
-    let more = move || review.read().concerns.len().checked_sub(MOST_SHOWN).filter(|&more| more > 0);
+    let shown = Memo::new(move |_| {
+        review.read().concerns.iter().take(MOST_SHOWN).copied().collect::<Vec<_>>()
+    });
+    let more =
+        move || review.read().concerns.len().checked_sub(MOST_SHOWN).filter(|&more| more > 0);
     let item = |(line, concern): (usize, Concern)| {
         let text = match concern {
             Concern::Duplicate(first) => fill("concern_duplicate", &[&number(first)]),
@@ -37,9 +40,14 @@ pub fn ListReview() -> impl IntoView {
 
 /// Selects a line of the textarea, counting from 1, and scrolls to it.
 fn select_line(line: usize) {
-    let Some(area) = document().get_element_by_id("icNames").map(JsCast::unchecked_into::<HtmlTextAreaElement>) else { return };
+    let Some(area) =
+        document().get_element_by_id("icNames").map(JsCast::unchecked_into::<HtmlTextAreaElement>)
+    else {
+        return;
+    };
     let text = area.value();
-    let lengths: Vec<u32> = text.split('\n').map(|line| line.encode_utf16().count() as u32).collect();
+    let lengths: Vec<u32> =
+        text.split('\n').map(|line| line.encode_utf16().count() as u32).collect();
     let start: u32 = lengths.iter().take(line - 1).map(|length| length + 1).sum();
     let _ = area.focus();
     let _ = area.set_selection_range(start, start + lengths.get(line - 1).unwrap_or(&0));

@@ -7,7 +7,8 @@ pub fn replace_text(area: &HtmlTextAreaElement, text: &str) {
     if old == new {
         return;
     }
-    let selection = [area.selection_start(), area.selection_end()].map(|place| place.ok().flatten().unwrap_or_default());
+    let selection = [area.selection_start(), area.selection_end()]
+        .map(|place| place.ok().flatten().unwrap_or_default());
     let scroll = area.scroll_top();
     area.set_value(&new);
     let [old, new] = [&old, &new].map(|text| text.encode_utf16().collect::<Vec<u16>>());

@@ -58,7 +58,10 @@ pub fn RestoreDefaults() -> impl IntoView {
     let store = store();
     let restore = move |_| {
         let id = store.circle.read_untracked().id;
-        store.edit_undoably(t("look_restored"), in_circle(id, |circle| circle.look = Look::default()));
+        store.edit_undoably(
+            t("look_restored"),
+            in_circle(id, |circle| circle.look = Look::default()),
+        );
     };
     view! { <button id="restoreDefaults" on:click=restore>{t("restore_defaults")}</button> }
 }

@@ -43,7 +43,10 @@ impl Field {
 
     /// The browser would take long even to show a paste that cannot be kept.
     fn on_paste(self, event: &ClipboardEvent) {
-        let pasted = event.clipboard_data().and_then(|data| data.get_data("text/plain").ok()).unwrap_or_default();
+        let pasted = event
+            .clipboard_data()
+            .and_then(|data| data.get_data("text/plain").ok())
+            .unwrap_or_default();
         if !Settings::can_hold(std::iter::once(pasted.as_str())) {
             event.prevent_default();
             self.store.refuse(over_limit());
@@ -63,11 +66,16 @@ impl Field {
         let ((id, old), new) = (self.base.get_value(), Arc::<str>::from(area.value()));
         let entries = |list: &str| list.lines().filter(|line| !line.trim().is_empty()).count();
         let removed = entries(&old).saturating_sub(entries(&new));
-        let undo_text = (removed > 1 || removed == 1 && old.len() > new.len() + 2).then(|| plural("lines_removed", removed));
+        let undo_text = (removed > 1 || removed == 1 && old.len() > new.len() + 2)
+            .then(|| plural("lines_removed", removed));
 
         let mut before = self.store.settings.get_untracked();
         in_circle(id, |circle| circle.list = old.clone())(&mut before);
-        if self.store.edit_from(before, undo_text, in_circle(id, |circle| circle.list = new.clone())) {
+        if self.store.edit_from(
+            before,
+            undo_text,
+            in_circle(id, |circle| circle.list = new.clone()),
+        ) {
             self.base.set_value((id, new));
         } else {
             replace_text(&area, &old);
@@ -95,7 +103,12 @@ pub fn Names() -> impl IntoView {
     let store = store();
     let base = store.circle.with_untracked(|circle| (circle.id, circle.list.clone()));
     let first_text = base.1.to_string();
-    let field = Field { store, area: NodeRef::new(), base: StoredValue::new(base), pause: StoredValue::new(None) };
+    let field = Field {
+        store,
+        area: NodeRef::new(),
+        base: StoredValue::new(base),
+        pause: StoredValue::new(None),
+    };
     Effect::new(move || {
         store.circle.track();
         field.show_stored();

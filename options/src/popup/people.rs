@@ -40,10 +40,22 @@ fn Row(sighting: Sighting) -> impl IntoView {
         Some(Reason::Inner) => t("part_inner"),
     };
     let person = StoredValue::new(sighting.person);
-    let name = move || person.with_value(|person| if person.name.is_empty() { person.to_line() } else { person.name.clone() });
+    let name = move || {
+        person.with_value(|person| {
+            if person.name.is_empty() { person.to_line() } else { person.name.clone() }
+        })
+    };
     let circles = Memo::new(move |_| {
-        let has_them = |(_, index): &&(Circle, Index)| !index.lines_for(&person.read_value()).is_empty();
-        store.classifier.read().circles().iter().filter(has_them).map(|(circle, _)| circle.id).collect::<Vec<_>>()
+        let has_them =
+            |(_, index): &&(Circle, Index)| !index.lines_for(&person.read_value()).is_empty();
+        store
+            .classifier
+            .read()
+            .circles()
+            .iter()
+            .filter(has_them)
+            .map(|(circle, _)| circle.id)
+            .collect::<Vec<_>>()
     });
     let is_listed = move || circles.read().contains(&store.circle.read().id);
     let elsewhere = move || {
@@ -54,7 +66,10 @@ fn Row(sighting: Sighting) -> impl IntoView {
     let toggle = move |_| {
         let (id, person) = (store.circle.read_untracked().id, person.get_value());
         if is_listed() {
-            store.edit_undoably(fill("person_removed", &[&name()]), in_circle(id, |circle| circle.remove(&person)));
+            store.edit_undoably(
+                fill("person_removed", &[&name()]),
+                in_circle(id, |circle| circle.remove(&person)),
+            );
         } else {
             store.edit_circle(|circle| circle.add([&person]));
         }

@@ -15,7 +15,16 @@ use crate::text::{circle_name, fill, t};
 pub fn Posts(tab: ActiveTab) -> impl IntoView {
     let posts = tab.select(|page| page.marked.clone());
     // A row is drawn again only when what it says changes, so it keeps the keyboard's focus.
-    let key = |post: &MarkedPost| (post.id, post.who.clone(), post.reason.as_str(), post.circle, post.loaded, post.link.is_some());
+    let key = |post: &MarkedPost| {
+        (
+            post.id,
+            post.who.clone(),
+            post.reason.as_str(),
+            post.circle,
+            post.loaded,
+            post.link.is_some(),
+        )
+    };
     view! {
         <Show when=move || !posts.read().is_empty()>
             <section class="listing" aria-labelledby="postsTitle">
@@ -32,7 +41,8 @@ pub fn Posts(tab: ActiveTab) -> impl IntoView {
 fn Post(post: MarkedPost) -> impl IntoView {
     let store = store();
     let MarkedPost { id, who, reason, author, circle, link, loaded } = post;
-    let circle = Memo::new(move |_| store.settings.read().circle(circle).cloned().unwrap_or_default());
+    let circle =
+        Memo::new(move |_| store.settings.read().circle(circle).cloned().unwrap_or_default());
     let deed = match (reason, author.as_deref()) {
         (Reason::Post, _) => t("did_post"),
         (Reason::Comment, Some(author)) => fill("did_comment", &[author]),

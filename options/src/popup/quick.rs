@@ -46,11 +46,18 @@ pub fn Quick() -> impl IntoView {
 #[component]
 pub fn CircleChoice() -> impl IntoView {
     let store = store();
-    let names = store.select(|settings| settings.circles.iter().map(|circle| (circle.id, circle_name(settings, circle))).collect::<Vec<_>>());
+    let names = store.select(|settings| {
+        settings
+            .circles
+            .iter()
+            .map(|circle| (circle.id, circle_name(settings, circle)))
+            .collect::<Vec<_>>()
+    });
     let option = move |(id, name): (CircleId, String)| {
         view! { <option value=id.0 prop:selected=move || store.circle.read().id == id>{name}</option> }
     };
-    let choose = move |event| _ = event_target_value(&event).parse().map(|id| store.choose(CircleId(id)));
+    let choose =
+        move |event| _ = event_target_value(&event).parse().map(|id| store.choose(CircleId(id)));
     view! {
         <Show when=move || { names.read().len() > 1 }>
             <select id="circleChoice" aria-label=t("circle") on:change=choose>

@@ -33,7 +33,9 @@ pub fn Status(tab: ActiveTab) -> impl IntoView {
         Contact::NeedsReload => Situation::NeedsReload,
         Contact::Answered(page) if page.unrecognised => Situation::Unrecognised,
         Contact::Answered(_) if is_empty.get() => Situation::EmptyList,
-        Contact::Answered(page) => Situation::Working { posts: page.posts as usize, marked: page.marked.len() },
+        Contact::Answered(page) => {
+            Situation::Working { posts: page.posts as usize, marked: page.marked.len() }
+        }
     });
     let described = Memo::new(move |_| match situation.get() {
         Situation::Waiting => ("waiting", t("state_waiting")),
@@ -44,17 +46,24 @@ pub fn Status(tab: ActiveTab) -> impl IntoView {
         Situation::Unrecognised => ("unrecognised", t("state_unrecognised")),
         Situation::EmptyList => ("empty", t("state_empty")),
         Situation::Working { posts: 0, .. } => ("working", t("state_no_posts")),
-        Situation::Working { posts, marked } => {
-            ("working", fill("state_working", &[&plural("posts_read", posts), &plural("posts_marked", marked)]))
-        }
+        Situation::Working { posts, marked } => (
+            "working",
+            fill("state_working", &[&plural("posts_read", posts), &plural("posts_marked", marked)]),
+        ),
     });
     let step = move |label: String, action: Box<dyn Fn()>| {
         Some(view! { <button id="nextStep" class="primary" on:click=move |_| action()>{label}</button> }.into_any())
     };
     let next_step = move || match situation.get() {
         Situation::NoPermission => step(t("step_permit"), Box::new(tabs::request_permission)),
-        Situation::Off => step(t("step_switch_on"), Box::new(move || store.edit(|settings| settings.enabled = true))),
-        Situation::NotLinkedIn => step(t("step_open"), Box::new(|| spawn_local(tabs::open("https://www.linkedin.com/feed/")))),
+        Situation::Off => step(
+            t("step_switch_on"),
+            Box::new(move || store.edit(|settings| settings.enabled = true)),
+        ),
+        Situation::NotLinkedIn => step(
+            t("step_open"),
+            Box::new(|| spawn_local(tabs::open("https://www.linkedin.com/feed/"))),
+        ),
         Situation::NeedsReload => step(t("step_reload"), Box::new(|| spawn_local(reload()))),
         Situation::Unrecognised => Some(view! { <CopyReport /> }.into_any()),
         Situation::Waiting | Situation::EmptyList | Situation::Working { .. } => None,
@@ -80,7 +89,9 @@ fn CopyReport() -> impl IntoView {
     let copy = move |_| {
         spawn_local(async move {
             if let Some(Response::Report(text)) = ask(Request::Report).await {
-                let copied = JsFuture::from(window().navigator().clipboard().write_text(&text)).await.is_ok();
+                let copied = JsFuture::from(window().navigator().clipboard().write_text(&text))
+                    .await
+                    .is_ok();
                 report.try_set(Some((text, copied)));
             }
         });

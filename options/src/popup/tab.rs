@@ -36,7 +36,10 @@ impl ActiveTab {
     }
 
     /// A part of the page's answer. Switched off, there is none.
-    pub fn select<T: Default + PartialEq + Send + Sync + 'static>(self, part: fn(&Page) -> T) -> Memo<T> {
+    pub fn select<T: Default + PartialEq + Send + Sync + 'static>(
+        self,
+        part: fn(&Page) -> T,
+    ) -> Memo<T> {
         Memo::new(move |_| match &*self.contact.read() {
             Contact::Answered(page) if self.store.settings.read().enabled => part(page),
             _ => T::default(),
@@ -62,7 +65,9 @@ async fn reach() -> Contact {
     if !tabs::has_permission().await {
         return Contact::NoPermission;
     }
-    let Some(tab) = Tab::active().await.filter(Tab::is_linkedin) else { return Contact::NotLinkedIn };
+    let Some(tab) = Tab::active().await.filter(Tab::is_linkedin) else {
+        return Contact::NotLinkedIn;
+    };
     match tab.ask(Request::Page).await {
         Some(Response::Page(page)) => Contact::Answered(page),
         _ if tab.is_loading() => Contact::Waiting,

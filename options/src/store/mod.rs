@@ -49,7 +49,8 @@ impl Store {
         let chosen = RwSignal::new(None);
         let circle = Memo::new(move |_| {
             let settings = settings.read();
-            let circle = chosen.get().and_then(|id| settings.circle(id)).or(settings.circles.first());
+            let circle =
+                chosen.get().and_then(|id| settings.circle(id)).or(settings.circles.first());
             circle.cloned().unwrap_or_default()
         });
         let classifier = Memo::new_owning(move |old: Option<Classifier>| {
@@ -58,7 +59,15 @@ impl Store {
             (classifier, true)
         });
         let save_state = saver.state.read_only();
-        Self { settings, save_state, notice: RwSignal::new(None), circle, classifier, chosen, saver: StoredValue::new_local(saver) }
+        Self {
+            settings,
+            save_state,
+            notice: RwSignal::new(None),
+            circle,
+            classifier,
+            chosen,
+            saver: StoredValue::new_local(saver),
+        }
     }
 
     /// A part of the settings. Its readers run again only when that part changes.
@@ -95,7 +104,12 @@ impl Store {
     }
 
     /// Makes a change to `before`, which may be older than the settings are now.
-    pub fn edit_from(self, before: Settings, undo_text: Option<String>, change: impl FnOnce(&mut Settings)) -> bool {
+    pub fn edit_from(
+        self,
+        before: Settings,
+        undo_text: Option<String>,
+        change: impl FnOnce(&mut Settings),
+    ) -> bool {
         let mut after = before.clone();
         change(&mut after);
         let bytes = |settings: &Settings| settings.lists().map(str::len).sum::<usize>();
@@ -106,7 +120,8 @@ impl Store {
             return false;
         }
         self.saver.get_value().edit(&before, &after);
-        if undo_text.is_some() || matches!(*self.notice.read_untracked(), Some(Notice::Refused(_))) {
+        if undo_text.is_some() || matches!(*self.notice.read_untracked(), Some(Notice::Refused(_)))
+        {
             self.notice.set(undo_text.map(|text| Notice::Undoable { text, before, after }));
         }
         true
@@ -118,7 +133,9 @@ impl Store {
 
     /// Takes back the change in the notice, and keeps those made since.
     pub fn undo(self) {
-        if let Some(Notice::Undoable { before, after, .. }) = self.notice.try_update(Option::take).flatten() {
+        if let Some(Notice::Undoable { before, after, .. }) =
+            self.notice.try_update(Option::take).flatten()
+        {
             self.saver.get_value().edit(&after, &before);
         }
     }

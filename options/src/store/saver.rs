@@ -124,7 +124,9 @@ impl Saver {
             self.save();
         } else if !self.editor.is_saved() && snapshot.standing() != Standing::Newer {
             self.save();
-        } else if self.owes_send.get() || matches!(snapshot.standing(), Standing::Unsent | Standing::Arriving) {
+        } else if self.owes_send.get()
+            || matches!(snapshot.standing(), Standing::Unsent | Standing::Arriving)
+        {
             spawn_local(self.send_soon());
         }
     }
@@ -173,11 +175,17 @@ impl Saver {
 
     fn current_state(&self) -> SaveState {
         let snapshot = self.editor.snapshot();
-        let is_saved = self.editor.is_saved() && *snapshot.settings() == self.editor.settings() && !self.typing.get();
+        let is_saved = self.editor.is_saved()
+            && *snapshot.settings() == self.editor.settings()
+            && !self.typing.get();
         match snapshot.standing() {
             Standing::Newer => SaveState::Newer,
-            _ if !is_saved => self.save_error.borrow().clone().map_or(SaveState::Saving, SaveState::Failed),
-            Standing::Unsent => self.send_error.borrow().clone().map_or(SaveState::Saving, SaveState::SendFailed),
+            _ if !is_saved => {
+                self.save_error.borrow().clone().map_or(SaveState::Saving, SaveState::Failed)
+            }
+            Standing::Unsent => {
+                self.send_error.borrow().clone().map_or(SaveState::Saving, SaveState::SendFailed)
+            }
             Standing::TooLarge => SaveState::TooLarge(snapshot.sync_used()),
             Standing::Arriving => SaveState::Arriving,
             Standing::Synced => SaveState::Synced(snapshot.sync_used()),

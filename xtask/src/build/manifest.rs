@@ -11,21 +11,31 @@ use crate::shell::root;
 
 /// Writes the manifest into `folder`, which has to hold every file that it names.
 pub fn write(target: Target, folder: &Path) -> Result<()> {
-    let mut manifest: Map<String, Value> = serde_json::from_slice(&fs::read(root().join("manifest.json"))?)?;
+    let mut manifest: Map<String, Value> =
+        serde_json::from_slice(&fs::read(root().join("manifest.json"))?)?;
     manifest.insert("version".to_owned(), VERSION.into());
     manifest.remove(match target {
         Target::Chrome => "browser_specific_settings",
         Target::Firefox => "minimum_chrome_version",
     });
     let manifest = Value::Object(manifest);
-    let missing: Vec<&str> = named_files(&manifest).into_iter().filter(|name| !folder.join(name).is_file()).collect();
-    ensure!(missing.is_empty(), "The manifest names files that the build lacks: {}", missing.join(", "));
+    let missing: Vec<&str> =
+        named_files(&manifest).into_iter().filter(|name| !folder.join(name).is_file()).collect();
+    ensure!(
+        missing.is_empty(),
+        "The manifest names files that the build lacks: {}",
+        missing.join(", ")
+    );
     Ok(fs::write(folder.join("manifest.json"), serde_json::to_string_pretty(&manifest)? + "\n")?)
 }
 
 fn named_files(value: &Value) -> Vec<&str> {
     match value {
-        Value::String(text) if [".js", ".css", ".html", ".png"].iter().any(|end| text.ends_with(end)) => vec![text],
+        Value::String(text)
+            if [".js", ".css", ".html", ".png"].iter().any(|end| text.ends_with(end)) =>
+        {
+            vec![text]
+        }
         Value::Array(values) => values.iter().flat_map(named_files).collect(),
         Value::Object(fields) => fields.values().flat_map(named_files).collect(),
         _ => Vec::new(),

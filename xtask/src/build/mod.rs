@@ -5,9 +5,9 @@ mod manifest;
 mod package;
 mod scanner;
 
+use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::fs;
 
 use anyhow::Result;
 
@@ -34,8 +34,11 @@ impl Target {
 
 /// Writes `dist/`.
 pub fn all(tools: &Tools) -> Result<()> {
-    let scanners = step("Building the scanner (about a minute the first time)", || scanner::build(tools))?;
-    let pages = step("Building the options page and the popup (3 minutes the first time)", || build_pages(tools))?;
+    let scanners =
+        step("Building the scanner (about a minute the first time)", || scanner::build(tools))?;
+    let pages = step("Building the options page and the popup (3 minutes the first time)", || {
+        build_pages(tools)
+    })?;
     step("Packaging", || {
         empty_folder(&root().join("dist"))?;
         for target in [Target::Chrome, Target::Firefox] {
@@ -59,15 +62,25 @@ pub fn all(tools: &Tools) -> Result<()> {
 /// Returns the folder with Trunk's output.
 fn build_pages(tools: &Tools) -> Result<PathBuf> {
     // Type-erased components build in half the time. wasm-bindgen reads the section that is kept.
-    let mut trunk = wasm_command(tools, "trunk", "pages", &["--cfg", "erase_components", "-Clink-arg=--keep-section=target_features"])?;
-    run(trunk.args(["build", "--log", "warn"]).env("CARGO_TERM_QUIET", "true").env_remove("NO_COLOR"))?;
+    let mut trunk = wasm_command(
+        tools,
+        "trunk",
+        "pages",
+        &["--cfg", "erase_components", "-Clink-arg=--keep-section=target_features"],
+    )?;
+    run(trunk
+        .args(["build", "--log", "warn"])
+        .env("CARGO_TERM_QUIET", "true")
+        .env_remove("NO_COLOR"))?;
     Ok(root().join("target/pages/out"))
 }
 
 /// A command that compiles with `flags`, in a folder of its own, and leaves no local path in the result.
 fn wasm_command(tools: &Tools, program: &str, folder: &str, flags: &[&str]) -> Result<Command> {
     let mut command = tools.command(program);
-    command.env("CARGO_ENCODED_RUSTFLAGS", tools.rust.flags(flags)?).env("CARGO_TARGET_DIR", root().join("target").join(folder));
+    command
+        .env("CARGO_ENCODED_RUSTFLAGS", tools.rust.flags(flags)?)
+        .env("CARGO_TARGET_DIR", root().join("target").join(folder));
     Ok(command)
 }
 

@@ -9,7 +9,6 @@ use walkdir::WalkDir;
 use zip::write::SimpleFileOptions;
 use zip::{DateTime, ZipWriter};
 
-
 /// The files under `folder` in a fixed order, each with its name from there.
 pub fn files(folder: &Path) -> Result<Vec<(String, PathBuf)>> {
     let mut files = Vec::new();
@@ -23,7 +22,9 @@ pub fn files(folder: &Path) -> Result<Vec<(String, PathBuf)>> {
 }
 
 pub fn zip(folder: &Path, archive: &Path) -> Result<()> {
-    let options = SimpleFileOptions::default().last_modified_time(DateTime::default()).unix_permissions(0o644);
+    let options = SimpleFileOptions::default()
+        .last_modified_time(DateTime::default())
+        .unix_permissions(0o644);
     let mut writer = ZipWriter::new(fs::File::create(archive)?);
     for (name, path) in files(folder)? {
         writer.start_file(name, options)?;

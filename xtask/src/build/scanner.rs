@@ -44,25 +44,39 @@ pub fn build(tools: &Tools) -> Result<PathBuf> {
     // With reference types wasm-bindgen adds a second table, which wasm2js refuses. Nor can it
     // translate a saturating cast to 64 bits.
     let features = "-Ctarget-feature=-reference-types,-nontrapping-fptoint";
-    let mut cargo = wasm_command(tools, "cargo", "scanner", &[features])?;
+    // The default stack of a megabyte would be copied whenever the translated heap grows.
+    let mut cargo =
+        wasm_command(tools, "cargo", "scanner", &[features, "-Clink-arg=-zstack-size=262144"])?;
     cargo.args(["build", "--quiet", "--locked", "--profile", "scanner", "--target", WASM]);
     run(cargo.args(["--package", "inner-circle-content"]))?;
 
     let wasm = root().join("target/scanner").join(WASM).join("scanner/scanner.wasm");
     let out = root().join("target/scanner/out");
-    run(tools.command("wasm-bindgen").arg(wasm).args(["--target", "bundler", "--no-typescript", "--out-dir"]).arg(&out))?;
+    run(tools
+        .command("wasm-bindgen")
+        .arg(wasm)
+        .args(["--target", "bundler", "--no-typescript", "--out-dir"])
+        .arg(&out))?;
 
     let mut wasm2js = tools.command("wasm2js");
-    wasm2js.args(["scanner_bg.wasm", "-O2", "-o", "translated.js"]).args(FEATURES.map(|name| format!("--enable-{name}")));
+    wasm2js
+        .args(["scanner_bg.wasm", "-O2", "-o", "translated.js"])
+        .args(FEATURES.map(|name| format!("--enable-{name}")));
     // On a failure it prints the whole module.
     run(wasm2js.current_dir(&out).stdout(Stdio::null()))?;
     let translated = out.join("translated.js");
-    fs::write(&translated, mend_memory_growth(&fs::read_to_string(&translated)?)?)?;
+    fs::write(
+        &translated,
+        decode_natively(&mend_memory_growth(&fs::read_to_string(&translated)?)?)?,
+    )?;
 
     bundle(tools, &out, "chrome", CHROME_ENTRY)?;
     bundle(tools, &out, "firefox", FIREFOX_ENTRY)?;
     let size = fs::metadata(out.join("chrome.js"))?.len();
-    ensure!(size <= LARGEST_SCRIPT, "Chromium's scanner has {size} bytes, and may have {LARGEST_SCRIPT}");
+    ensure!(
+        size <= LARGEST_SCRIPT,
+        "Chromium's scanner has {size} bytes, and may have {LARGEST_SCRIPT}"
+    );
     Ok(out)
 }
 
@@ -70,17 +84,39 @@ pub fn build(tools: &Tools) -> Result<PathBuf> {
 /// goes on using views of that. Transferring the buffer detaches it, as real wasm does.
 fn mend_memory_growth(script: &str) -> Result<String> {
     let changed = || "wasm2js no longer grows its memory in the way that this build mends";
-    let (before, rest) = script.split_once("var newBuffer = new ArrayBuffer(").with_context(changed)?;
+    let (before, rest) =
+        script.split_once("var newBuffer = new ArrayBuffer(").with_context(changed)?;
     let (between, after) = rest.split_once("newHEAP8.set(HEAP8);").with_context(changed)?;
     ensure!(between.len() < 200, changed());
     Ok([before, "var newBuffer = buffer.transferToFixedLength(", between, after].concat())
+}
+
+/// wasm2js unpacks its data with a loop that the interpreter takes long over.
+fn decode_natively(script: &str) -> Result<String> {
+    const DECODER: &str = "function base64DecodeToExistingUint8Array(uint8Array, offset, b64) {";
+    ensure!(
+        script.contains(DECODER),
+        "wasm2js no longer unpacks its data in the way that this build replaces"
+    );
+    Ok(script.replacen(
+        DECODER,
+        &[DECODER, "return uint8Array.subarray(offset).setFromBase64(b64);"].concat(),
+        1,
+    ))
 }
 
 fn bundle(tools: &Tools, out: &Path, name: &str, entry: &str) -> Result<()> {
     let entry_file = format!("{name}-entry.js");
     fs::write(out.join(&entry_file), entry)?;
     let mut esbuild = tools.command("esbuild");
-    esbuild.args([&entry_file, "--bundle", "--minify", "--format=iife", "--loader:.wasm=binary", "--log-level=error"]);
+    esbuild.args([
+        &entry_file,
+        "--bundle",
+        "--minify",
+        "--format=iife",
+        "--loader:.wasm=binary",
+        "--log-level=error",
+    ]);
     run(esbuild.arg(format!("--outfile={name}.js")).current_dir(out))
 }
 
@@ -91,7 +127,10 @@ mod tests {
     #[test]
     fn growth_transfers_the_buffer() {
         let script = "a; var newBuffer = new ArrayBuffer(size); b; newHEAP8.set(HEAP8); c";
-        assert_eq!(mend_memory_growth(script).unwrap(), "a; var newBuffer = buffer.transferToFixedLength(size); b;  c");
+        assert_eq!(
+            mend_memory_growth(script).unwrap(),
+            "a; var newBuffer = buffer.transferToFixedLength(size); b;  c"
+        );
     }
 
     #[test]

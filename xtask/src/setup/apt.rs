@@ -13,10 +13,15 @@ pub fn is_available() -> bool {
 /// Installs those of `packages` that are missing, or says how to.
 pub fn install(packages: &[&str]) -> Result<()> {
     let is_installed = |package: &&str| {
-        let status = output(Command::new("dpkg-query").args(["--show", "--showformat=${db:Status-Status}", package]));
+        let status = output(Command::new("dpkg-query").args([
+            "--show",
+            "--showformat=${db:Status-Status}",
+            package,
+        ]));
         status.as_deref() == Some("installed")
     };
-    let missing: Vec<&str> = packages.iter().copied().filter(|package| !is_installed(package)).collect();
+    let missing: Vec<&str> =
+        packages.iter().copied().filter(|package| !is_installed(package)).collect();
     if missing.is_empty() {
         return Ok(());
     }

@@ -44,7 +44,9 @@ impl Browser {
         if self.find().is_none() && apt::is_available() {
             apt::install(&[self.package, "fonts-noto-core", "fonts-noto-color-emoji"])?;
         }
-        self.find().with_context(|| format!("Install {}, or set {} to its program.", self.programs[0], self.variable))
+        self.find().with_context(|| {
+            format!("Install {}, or set {} to its program.", self.programs[0], self.variable)
+        })
     }
 
     fn find(&self) -> Option<PathBuf> {

@@ -55,7 +55,8 @@ impl Tools {
     /// A command that runs in the checkout, with the tools on its path.
     pub fn command(&self, program: &str) -> Command {
         let found = which::which_in(program, Some(&self.path), root());
-        let mut command = self.rust.command(found.as_deref().map_or(OsStr::new(program), OsStr::new));
+        let mut command =
+            self.rust.command(found.as_deref().map_or(OsStr::new(program), OsStr::new));
         command.env("PATH", &self.path).current_dir(root());
         command
     }
@@ -73,36 +74,60 @@ impl Tool {
         }
         let home = cache()?.join(format!("{}-{}", self.package, self.version));
         if !is_right(home.join("bin").join(self.program)) {
-            step(&format!("Building {} {}, once (2 to 7 minutes)", self.program, self.version), || {
-                // Unoptimised, it builds in half the time, and is quick enough.
-                let mut cargo = rust.cargo();
-                cargo.args(["install", "--quiet", "--debug", "--force", self.package, "--version", self.version]);
-                cargo.args(["--bin", self.program]).args(self.flags).arg("--root").arg(&home);
-                run(cargo.env("CARGO_PROFILE_DEV_DEBUG", "false"))
-            })?;
+            step(
+                &format!("Building {} {}, once (2 to 7 minutes)", self.program, self.version),
+                || {
+                    // Unoptimised, it builds in half the time, and is quick enough.
+                    let mut cargo = rust.cargo();
+                    cargo.args([
+                        "install",
+                        "--quiet",
+                        "--debug",
+                        "--force",
+                        self.package,
+                        "--version",
+                        self.version,
+                    ]);
+                    cargo.args(["--bin", self.program]).args(self.flags).arg("--root").arg(&home);
+                    run(cargo.env("CARGO_PROFILE_DEV_DEBUG", "false"))
+                },
+            )?;
         }
         Ok(Some(home.join("bin")))
     }
 }
 
 fn cache() -> Result<PathBuf> {
-    let named = ["XDG_CACHE_HOME", "LOCALAPPDATA"].into_iter().find_map(env::var_os).map(PathBuf::from);
+    let named =
+        ["XDG_CACHE_HOME", "LOCALAPPDATA"].into_iter().find_map(env::var_os).map(PathBuf::from);
     let base = named.or_else(|| Some(env::home_dir()?.join(".cache")));
-    Ok(base.context("There is no home folder to keep tools in. Set XDG_CACHE_HOME.")?.join("inner-circle"))
+    Ok(base
+        .context("There is no home folder to keep tools in. Set XDG_CACHE_HOME.")?
+        .join("inner-circle"))
 }
 
 fn install_packages() -> Result<()> {
     let version = output(Command::new("node").arg("--version")).unwrap_or_default();
-    let major = version.trim_start_matches('v').split('.').next().and_then(|major| major.parse::<u32>().ok());
-    ensure!(major >= Some(20), "Node.js 20 or later is needed. Install it from https://nodejs.org/.");
+    let major = version
+        .trim_start_matches('v')
+        .split('.')
+        .next()
+        .and_then(|major| major.parse::<u32>().ok());
+    ensure!(
+        major >= Some(20),
+        "Node.js 20 or later is needed. Install it from https://nodejs.org/."
+    );
 
-    let (lock, stamp) = (fs::read(root().join("package-lock.json"))?, root().join("node_modules/.installed"));
+    let (lock, stamp) =
+        (fs::read(root().join("package-lock.json"))?, root().join("node_modules/.installed"));
     if fs::read(&stamp).is_ok_and(|installed| installed == lock) {
         return Ok(());
     }
     step("Installing the npm packages (under a minute)", || {
         let npm = which::which("npm").context("npm is needed. It comes with Node.js.")?;
-        run(Command::new(npm).args(["ci", "--no-audit", "--no-fund", "--loglevel=error"]).current_dir(root()))?;
+        run(Command::new(npm)
+            .args(["ci", "--no-audit", "--no-fund", "--loglevel=error"])
+            .current_dir(root()))?;
         Ok(fs::write(stamp, lock)?)
     })
 }

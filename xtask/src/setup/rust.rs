@@ -12,8 +12,15 @@ use crate::shell::{empty_folder, output, root, run, step};
 
 pub const WASM: &str = "wasm32-unknown-unknown";
 const DEBIAN_FOLDER: &str = "/usr/bin";
-const DEBIAN_PACKAGES: [&str; 7] =
-    ["rustc-web", "cargo-web", "rust-web-src", "rust-web-llvm", "lld-22", "rust-web-clippy", "rustfmt-web"];
+const DEBIAN_PACKAGES: [&str; 7] = [
+    "rustc-web",
+    "cargo-web",
+    "rust-web-src",
+    "rust-web-llvm",
+    "lld-22",
+    "rust-web-clippy",
+    "rustfmt-web",
+];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Rust {
@@ -28,22 +35,37 @@ impl Rust {
         if let Some(ready) = [Self::Own, Self::Debian].into_iter().find(|rust| rust.has_wasm()) {
             return Ok(ready);
         }
-        let added = step("Adding the wasm target with rustup", || run(Command::new("rustup").args(["target", "add", WASM])));
+        let added = step("Adding the wasm target with rustup", || {
+            run(Command::new("rustup").args(["target", "add", WASM]))
+        });
         if added.is_ok() && Self::Own.has_wasm() {
             return Ok(Self::Own);
         }
-        ensure!(apt::is_available(), "The wasm target is missing. Run this, then try again:\n\n    rustup target add {WASM}");
+        ensure!(
+            apt::is_available(),
+            "The wasm target is missing. Run this, then try again:\n\n    rustup target add {WASM}"
+        );
         eprintln!("    rustup could not add it, so Debian's Rust is used.");
         apt::install(&DEBIAN_PACKAGES)?;
-        step("Building the standard library for wasm, once (about a minute)", build_debian_library)?;
+        step(
+            "Building the standard library for wasm, once (about a minute)",
+            build_debian_library,
+        )?;
         Ok(Self::Debian)
     }
 
     /// Makes sure of clippy and rustfmt.
     pub fn install_linters(self) -> Result<()> {
         match self {
-            _ if ["clippy", "fmt"].iter().all(|linter| output(self.cargo().args([linter, "--version"])).is_some()) => Ok(()),
-            Self::Own => run(Command::new("rustup").args(["component", "add", "clippy", "rustfmt"])),
+            _ if ["clippy", "fmt"]
+                .iter()
+                .all(|linter| output(self.cargo().args([linter, "--version"])).is_some()) =>
+            {
+                Ok(())
+            }
+            Self::Own => {
+                run(Command::new("rustup").args(["component", "add", "clippy", "rustfmt"]))
+            }
             Self::Debian => apt::install(&DEBIAN_PACKAGES),
         }
     }
@@ -60,12 +82,17 @@ impl Rust {
         let mut command = Command::new(program);
         // What `cargo run` says of this package would make build scripts run again.
         let ours = env::vars_os().map(|(name, _)| name).filter(|name| {
-            name.to_str().is_some_and(|name| name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_"))
+            name.to_str().is_some_and(|name| {
+                name.starts_with("CARGO_PKG_") || name.starts_with("CARGO_MANIFEST_")
+            })
         });
         ours.for_each(|name| _ = command.env_remove(name));
         if self == Self::Debian {
             command.env_remove("RUSTUP_TOOLCHAIN").env_remove("LD_LIBRARY_PATH");
-            command.envs(["cargo", "rustc", "rustdoc", "rustfmt"].map(|name| (name.to_uppercase(), self.program(name))));
+            command.envs(
+                ["cargo", "rustc", "rustdoc", "rustfmt"]
+                    .map(|name| (name.to_uppercase(), self.program(name))),
+            );
         }
         command
     }
@@ -82,12 +109,21 @@ impl Rust {
     /// A value for `CARGO_ENCODED_RUSTFLAGS`: `flags`, and those that keep local paths out of the result.
     pub fn flags(self, flags: &[&str]) -> Result<String> {
         let sysroot = output(self.command(self.program("rustc")).args(["--print", "sysroot"]));
-        let home = env::var_os("CARGO_HOME").map(PathBuf::from).or_else(|| Some(env::home_dir()?.join(".cargo")));
+        let home = env::var_os("CARGO_HOME")
+            .map(PathBuf::from)
+            .or_else(|| Some(env::home_dir()?.join(".cargo")));
         let registries = fs::read_dir(home.context("CARGO_HOME is not set")?.join("registry/src"));
-        let remaps = [(sysroot.context("rustc does not run")?.into(), "/rust"), (root().to_owned(), ".")]
-            .into_iter()
-            .chain(registries.into_iter().flatten().flatten().map(|registry| (registry.path(), "/crates")))
-            .map(|(from, to)| format!("--remap-path-prefix={}={to}", from.display()));
+        let remaps =
+            [(sysroot.context("rustc does not run")?.into(), "/rust"), (root().to_owned(), ".")]
+                .into_iter()
+                .chain(
+                    registries
+                        .into_iter()
+                        .flatten()
+                        .flatten()
+                        .map(|registry| (registry.path(), "/crates")),
+                )
+                .map(|(from, to)| format!("--remap-path-prefix={}={to}", from.display()));
         Ok(flags.iter().map(|&flag| flag.to_owned()).chain(remaps).collect::<Vec<_>>().join("\x1f"))
     }
 
@@ -99,11 +135,18 @@ impl Rust {
     }
 
     fn wasm_library(self) -> Option<PathBuf> {
-        output(self.command(self.program("rustc")).args(["--print", "target-libdir", "--target", WASM])).map(PathBuf::from)
+        output(self.command(self.program("rustc")).args([
+            "--print",
+            "target-libdir",
+            "--target",
+            WASM,
+        ]))
+        .map(PathBuf::from)
     }
 
     fn has_wasm(self) -> bool {
-        let files = self.wasm_library().and_then(|folder| fs::read_dir(folder).ok()).into_iter().flatten();
+        let files =
+            self.wasm_library().and_then(|folder| fs::read_dir(folder).ok()).into_iter().flatten();
         files.flatten().any(|file| file.file_name().to_string_lossy().starts_with("libstd-"))
     }
 }
@@ -113,26 +156,32 @@ fn build_debian_library() -> Result<()> {
     let rust = Rust::Debian;
     let scratch = cache()?.join("std");
     empty_folder(&scratch)?;
-    let manifest = "[package]\nname = \"empty\"\nedition = \"2024\"\n[lib]\npath = \"lib.rs\"\n[workspace]\n";
+    let manifest =
+        "[package]\nname = \"empty\"\nedition = \"2024\"\n[lib]\npath = \"lib.rs\"\n[workspace]\n";
     fs::write(scratch.join("Cargo.toml"), manifest)?;
     fs::write(scratch.join("lib.rs"), "")?;
     let mut cargo = rust.cargo();
     cargo.args(["build", "--quiet", "--release", "--target-dir", "target", "--target", WASM]);
     cargo.arg("-Zbuild-std=std,panic_abort,test").env("RUSTC_BOOTSTRAP", "1").current_dir(&scratch);
-    run(cargo.env("CARGO_ENCODED_RUSTFLAGS", rust.flags(&["-Cembed-bitcode=yes", "-Zforce-unstable-if-unmarked"])?))?;
+    run(cargo.env(
+        "CARGO_ENCODED_RUSTFLAGS",
+        rust.flags(&["-Cembed-bitcode=yes", "-Zforce-unstable-if-unmarked"])?,
+    ))?;
 
     let staged = scratch.join("lib");
     fs::create_dir(&staged)?;
     for file in fs::read_dir(scratch.join("target").join(WASM).join("release/deps"))? {
         let (path, name) = file.map(|file| (file.path(), file.file_name()))?;
-        let is_library = path.extension().is_some_and(|extension| extension == "rlib" || extension == "rmeta");
+        let is_library =
+            path.extension().is_some_and(|extension| extension == "rlib" || extension == "rmeta");
         if is_library && !name.to_string_lossy().starts_with("libempty") {
             fs::rename(path, staged.join(name))?;
         }
     }
     let library = rust.wasm_library().context("Debian's rustc does not run")?;
     let copy = format!("mkdir -p '{0}' && cp '{1}'/* '{0}'", library.display(), staged.display());
-    run(Command::new("sh").args(["-c", &copy]))
-        .with_context(|| format!("Installing needs root. Run this, then try again:\n\n    sudo sh -c \"{copy}\""))?;
+    run(Command::new("sh").args(["-c", &copy])).with_context(|| {
+        format!("Installing needs root. Run this, then try again:\n\n    sudo sh -c \"{copy}\"")
+    })?;
     Ok(fs::remove_dir_all(scratch)?)
 }

@@ -17,7 +17,8 @@ pub fn ColumnChoice(table: Table, close: Callback<()>) -> impl IntoView {
         fill("column", &[&number(column + 1), &cells.collect::<Vec<_>>().join(", ")])
     };
     let choice = |id: &'static str, label: String, chosen: RwSignal<Option<usize>>| {
-        let columns = (0..start.first().map_or(0, Vec::len)).map(|column| view! { <option value=column>{describe(column)}</option> });
+        let columns = (0..start.first().map_or(0, Vec::len))
+            .map(|column| view! { <option value=column>{describe(column)}</option> });
         view! {
             <div class="row">
                 <label for=id>{label}</label>
@@ -28,7 +29,10 @@ pub fn ColumnChoice(table: Table, close: Callback<()>) -> impl IntoView {
             </div>
         }
     };
-    let choices = [choice("nameColumn", t("column_name"), name), choice("lastNameColumn", t("column_last_name"), last_name)];
+    let choices = [
+        choice("nameColumn", t("column_name"), name),
+        choice("lastNameColumn", t("column_last_name"), last_name),
+    ];
     let preview = move || {
         Some(match table.people(name.get()?, last_name.get(), has_header.get()) {
             Ok(found) => view! { <PeoplePreview found close /> }.into_any(),

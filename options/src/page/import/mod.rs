@@ -23,8 +23,20 @@ use people::PeoplePreview;
 
 /// What a user can try in place of the guess.
 const ENCODINGS: [&str; 14] = [
-    "windows-1252", "windows-1250", "windows-1251", "windows-1253", "windows-1254", "windows-1255", "windows-1256",
-    "windows-1257", "macintosh", "IBM866", "Shift_JIS", "GBK", "Big5", "EUC-KR",
+    "windows-1252",
+    "windows-1250",
+    "windows-1251",
+    "windows-1253",
+    "windows-1254",
+    "windows-1255",
+    "windows-1256",
+    "windows-1257",
+    "macintosh",
+    "IBM866",
+    "Shift_JIS",
+    "GBK",
+    "Big5",
+    "EUC-KR",
 ];
 
 #[derive(Clone)]
@@ -37,7 +49,9 @@ struct Upload {
 
 /// Opens the file picker.
 pub fn pick_file() {
-    document().get_element_by_id("importFile").inspect(|input| input.unchecked_ref::<HtmlElement>().click());
+    document()
+        .get_element_by_id("importFile")
+        .inspect(|input| input.unchecked_ref::<HtmlElement>().click());
 }
 
 #[component]
@@ -46,7 +60,11 @@ pub fn Import() -> impl IntoView {
     let take = move |file: Option<File>| {
         let Some(file) = file else { return };
         spawn_local(async move {
-            upload.set(Some(Upload { name: file.name(), bytes: bytes_of(&file).await, encoding: None }));
+            upload.set(Some(Upload {
+                name: file.name(),
+                bytes: bytes_of(&file).await,
+                encoding: None,
+            }));
             focus("importName");
         });
     };
@@ -58,12 +76,15 @@ pub fn Import() -> impl IntoView {
     };
     // Text that is dragged into the textarea is left to the browser.
     let files_in = |event: &DragEvent| {
-        let data = event.data_transfer().filter(|data| data.types().includes(&"Files".into(), 0))?;
+        let data =
+            event.data_transfer().filter(|data| data.types().includes(&"Files".into(), 0))?;
         event.prevent_default();
         data.files()
     };
     window_event_listener(ev::dragover, move |event| _ = files_in(&event));
-    window_event_listener(ev::drop, move |event| take(files_in(&event).and_then(|files| files.get(0))));
+    window_event_listener(ev::drop, move |event| {
+        take(files_in(&event).and_then(|files| files.get(0)))
+    });
     view! {
         <section id="import" class="panel" aria-labelledby="importTitle">
             <h2 id="importTitle">{t("import")}</h2>
@@ -91,7 +112,9 @@ fn Opened(file: Upload, upload: RwSignal<Option<Upload>>) -> impl IntoView {
         upload.set(None);
         focus("importFile");
     });
-    let read = file.bytes.and_then(|bytes| import::read(&bytes, file.encoding.as_deref()).map_err(errors::describe));
+    let read = file
+        .bytes
+        .and_then(|bytes| import::read(&bytes, file.encoding.as_deref()).map_err(errors::describe));
     let encoding_choice = read.as_ref().ok().and_then(|read| read.legacy_encoding).map(|used| {
         let names = std::iter::once(used).chain(ENCODINGS.into_iter().filter(move |name| *name != used));
         let choose = move |event| {

@@ -25,21 +25,29 @@ pub fn PeoplePreview(found: Found, close: Callback<()>) -> impl IntoView {
     });
 
     let (search, drawn) = (RwSignal::new(String::new()), RwSignal::new(PAGE));
-    let words = |contact: &Contact| fold(&[&*contact.person.name, &contact.company, &contact.position].join(" "));
-    let searched = Memo::new(move |_| found.read_value().contacts.iter().map(words).collect::<Vec<_>>());
+    let words = |contact: &Contact| {
+        fold(&[&*contact.person.name, &contact.company, &contact.position].join(" "))
+    };
+    let searched =
+        Memo::new(move |_| found.read_value().contacts.iter().map(words).collect::<Vec<_>>());
     let matching = Memo::new(move |_| {
         let wanted = fold(&search.read());
-        let has_all = |place: &usize| wanted.split_whitespace().all(|word| searched.read()[*place].contains(word));
+        let has_all = |place: &usize| {
+            wanted.split_whitespace().all(|word| searched.read()[*place].contains(word))
+        };
         (0..total).filter(has_all).collect::<Vec<_>>()
     });
-    let tick_matching = move |tick: bool| ticked.update(|ticked| matching.read().iter().for_each(|&place| ticked[place] = tick));
+    let tick_matching = move |tick: bool| {
+        ticked.update(|ticked| matching.read().iter().for_each(|&place| ticked[place] = tick))
+    };
 
     let row = move |place: usize| {
         let Contact { person, company, position } = found.read_value().contacts[place].clone();
         let link = person.profile.as_ref().map(Profile::url).unwrap_or_default();
         let link = js_sys::decode_uri(&link).map_or(link, String::from);
         let details = [&position, &company, link.trim_start_matches("https://www.linkedin.com")];
-        let details = details.into_iter().filter(|text| !text.is_empty()).collect::<Vec<_>>().join(" · ");
+        let details =
+            details.into_iter().filter(|text| !text.is_empty()).collect::<Vec<_>>().join(" · ");
         view! {
             <li>
                 <label class="check">
@@ -57,18 +65,24 @@ pub fn PeoplePreview(found: Found, close: Callback<()>) -> impl IntoView {
     };
     let confirm = move |_| {
         let (id, chosen) = (store.circle.read_untracked().id, chosen.get_untracked());
-        let add = in_circle(id, |circle| found.with_value(|found| circle.add(chosen.iter().map(|&place| &found.contacts[place].person))));
+        let add = in_circle(id, |circle| {
+            found.with_value(|found| {
+                circle.add(chosen.iter().map(|&place| &found.contacts[place].person))
+            })
+        });
         if store.edit_undoably(plural("people_added", chosen.len()), add) {
             close.run(());
         }
     };
     let summary = move || {
         let known = listed.read().iter().filter(|&&listed| listed).count();
-        [plural("people_found", total), plural("people_known", known)][..=usize::from(known > 0)].join(" ")
+        [plural("people_found", total), plural("people_known", known)][..=usize::from(known > 0)]
+            .join(" ")
     };
     let destination = move || {
         let settings = store.settings.read();
-        (settings.circles.len() > 1).then(|| fill("import_into", &[&circle_name(&settings, &store.circle.read())]))
+        (settings.circles.len() > 1)
+            .then(|| fill("import_into", &[&circle_name(&settings, &store.circle.read())]))
     };
     view! {
         <p id="importSummary" role="status">{summary}</p>
@@ -108,7 +122,8 @@ fn Skipped(rows: Vec<(usize, Skip)>) -> impl IntoView {
         };
         view! { <li>{fill("line", &[&number(line)])}" "{why}</li> }
     };
-    let more = (rows.len() > MOST_SHOWN).then(|| view! { <li>{fill("and_more", &[&number(rows.len() - MOST_SHOWN)])}</li> });
+    let more = (rows.len() > MOST_SHOWN)
+        .then(|| view! { <li>{fill("and_more", &[&number(rows.len() - MOST_SHOWN)])}</li> });
     (!rows.is_empty()).then(|| {
         view! {
             <details id="importSkipped" open={rows.len() <= 5}>
