@@ -134,9 +134,24 @@ fn a_legacy_encoding_is_named_and_can_be_overruled() {
 }
 
 #[test]
-fn a_stray_byte_costs_only_its_own_row() {
-    let found = found(["René Dubé\nOla D".as_bytes(), b"\xffhl"].concat());
+fn a_legacy_byte_in_a_unicode_file_is_read_and_named() {
+    let file = import::read(&["René Dubé\nOla D".as_bytes(), b"\xe5hl"].concat(), None).unwrap();
+    assert_eq!(
+        (file.legacy_encoding, Ok(file.contents)),
+        (Some("windows-1252"), contents("René Dubé\nOla Dåhl"))
+    );
+}
+
+#[test]
+fn a_name_that_is_already_damaged_is_skipped() {
+    let found = found("René Dubé\nOla D\u{fffd}hl");
     assert_eq!((&*lines(&found), &found.skipped[..]), ("René Dubé", &[(2, Skip::Garbled)][..]));
+}
+
+#[test]
+fn a_backup_with_lines_around_it_is_still_a_backup() {
+    let pasted = format!("My backup:\n```json\n{}```", export::backup(&Settings::default()));
+    assert_eq!(contents(pasted), Ok(Contents::Backup(Settings::default())));
 }
 
 #[test]

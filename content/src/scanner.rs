@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use inner_circle::{Classifier, History, Settings};
+use inner_circle::{Card, Classifier, History, Settings};
 use inner_circle_browser::runtime;
 use js_sys::{Array, Object, WeakSet};
 use wasm_bindgen::prelude::*;
@@ -173,7 +173,11 @@ impl Scanner {
 
         let known = Memo::of(card);
         let earlier = known.as_ref().filter(|memo| memo.provisional()).and_then(Memo::post);
-        if let Some(earlier) = earlier.filter(|_| reading.card.author.is_some()) {
+        let without_author =
+            || History::id(&reading.key, &Card { author: None, ..reading.card.clone() });
+        if let Some(earlier) =
+            earlier.filter(|&id| reading.card.author.is_some() && id == without_author())
+        {
             self.history.retract(earlier);
         }
         let memo = known.unwrap_or_else(|| Memo::start(card));

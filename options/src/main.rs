@@ -26,10 +26,12 @@ fn main() {
                 provide_context(Store::new(snapshot));
                 if is_popup { popup::Popup().into_any() } else { page::Page().into_any() }
             }
-            Err(error) => {
-                view! { <main class="problem" role="alert">{fill("load_failed", &[&error])}</main> }
-                    .into_any()
+            Err(error) => view! {
+                <main class="problem" role="alert">
+                    {fill("load_failed", &[&error])}
+                </main>
             }
+            .into_any(),
         });
     });
 }

@@ -7,12 +7,16 @@ use crate::Settings;
 use crate::export::APP;
 use crate::storage::record;
 
-pub(super) fn is_json(text: &str) -> bool {
+/// The JSON in `text`. A backup is found also where a note or a chat has put lines around it.
+pub(super) fn json_in(text: &str) -> Option<&str> {
     let mut signs = text.chars().filter(|c| !c.is_whitespace());
-    matches!(
-        (signs.next(), signs.next()),
-        (Some('{'), Some('"' | '}') | None) | (Some('['), Some('{' | '"' | ']'))
-    )
+    match (signs.next(), signs.next()) {
+        (Some('{'), Some('"' | '}') | None) | (Some('['), Some('{' | '"' | ']')) => Some(text),
+        _ if text.contains(&format!(r#""app": "{APP}""#)) => {
+            text.get(text.find('{')?..=text.rfind('}')?)
+        }
+        _ => None,
+    }
 }
 
 pub(super) fn read(text: &str) -> Result<Settings, Error> {

@@ -1,7 +1,7 @@
 //! Turns a file's bytes into text, or says what else they are.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::{Error, MOST_BYTES};
 
@@ -16,10 +16,19 @@ pub(super) fn text(
     refuse_containers(bytes)?;
     let unicode =
         Encoding::for_bom(bytes).map(|(encoding, _)| encoding).or_else(|| unmarked_unicode(bytes));
-    let chosen = || Encoding::for_label(chosen?.as_bytes());
-    let encoding =
-        unicode.or_else(chosen).or_else(|| declared(bytes)).unwrap_or_else(|| guess(bytes));
-    let (text, _) = encoding.decode_with_bom_removal(bytes);
+    let chosen =
+        chosen.and_then(|label| Encoding::for_label(label.as_bytes())).or_else(|| declared(bytes));
+    let (text, legacy) = match unicode {
+        Some(encoding) if encoding == UTF_8 && str::from_utf8(bytes).is_err() => {
+            let legacy = chosen.unwrap_or(WINDOWS_1252);
+            (mixed(bytes, legacy), Some(legacy))
+        }
+        Some(encoding) => (encoding.decode_with_bom_removal(bytes).0.into_owned(), None),
+        None => {
+            let legacy = chosen.unwrap_or_else(|| guess(bytes));
+            (legacy.decode_without_bom_handling(bytes).0.into_owned(), Some(legacy))
+        }
+    };
 
     let is_control = |c: char| c < ' ' && !c.is_ascii_whitespace();
     let start = text.trim_start().chars().take(15).collect::<String>().to_ascii_lowercase();
@@ -34,7 +43,17 @@ pub(super) fn text(
     if text.trim().is_empty() {
         return Err(Error::Empty);
     }
-    Ok((text, unicode.is_none().then(|| encoding.name())))
+    Ok((text, legacy.map(Encoding::name)))
+}
+
+/// UTF-8 that an older program has added to.
+fn mixed(bytes: &[u8], legacy: &'static Encoding) -> String {
+    let chunks = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes).utf8_chunks();
+    chunks
+        .flat_map(|chunk| {
+            [chunk.valid().into(), legacy.decode_without_bom_handling(chunk.invalid()).0]
+        })
+        .collect()
 }
 
 fn refuse_containers(bytes: &[u8]) -> Result<(), Error> {

@@ -22,7 +22,7 @@ pub enum Skip {
     NoName,
     /// The same person is on this earlier line.
     Duplicate(usize),
-    /// Its name has bytes that are no text.
+    /// Its name was damaged by an earlier conversion.
     Garbled,
 }
 

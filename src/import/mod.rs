@@ -54,8 +54,8 @@ pub enum Contents {
 /// file that is not Unicode.
 pub fn read(bytes: &[u8], encoding: Option<&str>) -> Result<File, Error> {
     let (text, legacy_encoding) = decode::text(bytes, encoding)?;
-    let contents = if backup::is_json(&text) {
-        Contents::Backup(backup::read(&text)?)
+    let contents = if let Some(json) = backup::json_in(&text) {
+        Contents::Backup(backup::read(json)?)
     } else {
         let mut text = text.replace("\r\n", "\n").replace('\r', "\n");
         if !unicode_normalization::is_nfc(&text) {

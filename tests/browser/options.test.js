@@ -76,7 +76,7 @@ test("fast typing reaches sync whole, in a few writes", async () => {
   assert.ok((await session.control.evaluate(() => window.writes)) < list.length / 10);
 });
 
-for (const size of [1, 3000]) {
+for (const size of [1, 5000]) {
   test(`closing the page at once loses nothing, with ${size} listed`, async () => {
     const list = crowd(size).join("\n");
     await session.configure({ circles: [{ list }] });
@@ -84,6 +84,10 @@ for (const size of [1, 3000]) {
     await toEnd(page);
     await page.keyboard.type("\nMira Tolland");
     await page.close();
+    const again = await session.options();
+    for (const opacity of ["0.4", "0.5"]) await fill(again, "#overlayOpacity", opacity);
+    await again.close();
+    await holds(await session.options(), "#overlayOpacity", "0.5");
     await marksBecome(await session.feed(pageOf([react.card({ author: "Mira Tolland" })])), ["post"]);
     await holds(await session.options(), "#icNames", `${list}\nMira Tolland`);
   });

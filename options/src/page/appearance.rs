@@ -39,15 +39,28 @@ pub fn Appearance() -> impl IntoView {
             <Preview name=Signal::derive(name) look=Signal::derive(move || outcome.read().0) />
             <div class="row">
                 <label for="overlayColor">{t("color")}</label>
-                <input id="overlayColor" type="color" prop:value=move || store.circle.read().look.color.to_string() on:input=pick />
+                <input
+                    id="overlayColor"
+                    type="color"
+                    prop:value=move || store.circle.read().look.color.to_string()
+                    on:input=pick
+                />
                 <Swatches />
             </div>
             <OpacitySlider />
             <div class="row">
                 <label for="tryName">{t("try_name")}</label>
-                <input id="tryName" type="text" autocomplete="off" placeholder=t("try_name_hint") bind:value=tried />
+                <input
+                    id="tryName"
+                    type="text"
+                    autocomplete="off"
+                    placeholder=t("try_name_hint")
+                    bind:value=tried
+                />
             </div>
-            <p id="tryResult" class="hint" role="status">{move || outcome.get().1}</p>
+            <p id="tryResult" class="hint" role="status">
+                {move || outcome.get().1}
+            </p>
         </section>
     }
 }

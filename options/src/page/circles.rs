@@ -40,7 +40,11 @@ pub fn Circles() -> impl IntoView {
                 <Show when=several>
                     <For each=move || ids.get() key=|id| *id children=|id| view! { <Chip id /> } />
                 </Show>
-                <button id="addCircle" disabled=move || { ids.read().len() >= Settings::MOST_CIRCLES } on:click=add>
+                <button
+                    id="addCircle"
+                    disabled=move || { ids.read().len() >= Settings::MOST_CIRCLES }
+                    on:click=add
+                >
                     {t("circle_add")}
                 </button>
             </div>
@@ -87,7 +91,11 @@ fn Details(ids: Memo<Vec<CircleId>>) -> impl IntoView {
             }
         };
         // A button that is `disabled` would drop the keyboard's focus.
-        view! { <button id=id aria-disabled=move || target(step).is_none().to_string() on:click=shift>{label}</button> }
+        view! {
+            <button id=id aria-disabled=move || target(step).is_none().to_string() on:click=shift>
+                {label}
+            </button>
+        }
     };
     let delete = move |_| {
         let id = store.circle.read_untracked().id;
@@ -114,7 +122,9 @@ fn Details(ids: Memo<Vec<CircleId>>) -> impl IntoView {
             />
             {mover("circleEarlier", -1, t("circle_earlier"))}
             {mover("circleLater", 1, t("circle_later"))}
-            <button id="deleteCircle" disabled=move || ids.read().len() == 1 on:click=delete>{t("circle_delete")}</button>
+            <button id="deleteCircle" disabled=move || ids.read().len() == 1 on:click=delete>
+                {t("circle_delete")}
+            </button>
         </div>
         <p class="hint">{t("circles_hint")}</p>
     }

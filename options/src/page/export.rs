@@ -24,8 +24,15 @@ pub fn Export() -> impl IntoView {
             <h2 id="exportTitle">{t("export")}</h2>
             <p class="hint">{t("export_hint")}</p>
             <div class="row">
-                <button id="exportBackup" on:click=move |_| save(export::backup, "json", "application/json")>{t("export_backup")}</button>
-                <button id="exportCsv" on:click=move |_| save(export::csv, "csv", "text/csv")>{t("export_csv")}</button>
+                <button
+                    id="exportBackup"
+                    on:click=move |_| save(export::backup, "json", "application/json")
+                >
+                    {t("export_backup")}
+                </button>
+                <button id="exportCsv" on:click=move |_| save(export::csv, "csv", "text/csv")>
+                    {t("export_csv")}
+                </button>
             </div>
         </section>
     }

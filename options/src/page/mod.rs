@@ -36,8 +36,12 @@ pub fn Page() -> impl IntoView {
                 <Circles />
                 <div class="column">
                     <section class="panel" aria-labelledby="peopleTitle">
-                        <h2 id="peopleTitle"><label for="icNames">{t("people")}</label></h2>
-                        <p id="namesHint" class="hint">{t("names_hint")}</p>
+                        <h2 id="peopleTitle">
+                            <label for="icNames">{t("people")}</label>
+                        </h2>
+                        <p id="namesHint" class="hint">
+                            {t("names_hint")}
+                        </p>
                         <Names />
                         <ListReview />
                         <FirstRun on_type=|| focus("icNames") on_import=import::pick_file />

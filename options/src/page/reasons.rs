@@ -23,7 +23,12 @@ pub fn ReasonChoice() -> impl IntoView {
                     type="checkbox"
                     name=reason.as_str()
                     prop:checked=move || store.circle.read().reasons.has(reason)
-                    on:change=move |event| store.edit_circle(|circle| circle.reasons.set(reason, event_target_checked(&event)))
+                    on:change=move |event| {
+                        store
+                            .edit_circle(|circle| {
+                                circle.reasons.set(reason, event_target_checked(&event))
+                            })
+                    }
                 />
                 {label}
             </label>

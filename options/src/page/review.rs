@@ -27,10 +27,20 @@ pub fn ListReview() -> impl IntoView {
             Concern::NotAProfile => t("concern_not_a_profile"),
             Concern::Unreadable => t("concern_unreadable"),
         };
-        view! { <li><button class="link" on:click=move |_| select_line(line)>{fill("line", &[&number(line)])}</button>" "{text}</li> }
+        view! {
+            <li>
+                <button class="link" on:click=move |_| select_line(line)>
+                    {fill("line", &[&number(line)])}
+                </button>
+                " "
+                {text}
+            </li>
+        }
     };
     view! {
-        <p id="peopleCount" class="count">{move || plural("people_listed", review.read().people)}</p>
+        <p id="peopleCount" class="count">
+            {move || plural("people_listed", review.read().people)}
+        </p>
         <ul id="concerns" class="concerns">
             {move || shown.get().into_iter().map(item).collect_view()}
             {move || more().map(|more| view! { <li>{fill("and_more", &[&number(more)])}</li> })}

@@ -18,8 +18,16 @@ pub fn FirstRun(
             <section id="firstRun" class="first-run" aria-labelledby="firstRunTitle">
                 <h2 id="firstRunTitle">{t("start_title")}</h2>
                 <ol>
-                    <li><button class="link" on:click=move |_| on_type()>{t("start_type")}</button></li>
-                    <li><button class="link" on:click=move |_| on_import()>{t("start_import")}</button></li>
+                    <li>
+                        <button class="link" on:click=move |_| on_type()>
+                            {t("start_type")}
+                        </button>
+                    </li>
+                    <li>
+                        <button class="link" on:click=move |_| on_import()>
+                            {t("start_import")}
+                        </button>
+                    </li>
                     <li>{t("start_feed")}</li>
                 </ol>
                 <p class="hint">{t("start_original")}</p>

@@ -47,8 +47,18 @@ pub fn OpacitySlider() -> impl IntoView {
     view! {
         <div class="row">
             <label for="overlayOpacity">{t("opacity")}</label>
-            <input id="overlayOpacity" type="range" min="0" max="0.95" step="0.05" prop:value=move || value.get().to_string() on:input=slide />
-            <span id="opacityValue" class="value">{move || format!("{:.2}", value.get().get()).replace('.', &t("decimal_sign"))}</span>
+            <input
+                id="overlayOpacity"
+                type="range"
+                min="0"
+                max="0.95"
+                step="0.05"
+                prop:value=move || value.get().to_string()
+                on:input=slide
+            />
+            <span id="opacityValue" class="value">
+                {move || format!("{:.2}", value.get().get()).replace('.', &t("decimal_sign"))}
+            </span>
         </div>
     }
 }
@@ -63,5 +73,9 @@ pub fn RestoreDefaults() -> impl IntoView {
             in_circle(id, |circle| circle.look = Look::default()),
         );
     };
-    view! { <button id="restoreDefaults" on:click=restore>{t("restore_defaults")}</button> }
+    view! {
+        <button id="restoreDefaults" on:click=restore>
+            {t("restore_defaults")}
+        </button>
+    }
 }

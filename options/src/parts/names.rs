@@ -4,19 +4,14 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use inner_circle::{CircleId, Settings};
-use leptos::ev;
 use leptos::html::Textarea;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Event, InputEvent};
 
 use super::caret::replace_text;
-use crate::store::{Store, in_circle, store};
+use crate::store::{LARGE, PAUSE_MS, Store, in_circle, on_leaving, store};
 use crate::text::{over_limit, plural, t};
-
-/// In a list of more bytes than this, keystrokes are handed over after a pause, not one by one.
-const LARGE: usize = 50_000;
-const PAUSE: Duration = Duration::from_millis(500);
 
 #[derive(Clone, Copy)]
 struct Field {
@@ -34,7 +29,13 @@ impl Field {
         let is_keystroke = !kind.is_empty() && !kind.starts_with("insertFrom");
         if is_keystroke && self.base.read_value().1.len() > LARGE {
             self.pause.get_value().inspect(|pause| pause.clear());
-            self.pause.set_value(set_timeout_with_handle(move || self.flush(), PAUSE).ok());
+            self.pause.set_value(
+                set_timeout_with_handle(
+                    move || self.flush(),
+                    Duration::from_millis(PAUSE_MS.into()),
+                )
+                .ok(),
+            );
             self.store.set_typing(true);
         } else {
             self.commit();
@@ -113,11 +114,7 @@ pub fn Names() -> impl IntoView {
         store.circle.track();
         field.show_stored();
     });
-    let listeners = [
-        window_event_listener(ev::pagehide, move |_| field.flush()),
-        window_event_listener(ev::beforeunload, move |_| field.flush()),
-        window_event_listener_untyped("visibilitychange", move |_| field.flush()),
-    ];
+    let listeners = on_leaving(move || field.flush());
     on_cleanup(move || listeners.into_iter().for_each(WindowListenerHandle::remove));
     view! {
         <textarea

@@ -16,10 +16,23 @@ pub fn NoticeBar() -> impl IntoView {
         view! {
             <div id="notice" class="notice" class:refused=!can_undo>
                 <p>{text}</p>
-                {can_undo.then(|| view! { <button id="undo" on:click=move |_| store.undo()>{t("undo")}</button> })}
-                <button aria-label=t("dismiss") on:click=move |_| store.notice.set(None)>"✕"</button>
+                {can_undo
+                    .then(|| {
+                        view! {
+                            <button id="undo" on:click=move |_| store.undo()>
+                                {t("undo")}
+                            </button>
+                        }
+                    })}
+                <button aria-label=t("dismiss") on:click=move |_| store.notice.set(None)>
+                    "✕"
+                </button>
             </div>
         }
     };
-    view! { <div class="notices" role="status">{move || store.notice.read().as_ref().map(bar)}</div> }
+    view! {
+        <div class="notices" role="status">
+            {move || store.notice.read().as_ref().map(bar)}
+        </div>
+    }
 }

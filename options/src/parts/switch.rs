@@ -11,7 +11,13 @@ pub fn Switch(
 ) -> impl IntoView {
     view! {
         <label class="switch">
-            <input id=id type="checkbox" role="switch" prop:checked=checked on:change=move |event| on_change(event_target_checked(&event)) />
+            <input
+                id=id
+                type="checkbox"
+                role="switch"
+                prop:checked=checked
+                on:change=move |event| on_change(event_target_checked(&event))
+            />
             {label}
         </label>
     }

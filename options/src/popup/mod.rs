@@ -26,7 +26,11 @@ pub fn Popup() -> impl IntoView {
     let editing = RwSignal::new(false);
     let switch = move |id: &'static str, shows_editing: bool, label: String| {
         let pressed = move || (editing.get() == shows_editing).to_string();
-        view! { <button id=id aria-pressed=pressed on:click=move |_| editing.set(shows_editing)>{label}</button> }
+        view! {
+            <button id=id aria-pressed=pressed on:click=move |_| editing.set(shows_editing)>
+                {label}
+            </button>
+        }
     };
     let start_typing = move || {
         editing.set(true);
@@ -35,7 +39,10 @@ pub fn Popup() -> impl IntoView {
     let this_page = move || {
         view! {
             <Status tab />
-            <FirstRun on_type=start_typing on_import=|| spawn_local(tabs::open("options.html#import")) />
+            <FirstRun
+                on_type=start_typing
+                on_import=|| spawn_local(tabs::open("options.html#import"))
+            />
             <Posts tab />
             <People tab />
             <Tools />
@@ -55,9 +62,10 @@ pub fn Popup() -> impl IntoView {
             </fieldset>
         </header>
         <nav>
-            {switch("showPage", false, t("view_page"))}
-            {switch("showQuick", true, t("view_quick"))}
-            <a id="openOptions" href="options.html" target="_blank">{t("open_options")}</a>
+            {switch("showPage", false, t("view_page"))} {switch("showQuick", true, t("view_quick"))}
+            <a id="openOptions" href="options.html" target="_blank">
+                {t("open_options")}
+            </a>
         </nav>
         <main>
             <Show when=move || editing.get() fallback=this_page>
@@ -96,9 +104,29 @@ fn Tools() -> impl IntoView {
                 />
             </div>
             <p id="keys" class="keys hint">
-                <span><kbd>"Alt+Shift+J"</kbd>" "{t("key_next")}</span>
-                <span><kbd>"Alt+Shift+K"</kbd>" "{t("key_previous")}</span>
-                {move || shortcut.get().map(|keys: String| view! { <span><kbd>{keys}</kbd>" "{t("key_popup")}</span> })}
+                <span>
+                    <kbd>"Alt+Shift+J"</kbd>
+                    " "
+                    {t("key_next")}
+                </span>
+                <span>
+                    <kbd>"Alt+Shift+K"</kbd>
+                    " "
+                    {t("key_previous")}
+                </span>
+                {move || {
+                    shortcut
+                        .get()
+                        .map(|keys: String| {
+                            view! {
+                                <span>
+                                    <kbd>{keys}</kbd>
+                                    " "
+                                    {t("key_popup")}
+                                </span>
+                            }
+                        })
+                }}
             </p>
         </fieldset>
     }

@@ -21,7 +21,11 @@ pub fn People(tab: ActiveTab) -> impl IntoView {
                     <CircleChoice />
                 </div>
                 <ul id="peopleOnScreen">
-                    <For each=move || people.get() key=key children=|sighting| view! { <Row sighting /> } />
+                    <For
+                        each=move || people.get()
+                        key=key
+                        children=|sighting| view! { <Row sighting /> }
+                    />
                 </ul>
             </section>
         </Show>
@@ -77,7 +81,10 @@ fn Row(sighting: Sighting) -> impl IntoView {
     let action = move || if is_listed() { t("remove") } else { t("add") };
     view! {
         <li>
-            <span class="who"><strong>{name()}</strong><span class="hint">{part}{elsewhere}</span></span>
+            <span class="who">
+                <strong>{name()}</strong>
+                <span class="hint">{part}{elsewhere}</span>
+            </span>
             <button
                 class:primary=move || !is_listed()
                 aria-label=move || format!("{}: {}", action(), name())

@@ -68,7 +68,11 @@ fn Post(post: MarkedPost) -> impl IntoView {
             <button class="post" aria-disabled=is_gone.to_string() on:click=open>
                 <Dot color=Signal::derive(move || circle.read().look.color) />
                 <span class="who">
-                    <span><strong>{who}</strong>" "{deed}</span>
+                    <span>
+                        <strong>{who}</strong>
+                        " "
+                        {deed}
+                    </span>
                     <span class="hint">
                         {move || circle_name(&store.settings.read(), &circle.read())}
                         {whereabouts.map(|text| [" · ", &text].concat())}

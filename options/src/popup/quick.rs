@@ -25,19 +25,32 @@ pub fn Quick() -> impl IntoView {
     view! {
         <fieldset class="quick" aria-label=t("settings") disabled=move || store.is_locked()>
             <CircleChoice />
-            <Preview name=t("preview_name") look=Signal::derive(move || Some(store.circle.read().look)) />
+            <Preview
+                name=t("preview_name")
+                look=Signal::derive(move || Some(store.circle.read().look))
+            />
             <div class="row">
                 <label for="overlayColor">{t("color")}</label>
-                <TextField id="overlayColor" most=7 placeholder="#ff0000" value=hex on_input=type_hex />
+                <TextField
+                    id="overlayColor"
+                    most=7
+                    placeholder="#ff0000"
+                    value=hex
+                    on_input=type_hex
+                />
                 <Swatches />
             </div>
             <OpacitySlider />
             <div class="heading">
-                <h2><label for="icNames">{t("people")}</label></h2>
+                <h2>
+                    <label for="icNames">{t("people")}</label>
+                </h2>
                 <RestoreDefaults />
             </div>
             <Names />
-            <p id="namesHint" class="hint">{t("names_hint")}</p>
+            <p id="namesHint" class="hint">
+                {t("names_hint")}
+            </p>
         </fieldset>
     }
 }
@@ -54,7 +67,11 @@ pub fn CircleChoice() -> impl IntoView {
             .collect::<Vec<_>>()
     });
     let option = move |(id, name): (CircleId, String)| {
-        view! { <option value=id.0 prop:selected=move || store.circle.read().id == id>{name}</option> }
+        view! {
+            <option value=id.0 prop:selected=move || store.circle.read().id == id>
+                {name}
+            </option>
+        }
     };
     let choose =
         move |event| _ = event_target_value(&event).parse().map(|id| store.choose(CircleId(id)));

@@ -52,7 +52,14 @@ pub fn Status(tab: ActiveTab) -> impl IntoView {
         ),
     });
     let step = move |label: String, action: Box<dyn Fn()>| {
-        Some(view! { <button id="nextStep" class="primary" on:click=move |_| action()>{label}</button> }.into_any())
+        Some(
+            view! {
+                <button id="nextStep" class="primary" on:click=move |_| action()>
+                    {label}
+                </button>
+            }
+            .into_any(),
+        )
     };
     let next_step = move || match situation.get() {
         Situation::NoPermission => step(t("step_permit"), Box::new(tabs::request_permission)),
@@ -98,12 +105,22 @@ fn CopyReport() -> impl IntoView {
     };
     let shown = |(text, copied): (String, bool)| {
         view! {
-            <p id="reportNote" class="hint" role="status">{if copied { t("report_copied") } else { t("report_not_copied") }}</p>
-            <textarea id="report" aria-labelledby="reportNote" readonly wrap="off" prop:value=text></textarea>
+            <p id="reportNote" class="hint" role="status">
+                {if copied { t("report_copied") } else { t("report_not_copied") }}
+            </p>
+            <textarea
+                id="report"
+                aria-labelledby="reportNote"
+                readonly
+                wrap="off"
+                prop:value=text
+            ></textarea>
         }
     };
     view! {
-        <button id="nextStep" class="primary" on:click=copy>{t("step_report")}</button>
+        <button id="nextStep" class="primary" on:click=copy>
+            {t("step_report")}
+        </button>
         {move || report.get().map(shown)}
     }
 }

@@ -12,6 +12,10 @@ use crate::text::over_limit;
 pub use saver::SaveState;
 use saver::Saver;
 
+/// With lists of more bytes than this, a run of edits is saved after a pause, not one by one.
+pub const LARGE: usize = 50_000;
+pub const PAUSE_MS: u32 = 500;
+
 /// What the last action did, or why it was refused.
 #[derive(Clone, PartialEq)]
 pub enum Notice {
@@ -40,6 +44,14 @@ pub fn store() -> Store {
 /// A number that no other page or circle will have.
 pub fn random_id() -> u32 {
     (js_sys::Math::random() * f64::from(u32::MAX)) as u32
+}
+
+/// Calls `save` when the page is hidden or about to close.
+pub fn on_leaving(save: impl Fn() + Clone + 'static) -> [WindowListenerHandle; 3] {
+    ["beforeunload", "pagehide", "visibilitychange"].map(|event| {
+        let save = save.clone();
+        window_event_listener_untyped(event, move |_| save())
+    })
 }
 
 impl Store {

@@ -3,6 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
+use gloo_timers::callback::Timeout;
 use gloo_timers::future::TimeoutFuture;
 use inner_circle::Settings;
 use inner_circle::storage::{Editor, Pace, Snapshot, Standing, send, tidy};
@@ -11,7 +12,7 @@ use js_sys::Date;
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
-use super::random_id;
+use super::{LARGE, PAUSE_MS, on_leaving, random_id};
 
 /// How long another page gets to send its own draft before this one does.
 const COURTESY_MS: f64 = 3000.0;
@@ -39,6 +40,8 @@ pub struct Saver {
     editor: Editor,
     pace: Cell<Pace>,
     typing: Cell<bool>,
+    last_edit: Cell<f64>,
+    delayed_save: RefCell<Option<Timeout>>,
     saves_under_way: Cell<u32>,
     /// Storage is being read, and whether it has changed since that began.
     reading: Cell<Option<bool>>,
@@ -57,6 +60,8 @@ impl Saver {
             editor: Editor::new(random_id(), snapshot),
             pace: Cell::default(),
             typing: Cell::new(false),
+            last_edit: Cell::new(0.0),
+            delayed_save: RefCell::default(),
             saves_under_way: Cell::new(0),
             reading: Cell::new(None),
             sending: Cell::new(false),
@@ -67,6 +72,8 @@ impl Saver {
         saver.publish();
         let follower = saver.clone();
         on_change(move || spawn_local(follower.clone().follow()));
+        let leaver = saver.clone();
+        on_leaving(move || leaver.clone().save());
         // Storage may have changed since the snapshot was taken.
         spawn_local(saver.clone().follow());
         saver
@@ -77,7 +84,16 @@ impl Saver {
         self.update_pace(|pace| pace.edited(Date::now()));
         self.owes_send.set(true);
         self.publish();
-        self.save();
+        let now = Date::now();
+        let in_a_run = now - self.last_edit.replace(now) < f64::from(PAUSE_MS);
+        if after.lists().map(str::len).sum::<usize>() > LARGE && after.lists().eq(before.lists()) {
+            // Each save writes all lists, which is too much for every step of a slider.
+            let saver = self.clone();
+            self.delayed_save
+                .replace(Some(Timeout::new(if in_a_run { PAUSE_MS } else { 30 }, || saver.save())));
+        } else {
+            self.save();
+        }
     }
 
     pub fn set_typing(&self, typing: bool) {

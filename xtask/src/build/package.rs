@@ -33,3 +33,25 @@ pub fn zip(folder: &Path, archive: &Path) -> Result<()> {
     writer.finish()?;
     Ok(())
 }
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+    use std::time::{Duration, SystemTime};
+
+    #[test]
+    fn a_zip_does_not_depend_on_when_or_in_which_order_its_files_were_written() {
+        let zips = [(["a", "b"], 0), (["b", "a"], 400)].map(|(names, days)| {
+            let folder = crate::shell::root().join(format!("target/tmp/zip-{days}"));
+            crate::shell::empty_folder(&folder).unwrap();
+            for name in names {
+                fs::write(folder.join(name), name).unwrap();
+                let file = fs::File::options().write(true).open(folder.join(name)).unwrap();
+                file.set_modified(SystemTime::now() - Duration::from_secs(days * 86_400)).unwrap();
+            }
+            super::zip(&folder, &folder.with_extension("zip")).unwrap();
+            fs::read(folder.with_extension("zip")).unwrap()
+        });
+        assert_eq!(zips[0], zips[1]);
+    }
+}

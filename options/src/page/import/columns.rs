@@ -22,7 +22,10 @@ pub fn ColumnChoice(table: Table, close: Callback<()>) -> impl IntoView {
         view! {
             <div class="row">
                 <label for=id>{label}</label>
-                <select id=id on:change=move |event| chosen.set(event_target_value(&event).parse().ok())>
+                <select
+                    id=id
+                    on:change=move |event| chosen.set(event_target_value(&event).parse().ok())
+                >
                     <option value="">{t("column_none")}</option>
                     {columns.collect_view()}
                 </select>
@@ -42,7 +45,10 @@ pub fn ColumnChoice(table: Table, close: Callback<()>) -> impl IntoView {
     view! {
         <p>{t("columns_hint")}</p>
         {choices}
-        <label class="check"><input id="hasHeader" type="checkbox" bind:checked=has_header />{t("column_header")}</label>
+        <label class="check">
+            <input id="hasHeader" type="checkbox" bind:checked=has_header />
+            {t("column_header")}
+        </label>
         {preview}
     }
 }

@@ -20,5 +20,9 @@ pub fn describe(error: Error) -> String {
 }
 
 pub fn problem(why: String) -> impl IntoView {
-    view! { <p id="importError" class="problem" role="alert">{why}</p> }
+    view! {
+        <p id="importError" class="problem" role="alert">
+            {why}
+        </p>
+    }
 }

@@ -88,7 +88,9 @@ pub fn Import() -> impl IntoView {
     view! {
         <section id="import" class="panel" aria-labelledby="importTitle">
             <h2 id="importTitle">{t("import")}</h2>
-            <p id="importHint" class="hint">{t("import_hint")}</p>
+            <p id="importHint" class="hint">
+                {t("import_hint")}
+            </p>
             <label class="drop">
                 <input id="importFile" type="file" aria-describedby="importHint" on:change=picked />
                 {t("import_pick")}
@@ -116,15 +118,22 @@ fn Opened(file: Upload, upload: RwSignal<Option<Upload>>) -> impl IntoView {
         .bytes
         .and_then(|bytes| import::read(&bytes, file.encoding.as_deref()).map_err(errors::describe));
     let encoding_choice = read.as_ref().ok().and_then(|read| read.legacy_encoding).map(|used| {
-        let names = std::iter::once(used).chain(ENCODINGS.into_iter().filter(move |name| *name != used));
+        let names =
+            std::iter::once(used).chain(ENCODINGS.into_iter().filter(move |name| *name != used));
         let choose = move |event| {
-            upload.update(|upload| upload.iter_mut().for_each(|upload| upload.encoding = Some(event_target_value(&event))));
+            upload.update(|upload| {
+                upload
+                    .iter_mut()
+                    .for_each(|upload| upload.encoding = Some(event_target_value(&event)))
+            });
             focus("importEncoding");
         };
         view! {
             <div class="row warning">
                 <label for="importEncoding">{t("import_encoding")}</label>
-                <select id="importEncoding" on:change=choose>{names.map(|name| view! { <option>{name}</option> }).collect_view()}</select>
+                <select id="importEncoding" on:change=choose>
+                    {names.map(|name| view! { <option>{name}</option> }).collect_view()}
+                </select>
             </div>
         }
     });
@@ -137,8 +146,12 @@ fn Opened(file: Upload, upload: RwSignal<Option<Upload>>) -> impl IntoView {
     view! {
         <div class="opened">
             <div class="heading">
-                <h3 id="importName" tabindex="-1">{fill("import_file", &[&file.name])}</h3>
-                <button id="importCancel" on:click=move |_| close.run(())>{t("cancel")}</button>
+                <h3 id="importName" tabindex="-1">
+                    {fill("import_file", &[&file.name])}
+                </h3>
+                <button id="importCancel" on:click=move |_| close.run(())>
+                    {t("cancel")}
+                </button>
             </div>
             {encoding_choice}
             {contents}

@@ -57,8 +57,15 @@ pub fn PeoplePreview(found: Found, close: Callback<()>) -> impl IntoView {
                         prop:checked=move || ticked.read()[place] && !listed.read()[place]
                         on:change=move |event| ticked.write()[place] = event_target_checked(&event)
                     />
-                    <span class="who"><strong>{person.name}</strong><span class="hint">{details}</span></span>
-                    {move || listed.read()[place].then(|| view! { <span class="tag">{t("already_listed")}</span> })}
+                    <span class="who">
+                        <strong>{person.name}</strong>
+                        <span class="hint">{details}</span>
+                    </span>
+                    {move || {
+                        listed
+                            .read()[place]
+                            .then(|| view! { <span class="tag">{t("already_listed")}</span> })
+                    }}
                 </label>
             </li>
         }
@@ -85,25 +92,51 @@ pub fn PeoplePreview(found: Found, close: Callback<()>) -> impl IntoView {
             .then(|| fill("import_into", &[&circle_name(&settings, &store.circle.read())]))
     };
     view! {
-        <p id="importSummary" role="status">{summary}</p>
+        <p id="importSummary" role="status">
+            {summary}
+        </p>
         <div class="row">
-            <input id="importSearch" type="search" aria-label=t("import_search") placeholder=t("import_search") bind:value=search />
-            <button id="selectAll" on:click=move |_| tick_matching(true)>{t("select_all")}</button>
-            <button id="selectNone" on:click=move |_| tick_matching(false)>{t("select_none")}</button>
+            <input
+                id="importSearch"
+                type="search"
+                aria-label=t("import_search")
+                placeholder=t("import_search")
+                bind:value=search
+            />
+            <button id="selectAll" on:click=move |_| tick_matching(true)>
+                {t("select_all")}
+            </button>
+            <button id="selectNone" on:click=move |_| tick_matching(false)>
+                {t("select_none")}
+            </button>
         </div>
         <ul id="importPeople" class="found" tabindex="0" aria-label=t("people")>
-            <For each=move || { matching.read().iter().take(drawn.get()).copied().collect::<Vec<_>>() } key=|place| *place children=row />
+            <For
+                each=move || {
+                    matching.read().iter().take(drawn.get()).copied().collect::<Vec<_>>()
+                }
+                key=|place| *place
+                children=row
+            />
             <Show when=move || { matching.read().len() > drawn.get() }>
                 <li>
                     <button class="link" on:click=move |_| *drawn.write() += PAGE>
-                        {move || fill("and_more", &[&number(matching.read().len().saturating_sub(drawn.get()))])}
+                        {move || fill(
+                            "and_more",
+                            &[&number(matching.read().len().saturating_sub(drawn.get()))],
+                        )}
                     </button>
                 </li>
             </Show>
         </ul>
         {skipped}
         <div class="row">
-            <button id="importConfirm" class="primary" disabled=move || chosen.read().is_empty() on:click=confirm>
+            <button
+                id="importConfirm"
+                class="primary"
+                disabled=move || chosen.read().is_empty()
+                on:click=confirm
+            >
                 {move || plural("people_add", chosen.read().len())}
             </button>
             <span class="hint">{destination}</span>
@@ -126,9 +159,11 @@ fn Skipped(rows: Vec<(usize, Skip)>) -> impl IntoView {
         .then(|| view! { <li>{fill("and_more", &[&number(rows.len() - MOST_SHOWN)])}</li> });
     (!rows.is_empty()).then(|| {
         view! {
-            <details id="importSkipped" open={rows.len() <= 5}>
+            <details id="importSkipped" open=rows.len() <= 5>
                 <summary>{plural("rows_skipped", rows.len())}</summary>
-                <ul class="concerns">{rows.iter().take(MOST_SHOWN).map(item).collect_view()}{more}</ul>
+                <ul class="concerns">
+                    {rows.iter().take(MOST_SHOWN).map(item).collect_view()}{more}
+                </ul>
             </details>
         }
     })
