@@ -95,6 +95,13 @@ const FILES: &[(&str, &str, &str)] = &[
     ("one column", "Name\nLena Park, CFA\n\"Dahl, Ola\"", "Lena Park, CFA|Dahl, Ola"),
     ("joined files", "Name,Email\nOla Dahl,\n\u{feff}Name,Email\nLena Park,\nola dahl,", "Ola Dahl|Lena Park"),
     ("no header", "Ola Dahl,linkedin.com/in/o\nLena Park,", "Ola Dahl /in/o|Lena Park"),
+    ("a first line with no link", "Lena Park\nOla Dahl\tlinkedin.com/in/o\nTom Reed\tlinkedin.com/in/t", "Lena Park|Ola Dahl /in/o|Tom Reed /in/t"),
+    ("a short row", "Name,Company,URL\nLena Park\nOla Dahl,Kiln,", "Lena Park|Ola Dahl"),
+    ("two surnames", "Nombre,Apellido Paterno,Apellido Materno\nAna,Ruiz,Gil", "Ana Ruiz"),
+    ("a middle part", "Voornaam;Tussenvoegsel;Achternaam\nJan;van der;Berg\nEva;;Smit", "Jan (van der) Berg|Eva Smit"),
+    ("an account that is the person's", "Name,LinkedIn Account\nOla Dahl,linkedin.com/in/o", "Ola Dahl /in/o"),
+    ("a link that rows share", "Name,Scout\nOla Dahl,linkedin.com/in/s\nLena Park,linkedin.com/in/s", "Ola Dahl|Lena Park"),
+    ("an employer under Website", "Name,Website\nOla Dahl,linkedin.com/company/k", "Ola Dahl"),
     ("only links", "LinkedIn URL\nlinkedin.com/in/o", "/in/o"),
     ("plain text", "Lena Park, CFA\n\nOla Dahl linkedin.com/in/o\nlinkedin.com/company/k\n", "Lena Park, CFA|Ola Dahl /in/o|/company/k"),
 ];
@@ -110,7 +117,10 @@ fn each_kind_of_file_gives_its_people() {
 fn vcards_of_each_version_are_read() {
     for bytes in [CONTACTS.into(), utf16(CONTACTS, u16::to_le_bytes)] {
         let found = found(bytes);
-        assert_eq!(lines(&found), "René Dubé|Lena Park /in/lena-park|Ola Dahl, MSc /in/ola-dahl");
+        assert_eq!(
+            lines(&found),
+            "René Dubé|Lena (Jane) Park /in/lena-park|Ola Dahl, MSc /in/ola-dahl"
+        );
         assert_eq!(
             (&*found.contacts[1].company, &found.skipped[..]),
             ("Park & Co", &[(15, Skip::NoName)][..])
@@ -163,7 +173,9 @@ fn unknown_columns_are_asked_about() {
     };
     assert_eq!(table.start(1), [["Kunde", "Ruf", "Sippe", "Seite"]]);
     assert_eq!(lines(&table.people(1, Some(2), table.has_header()).unwrap()), "Ola Dahl /in/o");
-    assert!(matches!(contents("First Name,Company\nOla,Kiln"), Ok(Contents::Table(_))));
+    for half_names in ["First Name,Company\nOla,Kiln", "Name;Rufname\nDahl;Ola"] {
+        assert!(matches!(contents(half_names), Ok(Contents::Table(_))), "{half_names}");
+    }
 }
 
 #[test]

@@ -23,6 +23,8 @@ const MATCHES: &[Case] = &[
     ("a longer name", "Lena Park", "Lena Park Ortiz", ""),
     ("a single word", "Park", "Lena Park", ""),
     ("brackets", "Lena Park", "Lena (Novak) Park", ""),
+    ("brackets in the list, left out", "Jan (van der) Berg", "Jan Berg", ""),
+    ("brackets in the list, shown", "Jan (van der) Berg", "Jan van der Berg", ""),
     ("a nickname", "Robert Hale", "Robert “Bob” Hale", ""),
     ("an initial on the card", "Lena Park", "Lena J. Park", ""),
     ("an initial in the list", "Lena J. Park", "Lena Park", ""),

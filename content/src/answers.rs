@@ -32,7 +32,10 @@ fn posts(documents: &[Document]) -> Vec<(PostId, Element)> {
 
 fn page(scanner: &Scanner, documents: &[Document]) -> Page {
     let posts = posts(documents);
-    let is_parsed = |document: &Document| document.ready_state() != "loading";
+    let is_feed = |document: &Document| {
+        document.ready_state() != "loading"
+            && frames::top().is_some_and(|top| linkedin::looks_like_feed(&top, document))
+    };
     let subject = frames::top()
         .zip(documents.first())
         .and_then(|(top, shown)| linkedin::subject(&top, shown));
@@ -49,11 +52,7 @@ fn page(scanner: &Scanner, documents: &[Document]) -> Page {
     Page {
         posts: scanner.history.read(),
         readings: scanner.readings,
-        unrecognised: scanner.is_on()
-            && posts.is_empty()
-            && documents
-                .iter()
-                .any(|document| is_parsed(document) && linkedin::looks_like_feed(document)),
+        unrecognised: scanner.is_on() && posts.is_empty() && documents.iter().any(is_feed),
         marked: scanner
             .history
             .marked(&scanner.classifier, |id| posts.iter().any(|(loaded, _)| *loaded == id)),

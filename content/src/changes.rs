@@ -37,6 +37,12 @@ impl Cards {
         }
     }
 
+    /// Adds a card into which another, with its mark, may have been moved.
+    fn add_whole(&mut self, card: Element) {
+        card.all(marks::TOUCHED).for_each(|nested| marks::unmark(&nested, false));
+        self.add(card);
+    }
+
     /// Adds the outermost cards under `root`, which is in no card itself.
     pub fn add_under(&mut self, root: &Node) {
         let mut outer: Option<Element> = None;
@@ -99,7 +105,7 @@ impl Changes {
                 match as_element(&node) {
                     // A card that has moved on since has a record for that too.
                     Some(element) if element.is(CARD) => {
-                        card_around(element).into_iter().for_each(|card| self.cards.add(card))
+                        card_around(element).into_iter().for_each(|card| self.cards.add_whole(card))
                     }
                     Some(element) => self.cards.add_under(element),
                     None => {}
@@ -111,7 +117,7 @@ impl Changes {
             return;
         }
         if can_change_mark(&card, parent, record) {
-            self.cards.add(card);
+            self.cards.add_whole(card);
         } else if watching_words
             && (parent.within(POST_TEXT).is_some()
                 || record.is_some_and(|record| moves(record, POST_TEXT)))

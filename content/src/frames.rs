@@ -48,8 +48,10 @@ pub fn visible() -> Vec<Document> {
     let covering = top().and_then(|top| {
         let (width, height) = viewport(&top);
         let middle = top.element_from_point(width as f32 / 2.0, height as f32 / 2.0)?;
-        document_in(&Some(middle).filter(|middle| middle.is(FRAME))?)
-            .filter(|inner| inner.first(CARD).is_some())
+        let area = middle.get_bounding_client_rect();
+        let is_large = area.width() * area.height() > width * height / 2.0;
+        let inner = document_in(&Some(middle).filter(|middle| middle.is(FRAME))?)?;
+        (is_large || inner.first(CARD).is_some()).then_some(inner)
     });
     under(covering.or_else(top), is_drawn)
 }

@@ -149,14 +149,14 @@ impl Scanner {
 
     fn apply(&mut self, Changes { mut cards, texts }: Changes) {
         let focus_mode = self.settings.as_ref().is_some_and(|settings| settings.focus_mode);
-        let fade = focus_mode && !frames::all().iter().any(linkedin::is_single_post);
+        let fade = focus_mode && !frames::top().as_ref().is_some_and(linkedin::is_single_post);
         if std::mem::replace(&mut self.fading, fade) != fade {
             // In-app navigation can keep a card from the page before.
             frames::all().iter().for_each(|document| cards.add_under(document));
         }
         for card in cards.list.iter().filter(|card| card.is_connected()) {
             if !self.read(card) {
-                marks::unmark(card, fade);
+                marks::unmark(card, fade && !card.is(linkedin::SINGLE_POST));
             }
         }
         self.watch.highlight(cards.list.iter().chain(&texts.list));

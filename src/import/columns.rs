@@ -1,5 +1,7 @@
 //! Which columns hold what, and the contact that a row makes.
 
+use std::collections::BTreeSet;
+
 use super::Contact;
 use super::headings::Heading;
 use super::records::Row;
@@ -32,7 +34,7 @@ impl Names {
         Some(Self { first, last, whole: None })
     }
 
-    fn read(self, row: &Row) -> String {
+    fn read(self, row: &Row, middle: Option<usize>) -> String {
         let (first, last) = (row.cell(self.first), self.last.map_or("", |last| row.cell(last)));
         // A column called "Name" may have the other half in it already.
         if first.is_empty() && last.is_empty() {
@@ -42,15 +44,25 @@ impl Names {
         } else if first.strip_suffix(last).is_some_and(|rest| rest.ends_with(' ')) {
             first.to_owned()
         } else {
-            [first, last].join(" ")
+            full_name(first, middle.map_or("", |middle| row.cell(middle)), last)
         }
+    }
+}
+
+/// In brackets, a middle name matches whether LinkedIn shows it or not.
+pub(super) fn full_name(first: &str, middle: &str, last: &str) -> String {
+    if [first, middle, last].contains(&"") {
+        format!("{first} {last}")
+    } else {
+        format!("{first} ({middle}) {last}")
     }
 }
 
 pub(super) struct Columns {
     names: Names,
+    middle: Option<usize>,
     /// Those that may hold the person's link.
-    links: Vec<usize>,
+    links: Vec<(usize, Heading)>,
     company: Option<usize>,
     position: Option<usize>,
 }
@@ -59,19 +71,34 @@ impl Columns {
     pub fn new(names: Names, headings: &[Heading], rows: &[Row]) -> Self {
         let find = |wanted| headings.iter().position(|&heading| heading == wanted);
         let of_companies = headings.get(names.first) == Some(&Heading::Company);
-        let links_in = |column: usize| {
-            rows.iter().filter(|row| profile_in(row.cell(column)).is_some()).count()
+        let links_in =
+            |column: usize| rows.iter().filter_map(move |row| profile_in(row.cell(column)));
+        let is_labelled = |heading| {
+            matches!(heading, Heading::Link | Heading::Website)
+                || of_companies && heading == Heading::Foreign
         };
-        let columns =
-            |wanted: Heading| (0..headings.len()).filter(move |&column| headings[column] == wanted);
-        let labelled =
-            columns(Heading::Link).chain(columns(Heading::Foreign).filter(|_| of_companies));
-        let mut links: Vec<usize> = labelled.filter(|&column| links_in(column) > 0).collect();
+        let with_links = headings
+            .iter()
+            .copied()
+            .enumerate()
+            .filter(|&(column, _)| links_in(column).next().is_some());
+        let (mut links, others): (Vec<_>, Vec<_>) =
+            with_links.partition(|&(_, heading)| is_labelled(heading));
         if links.is_empty() {
-            links.extend(columns(Heading::Unknown).rev().max_by_key(|&column| links_in(column)));
+            // Links that many rows share are a recruiter's or an introducer's.
+            let distinct = |column| {
+                links_in(column).map(|profile| profile.url()).collect::<BTreeSet<_>>().len()
+            };
+            let is_own = |&(column, heading): &_| {
+                heading == Heading::Unknown && distinct(column) * 4 >= links_in(column).count() * 3
+            };
+            links.extend(
+                others.into_iter().filter(is_own).rev().max_by_key(|&(column, _)| distinct(column)),
+            );
         }
         Self {
             names,
+            middle: find(Heading::Middle),
             links,
             company: find(Heading::Company).filter(|_| !of_companies),
             position: find(Heading::Position).or_else(|| find(Heading::Title)),
@@ -83,12 +110,15 @@ impl Columns {
             Person::new(column.map_or("", |column| row.cell(column)), None).name
         };
         let (company, position) = (text(self.company), text(self.position));
-        let mut person = person_in(&self.names.read(row));
+        let mut person = person_in(&self.names.read(row, self.middle));
         // An organisation's link in a person's row is their employer's.
         let may_be_organisation =
             self.names.last.is_none() && (company.is_empty() || company == person.name);
-        let links = self.links.iter().filter_map(|&column| profile_in(row.cell(column)));
-        let own = links.filter(|profile| may_be_organisation || !profile.is_organisation());
+        let own = self.links.iter().filter_map(|&(column, heading)| {
+            let profile = profile_in(row.cell(column))?;
+            (!profile.is_organisation() || may_be_organisation && heading != Heading::Website)
+                .then_some(profile)
+        });
         person.profile = own
             .min_by_key(|profile| (profile.is_organisation(), profile.is_from_sales()))
             .or(person.profile);

@@ -5,6 +5,7 @@ use crate::fold;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Heading {
     First,
+    Middle,
     Last,
     Full,
     /// The whole name, or whichever half has no column of its own: "Nom", "Nombre".
@@ -15,6 +16,8 @@ pub(super) enum Heading {
     Title,
     /// A link that may be the person's.
     Link,
+    /// A link that may be the person's, or their employer's.
+    Website,
     /// About someone or something else: the company's page, the record's owner.
     Foreign,
     /// Of no use, but a sign that this row is the header.
@@ -23,16 +26,16 @@ pub(super) enum Heading {
 }
 
 /// Folded, and without spaces.
-const EXACT: [(Heading, &str); 8] = [
+const EXACT: [(Heading, &str); 10] = [
     (
         Heading::First,
-        "firstname first givenname givennames forename fname vorname prenom primernombre nombredepila nombres \
+        "firstname first givenname givennames forename fname vorname vornamen prenom prenoms primernombre nombredepila nombres \
          primeironome nomeproprio voornaam fornamn fornavn etunimi imie krestnijmeno jmeno keresztnev prenume имя імя",
     ),
     (
         Heading::Last,
         "lastname last surname familyname lname nachname familienname zuname nomdefamille apellido apellidos \
-         primerapellido sobrenome apelido ultimonome cognome achternaam efternamn efternavn etternavn sukunimi nazwisko \
+         primerapellido apellidopaterno sobrenome apelido ultimonome cognome achternaam efternamn efternavn etternavn sukunimi nazwisko \
          prijmeni vezeteknev numedefamilie soyad soyadi фамилия прізвище",
     ),
     (
@@ -53,6 +56,11 @@ const EXACT: [(Heading, &str); 8] = [
         "position jobtitle role headline organizationtitle organization1title berufsbezeichnung funktion poste \
          fonction cargo puesto posizione qualifica functie befattning stilling stanowisko должность",
     ),
+    (
+        Heading::Middle,
+        "middlename additionalname weiterevornamen segundonombre tussenvoegsel mellannamn",
+    ),
+    (Heading::Link, "linkedinaccount"),
     (Heading::Title, "title titel titre titulo"),
     (
         Heading::Familiar,
@@ -61,13 +69,14 @@ const EXACT: [(Heading, &str); 8] = [
 ];
 
 /// Parts of a heading. The first list wins.
-const PARTS: [(Heading, &str); 2] = [
+const PARTS: [(Heading, &str); 3] = [
     (
         Heading::Foreign,
-        "company organi account employer school owner manager referr assistant introduc firm unternehmen entreprise \
+        "company organi account employer school owner manager referr assistant introduc firma firmen unternehmen entreprise \
          societe empresa azienda bedrijf foretag",
     ),
-    (Heading::Link, "link url web profil perfil enlace lien"),
+    (Heading::Website, "web homepage"),
+    (Heading::Link, "link url profil perfil enlace lien"),
 ];
 
 impl Heading {
@@ -91,6 +100,6 @@ impl Heading {
 
     /// Whether a cell that reads so is surely a heading, and not someone's name or job.
     pub fn is_sure(self) -> bool {
-        !matches!(self, Self::Link | Self::Foreign | Self::Unknown)
+        !matches!(self, Self::Link | Self::Website | Self::Foreign | Self::Unknown)
     }
 }

@@ -4,7 +4,7 @@ use super::columns::{Columns, Names, person_in, profile_in};
 use super::headings::Heading;
 use super::records::{NO_SEPARATOR, Row, rows};
 use super::{Contact, Contents, Error, Found};
-use crate::fold;
+use crate::fold::{Role, fold, role};
 
 const SEPARATORS: [u8; 4] = *b"\t;,|";
 /// Lines that are searched for the header, or looked at to tell a table from a list.
@@ -34,7 +34,8 @@ impl Table {
         };
         match &self.rows[..] {
             [first, rest @ ..] if !has_link(first) => {
-                self.headings().iter().any(|heading| heading.is_sure()) || rest.iter().any(has_link)
+                self.headings().iter().any(|heading| heading.is_sure())
+                    || first.cells.len() > 1 && rest.iter().any(has_link)
             }
             _ => false,
         }
@@ -60,6 +61,23 @@ impl Table {
         (0..self.width).map(heading).collect()
     }
 
+    /// Whether a column called "Name" has single words, beside a column that may have the rest.
+    fn may_have_half(&self, names: Names) -> bool {
+        let (headings, body) = (self.headings(), self.rows.get(1..).unwrap_or_default());
+        let is_word = |cell: &str| {
+            !cell.is_empty() && cell.chars().all(|c| role(c) == Role::Letter && c.is_alphabetic())
+        };
+        let has_words = |column: usize| {
+            body.iter().filter(|row| is_word(row.cell(column))).count() * 2 > body.len()
+        };
+        let may_have_rest =
+            |column: usize| headings[column] == Heading::Unknown && has_words(column);
+        names.last.is_none()
+            && headings[names.first] == Heading::Name
+            && has_words(names.first)
+            && (0..self.width).any(may_have_rest)
+    }
+
     fn read(&self, names: Names, has_header: bool) -> Result<Found, Error> {
         let (header, body) = self.rows.split_at(usize::from(has_header).min(self.rows.len()));
         let headings =
@@ -69,7 +87,8 @@ impl Table {
         let body = body.iter().filter(|row| header.iter().all(|header| header.cells != row.cells));
         Found::gather(body.map(|row| {
             // A note under the table fills only its first cell.
-            let is_note = row.cells.len() == 1 && self.width > 2;
+            let could_be_name = names.last.is_none() && row.cell(0).split(' ').count() <= 5;
+            let is_note = row.cells.len() == 1 && self.width > 2 && !could_be_name;
             (row.line, if is_note { Contact::default() } else { columns.contact(row) })
         }))
     }
@@ -97,7 +116,7 @@ pub(super) fn read(text: &str) -> Result<Contents, Error> {
         width: rows.iter().take(SAMPLE).map(|row| row.cells.len()).max().unwrap_or_default(),
         rows,
     };
-    if let Some(names) = Names::of(&table.headings()) {
+    if let Some(names) = Names::of(&table.headings()).filter(|&names| !table.may_have_half(names)) {
         return table.read(names, true).map(Contents::People);
     }
     // Names beside links need no headings.
@@ -192,7 +211,9 @@ fn find_grid<'a>(lines: &[Line<'a>], separators: &[u8]) -> Option<(Line<'a>, u8)
             }
             _ => count(width) * 2 > widths.len() && count(width) * 5 >= (widths.len() - start) * 4,
         };
-        is_grid.then(|| (lines[start], separator))
+        // Lines above a row with a link are people without one, not notes above a header.
+        let has_link = lines[start].cells(separator).iter().any(|cell| profile_in(cell).is_some());
+        is_grid.then(|| (lines[if has_link { 0 } else { start }], separator))
     })
 }
 

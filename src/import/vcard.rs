@@ -4,6 +4,7 @@ use encoding_rs::Encoding;
 use quoted_printable::ParseMode;
 use unicode_normalization::UnicodeNormalization;
 
+use super::columns::full_name;
 use super::{Contact, Error, Found, decode};
 use crate::{Person, Profile};
 
@@ -144,12 +145,12 @@ impl Card {
 
     fn contact(self) -> Contact {
         let part = |place: usize| self.parts.get(place).map_or("", |part| part.trim());
-        // LinkedIn seldom shows the middle name that an address book has.
+        // A formatted name does not say which of its words LinkedIn may leave out.
         let has_extras = (2..5).any(|place| !part(place).is_empty())
             && !part(0).is_empty()
             && !part(1).is_empty();
         let is_address = self.formatted.contains('@') && !self.formatted.trim().contains(' ');
-        let plain = [part(1), part(0)].join(" ");
+        let plain = full_name(part(1), part(2), part(0));
         let name = if has_extras || is_address || self.formatted.trim().is_empty() {
             &plain
         } else {

@@ -77,6 +77,12 @@ test("unknown columns are asked for", async () => {
   await fill(page, "#nameColumn", "1");
   await fill(page, "#lastNameColumn", "2");
   await found(page, ["<b>Ola Dahl"]);
+  await drop(page, "Nr;Ruf;Sippe;Post\n1;Lena;Park;lena@example.com");
+  await holds(page, "#nameColumn", "");
+  await drop(page, "Tom Reed");
+  await found(page, ["Tom Reed"]);
+  await drop(page, "Ida Rusk");
+  await found(page, ["Ida Rusk"]);
 });
 
 test("a guessed encoding can be changed", async () => {
@@ -84,6 +90,7 @@ test("a guessed encoding can be changed", async () => {
   await drop(page, Buffer.from("Ren\x8e Dub\x8e", "latin1"));
   await fill(page, "#importEncoding", "macintosh");
   await found(page, ["René Dubé"]);
+  assert.equal(await value(page, "#importEncoding"), "macintosh");
 });
 
 test("a file that cannot be read gets its cause and what to do", async () => {

@@ -1,7 +1,7 @@
 // A page that keeps changing under the scanner.
 import assert from "node:assert/strict";
 import { beforeEach, test } from "node:test";
-import { GENERATIONS, page as pageOf, react } from "../support/markup.js";
+import { GENERATIONS, classic, page as pageOf, react } from "../support/markup.js";
 import { append, count, marksBecome, reasons, useSession } from "../support/suite.js";
 import { becomes, eventually } from "../support/waiting.js";
 
@@ -183,6 +183,12 @@ for (const generation of GENERATIONS) {
     assert.equal((await session.ask()).readings, readings);
   });
 }
+
+test("a marked card that is moved into another card gives up its mark", async () => {
+  const page = await open([classic.card({ author: mira }), classic.card({ author: owen })], ["post", null]);
+  await page.$$eval(".card", ([inner, outer]) => outer.append(inner));
+  await marksBecome(page, ["inner"]);
+});
 
 test("a card is marked before its first paint", async () => {
   const page = await open([react.card({ author: mira })], ["post"]);

@@ -93,6 +93,15 @@ for (const size of [1, 5000]) {
   });
 }
 
+test("a list that is pasted over can be had back", async () => {
+  await session.store({ icNames: "Ann Lee\nBo Dahl" });
+  const page = await session.options();
+  await fill(page, "#icNames", "Cy Roy\nDee Fox\nEli Marsh");
+  await says(page, "#notice p", "2 lines removed.");
+  await press(page, "#undo");
+  await holds(page, "#icNames", "Ann Lee\nBo Dahl");
+});
+
 test("a draft left unsent is sent by the next LinkedIn tab", async () => {
   await session.configure({ circles: [{ list: "Mira Tolland" }] });
   await session.feed(pageOf([]));

@@ -75,6 +75,7 @@ for (const { name, card } of GENERATIONS) {
     await marksBecome(page, ["post", null]);
     await press(popup, `[aria-label="Remove: ${owen}"]`);
     await marksBecome(page, ["comment", null]);
+    await says(popup, "#notice p", `Removed from the list: ${lines[0]}`);
     await press(popup, "#undo");
     await marksBecome(page, ["post", null]);
   });
@@ -202,6 +203,21 @@ for (const [path, top, line] of [
     await becomes(lists, [line]);
   });
 }
+
+test("a page in a frame is not given the name of the profile under it", async () => {
+  const top = `<div componentkey="refTopcard"><h2>Lena Park</h2></div>
+    <iframe src="/preload/" style="position:fixed;z-index:9;inset:0;width:100%;height:100%"></iframe>`;
+  const others = { "/preload/": pageOf([], { top: '<h1 class="org-top-card-summary__title">Kiln</h1>' }) };
+  const popup = await session.popup(await session.feed(pageOf([], { top }), { path: "/company/kiln/about/", others }));
+  await becomes(() => texts(popup, "#peopleOnScreen strong"), ["Kiln"]);
+});
+
+test("focus mode leaves the card of a single post alone, whatever the address", async () => {
+  await session.configure({ focusMode: true });
+  const single = react.card({ author: owen }).replace("MAIN_FEED_RELEVANCE", "FEED_DETAIL");
+  const page = await session.feed(pageOf([single, react.card({ author: owen })]));
+  await becomes(() => page.$$eval(".card", (cards) => cards.map((card) => "icFaded" in card.dataset)), [false, true]);
+});
 
 test("the first view has the three ways to start, and the quick controls are one click away", async () => {
   const page = await session.feed(pageOf([react.card({ author: mira })]));

@@ -26,7 +26,7 @@ function program(variable, names) {
   throw new Error(`Install ${names[0]}, or set ${variable}.`);
 }
 
-function launchOptions(target, { language, prefs }) {
+function launchOptions(target, { language, prefs, headless }) {
   if (target === "firefox") {
     return {
       browser: "firefox",
@@ -51,8 +51,7 @@ function launchOptions(target, { language, prefs }) {
       "--no-proxy-server",
       "--disable-component-update",
       "--disable-quic",
-      "--screen-info={1600x1200}",
-      "--window-size=1280,1000",
+      ...(headless ? ["--screen-info={1600x1200}", "--window-size=1280,1000"] : []),
       `--lang=${language}`,
       ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
     ],
@@ -64,11 +63,12 @@ export class Session {
   problems = [];
   #pages = [];
 
-  static async start({ target = TARGET, extension, language = "en", prefs, ...options } = {}) {
+  static async start({ target = TARGET, extension, language = "en", prefs, headless = true, ...options } = {}) {
     const session = new Session();
     session.target = target;
     session.browser = await puppeteer.launch({
-      ...launchOptions(target, { language, prefs }),
+      ...launchOptions(target, { language, prefs, headless }),
+      headless,
       defaultViewport: null,
       ...options,
     });

@@ -4,7 +4,8 @@ import { after, afterEach } from "node:test";
 import { Session } from "./session.js";
 import { becomes, eventually } from "./waiting.js";
 
-export const CARD = '[role="listitem"][componentkey*="FeedType_"], .feed-shared-update-v2';
+export const CARD =
+  '[role="listitem"][componentkey*="FeedType_"], .feed-shared-update-v2, article.update-components-article';
 
 /** Starts the file's browser. Any page error fails the test in which it happens. */
 export async function useSession(options) {

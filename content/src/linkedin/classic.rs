@@ -9,7 +9,7 @@ use crate::dom::{Dom, Js, js};
 
 macro_rules! classic_card {
     () => {
-        ".feed-shared-update-v2,article.update-components-article[data-urn]"
+        ".feed-shared-update-v2,article.update-components-article"
     };
 }
 macro_rules! classic_text {

@@ -19,7 +19,7 @@ use inner_circle::Card;
 use web_sys::Element;
 
 use crate::dom::{Dom, Js, js};
-pub use page::{is_single_post, looks_like_feed, subject};
+pub use page::{SINGLE_POST, is_single_post, looks_like_feed, subject};
 pub use report::report;
 
 /// A card of either generation. Some are nested in others.

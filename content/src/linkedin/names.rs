@@ -20,10 +20,7 @@ fn shown(element: &Element) -> String {
 
 /// Drops the degree from "Mira Tolland • 2nd".
 fn before_bullet(text: &str) -> &str {
-    text.split('•')
-        .find(|piece| !piece.trim_start().is_empty())
-        .filter(|_| !text.trim_start().starts_with('•'))
-        .unwrap_or("")
+    text.split_once('•').map_or(text, |(name, _)| name)
 }
 
 /// The person whose name is in `element`.

@@ -8,7 +8,8 @@ use crate::dom::{Dom, Js, js};
 
 const FEED: Js = js!(r#"[data-testid="mainFeed"]"#);
 const PERSON_LINK: Js = js!(person_link!());
-const SINGLE_POST: Js = js!(r#"[componentkey*="FeedType_FEED_DETAIL"]"#);
+/// The card on a single post's page.
+pub const SINGLE_POST: Js = js!(r#"[componentkey*="FeedType_FEED_DETAIL"]"#);
 const TOP_CARD_NAME: Js = js!(r#"[componentkey$="Topcard"] h2,h1.org-top-card-summary__title"#);
 /// The owner's small card beside their activity.
 const LINKED_NAME: Js = js!("a h3");
@@ -18,18 +19,16 @@ fn path(document: &Document) -> String {
     document.location().and_then(|location| location.pathname().ok()).unwrap_or_default()
 }
 
-/// Whether the user opened one post to read it.
-pub fn is_single_post(document: &Document) -> bool {
-    let path = path(document);
-    path.starts_with("/feed/update/")
-        || path.starts_with("/posts/")
-        || document.first(SINGLE_POST).is_some()
+/// Whether the tab's address is that of one post.
+pub fn is_single_post(top: &Document) -> bool {
+    let path = path(top);
+    path.starts_with("/feed/update/") || path.starts_with("/posts/")
 }
 
-/// Whether posts are to be expected here, even if no card can be read.
-pub fn looks_like_feed(document: &Document) -> bool {
-    let path = path(document);
-    let is_feed = matches!(path.trim_end_matches('/'), "" | "/feed" | "/feed/foryou" | "/preload");
+/// Whether posts are to be expected in `document`, even if no card can be read.
+pub fn looks_like_feed(top: &Document, document: &Document) -> bool {
+    let is_feed =
+        matches!(path(top).trim_end_matches('/'), "" | "/feed" | "/feed/foryou" | "/preload");
     let has_people = document.all(PERSON_LINK).nth(1).is_some();
     has_people && (is_feed || document.first(FEED).is_some() || document.all(CARD).nth(2).is_some())
 }

@@ -1,5 +1,6 @@
 //! The textarea that holds a circle's list.
 
+use std::collections::HashSet;
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -10,7 +11,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Event, InputEvent};
 
 use super::caret::replace_text;
-use crate::store::{LARGE, PAUSE_MS, Store, in_circle, on_leaving, store};
+use crate::store::{PAUSE_MS, Store, in_circle, is_large, on_leaving, store};
 use crate::text::{over_limit, plural, t};
 
 #[derive(Clone, Copy)]
@@ -27,15 +28,10 @@ impl Field {
     fn on_input(self, event: &Event) {
         let kind = event.dyn_ref::<InputEvent>().map(InputEvent::input_type).unwrap_or_default();
         let is_keystroke = !kind.is_empty() && !kind.starts_with("insertFrom");
-        if is_keystroke && self.base.read_value().1.len() > LARGE {
+        if is_keystroke && is_large(&self.store.settings.read_untracked()) {
             self.pause.get_value().inspect(|pause| pause.clear());
-            self.pause.set_value(
-                set_timeout_with_handle(
-                    move || self.flush(),
-                    Duration::from_millis(PAUSE_MS.into()),
-                )
-                .ok(),
-            );
+            let pause = Duration::from_millis(PAUSE_MS.into());
+            self.pause.set_value(set_timeout_with_handle(move || self.flush(), pause).ok());
             self.store.set_typing(true);
         } else {
             self.commit();
@@ -65,11 +61,7 @@ impl Field {
         self.pause.write_value().take().inspect(|pause| pause.clear());
         self.store.set_typing(false);
         let ((id, old), new) = (self.base.get_value(), Arc::<str>::from(area.value()));
-        let entries = |list: &str| list.lines().filter(|line| !line.trim().is_empty()).count();
-        let removed = entries(&old).saturating_sub(entries(&new));
-        let undo_text = (removed > 1 || removed == 1 && old.len() > new.len() + 2)
-            .then(|| plural("lines_removed", removed));
-
+        let undo_text = removed_lines(&old, &new).map(|count| plural("lines_removed", count));
         let mut before = self.store.settings.get_untracked();
         in_circle(id, |circle| circle.list = old.clone())(&mut before);
         if self.store.edit_from(
@@ -96,6 +88,16 @@ impl Field {
             self.base.set_value(stored);
         }
     }
+}
+
+/// How many lines an edit took out, unless it only added, or deleted a character.
+fn removed_lines(old: &str, new: &str) -> Option<usize> {
+    let kept: HashSet<&str> = new.lines().collect();
+    let gone = old.lines().filter(|line| !line.trim().is_empty() && !kept.contains(line)).count();
+    let same_start = old.bytes().zip(new.bytes()).take_while(|(a, b)| a == b).count();
+    let same_end = old.bytes().rev().zip(new.bytes().rev()).take_while(|(a, b)| a == b).count();
+    // One character has at most four bytes.
+    (gone > 0 && old.len() > same_start + same_end + 4).then_some(gone)
 }
 
 /// Its label and its hint, `#namesHint`, are the caller's.

@@ -70,10 +70,15 @@ fn Row(sighting: Sighting) -> impl IntoView {
     let toggle = move |_| {
         let (id, person) = (store.circle.read_untracked().id, person.get_value());
         if is_listed() {
-            store.edit_undoably(
-                fill("person_removed", &[&name()]),
-                in_circle(id, |circle| circle.remove(&person)),
-            );
+            // A line can match more people than this one, so the notice quotes what goes.
+            let list = store.circle.read_untracked().list.clone();
+            let lines = Index::new(&list)
+                .lines_for(&person)
+                .into_iter()
+                .filter_map(|line| list.lines().nth(line - 1));
+            let text =
+                fill("person_removed", &[&lines.map(str::trim).collect::<Vec<_>>().join("; ")]);
+            store.edit_undoably(text, in_circle(id, |circle| circle.remove(&person)));
         } else {
             store.edit_circle(|circle| circle.add([&person]));
         }

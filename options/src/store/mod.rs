@@ -12,8 +12,7 @@ use crate::text::over_limit;
 pub use saver::SaveState;
 use saver::Saver;
 
-/// With lists of more bytes than this, a run of edits is saved after a pause, not one by one.
-pub const LARGE: usize = 50_000;
+/// With large lists a run of edits is saved after this pause, not one by one.
 pub const PAUSE_MS: u32 = 500;
 
 /// What the last action did, or why it was refused.
@@ -44,6 +43,15 @@ pub fn store() -> Store {
 /// A number that no other page or circle will have.
 pub fn random_id() -> u32 {
     (js_sys::Math::random() * f64::from(u32::MAX)) as u32
+}
+
+/// Whether saving is too much work to do on each keystroke.
+pub fn is_large(settings: &Settings) -> bool {
+    bytes(settings) > 50_000
+}
+
+fn bytes(settings: &Settings) -> usize {
+    settings.lists().map(str::len).sum()
 }
 
 /// Calls `save` when the page is hidden or about to close.
@@ -124,10 +132,9 @@ impl Store {
     ) -> bool {
         let mut after = before.clone();
         change(&mut after);
-        let bytes = |settings: &Settings| settings.lists().map(str::len).sum::<usize>();
         // A merge can leave more than the limit, and the way back down has to stay open.
-        let shrinks = bytes(&after) <= bytes(&before) && !Settings::can_hold(before.lists());
-        if !after.lists().eq(before.lists()) && !Settings::can_hold(after.lists()) && !shrinks {
+        let shrinks = || bytes(&after) <= bytes(&before) && !Settings::can_hold(before.lists());
+        if !after.lists().eq(before.lists()) && !Settings::can_hold(after.lists()) && !shrinks() {
             self.refuse(over_limit());
             return false;
         }

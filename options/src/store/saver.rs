@@ -12,7 +12,7 @@ use js_sys::Date;
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
-use super::{LARGE, PAUSE_MS, on_leaving, random_id};
+use super::{PAUSE_MS, is_large, on_leaving, random_id};
 
 /// How long another page gets to send its own draft before this one does.
 const COURTESY_MS: f64 = 3000.0;
@@ -86,7 +86,7 @@ impl Saver {
         self.publish();
         let now = Date::now();
         let in_a_run = now - self.last_edit.replace(now) < f64::from(PAUSE_MS);
-        if after.lists().map(str::len).sum::<usize>() > LARGE && after.lists().eq(before.lists()) {
+        if is_large(after) && after.lists().eq(before.lists()) {
             // Each save writes all lists, which is too much for every step of a slider.
             let saver = self.clone();
             self.delayed_save

@@ -32,7 +32,9 @@ pub enum Rust {
 
 impl Rust {
     pub fn install() -> Result<Self> {
-        if let Some(ready) = [Self::Own, Self::Debian].into_iter().find(|rust| rust.has_wasm()) {
+        if let Some(ready) =
+            [Self::Own, Self::Debian].into_iter().find(|rust| rust.has_wasm() && rust.is_recent())
+        {
             return Ok(ready);
         }
         let added = step("Adding the wasm target with rustup", || {
@@ -73,8 +75,13 @@ impl Rust {
     /// The folders of the search path, with this toolchain's first.
     pub fn folders(self) -> Result<Vec<PathBuf>> {
         let inherited = env::var_os("PATH").context("PATH is not set")?;
-        let own = (self == Self::Debian).then(|| PathBuf::from(DEBIAN_FOLDER));
-        Ok(own.into_iter().chain(env::split_paths(&inherited)).collect())
+        // Debian's folder may have an older Node.js than the user's.
+        let node = which::which("node")?
+            .parent()
+            .map(Path::to_owned)
+            .filter(|folder| !folder.join("cargo").exists());
+        let own = node.into_iter().chain([DEBIAN_FOLDER.into()]).filter(|_| self == Self::Debian);
+        Ok(own.chain(env::split_paths(&inherited)).collect())
     }
 
     /// A command that uses this toolchain, whichever `cargo xtask` was started with.
@@ -142,6 +149,12 @@ impl Rust {
             WASM,
         ]))
         .map(PathBuf::from)
+    }
+
+    fn is_recent(self) -> bool {
+        let minor = |version: &str| version.split('.').nth(1)?.parse::<u32>().ok();
+        let version = output(self.command(self.program("rustc")).arg("--version"));
+        version.as_deref().and_then(minor) >= minor(env!("CARGO_PKG_RUST_VERSION"))
     }
 
     fn has_wasm(self) -> bool {

@@ -26,7 +26,9 @@ pub fn ColumnChoice(table: Table, close: Callback<()>) -> impl IntoView {
                     id=id
                     on:change=move |event| chosen.set(event_target_value(&event).parse().ok())
                 >
-                    <option value="">{t("column_none")}</option>
+                    <option value="" prop:selected=move || chosen.get().is_none()>
+                        {t("column_none")}
+                    </option>
                     {columns.collect_view()}
                 </select>
             </div>

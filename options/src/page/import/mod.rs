@@ -118,8 +118,8 @@ fn Opened(file: Upload, upload: RwSignal<Option<Upload>>) -> impl IntoView {
         .bytes
         .and_then(|bytes| import::read(&bytes, file.encoding.as_deref()).map_err(errors::describe));
     let encoding_choice = read.as_ref().ok().and_then(|read| read.legacy_encoding).map(|used| {
-        let names =
-            std::iter::once(used).chain(ENCODINGS.into_iter().filter(move |name| *name != used));
+        let names = ENCODINGS.into_iter().chain((!ENCODINGS.contains(&used)).then_some(used));
+        let option = |name| view! { <option prop:selected=name == used>{name}</option> };
         let choose = move |event| {
             upload.update(|upload| {
                 upload
@@ -132,7 +132,7 @@ fn Opened(file: Upload, upload: RwSignal<Option<Upload>>) -> impl IntoView {
             <div class="row warning">
                 <label for="importEncoding">{t("import_encoding")}</label>
                 <select id="importEncoding" on:change=choose>
-                    {names.map(|name| view! { <option>{name}</option> }).collect_view()}
+                    {names.map(option).collect_view()}
                 </select>
             </div>
         }
