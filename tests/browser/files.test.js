@@ -71,6 +71,11 @@ test("people go to the circle shown, all of them, though only some are drawn", a
   await holds(page, "#icNames", "Mira Tolland");
 });
 
+test("the popup's link leads to the file picker", async () => {
+  const page = await session.options("options.html#import");
+  await becomes(() => page.evaluate(() => document.activeElement.id), "importFile");
+});
+
 test("unknown columns are asked for", async () => {
   const page = await session.options();
   await drop(page, "Nr;Ruf;Sippe;Post\n1;<b>Ola;Dahl;ola@example.com");

@@ -116,7 +116,10 @@ pub fn Names() -> impl IntoView {
         store.circle.track();
         field.show_stored();
     });
-    let listeners = on_leaving(move || field.flush());
+    let listeners = on_leaving(move || {
+        field.flush();
+        store.leave();
+    });
     on_cleanup(move || listeners.into_iter().for_each(WindowListenerHandle::remove));
     view! {
         <textarea

@@ -1,5 +1,6 @@
 //! The settings as signals, and the verbs that change them. Components get it from context.
 
+mod parting;
 mod saver;
 
 use std::rc::Rc;
@@ -157,6 +158,11 @@ impl Store {
         {
             self.saver.get_value().edit(&after, &before);
         }
+    }
+
+    /// Saves what is left, as the page may be about to close.
+    pub fn leave(self) {
+        self.saver.get_value().leave();
     }
 
     /// Says whether a field holds typing that it has not handed over yet.

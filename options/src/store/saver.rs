@@ -12,7 +12,7 @@ use js_sys::Date;
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
-use super::{PAUSE_MS, is_large, on_leaving, random_id};
+use super::{PAUSE_MS, is_large, on_leaving, parting, random_id};
 
 /// How long another page gets to send its own draft before this one does.
 const COURTESY_MS: f64 = 3000.0;
@@ -41,6 +41,8 @@ pub struct Saver {
     pace: Cell<Pace>,
     typing: Cell<bool>,
     last_edit: Cell<f64>,
+    /// Large settings whose save has begun, and is not yet known to have ended.
+    in_doubt: RefCell<Vec<Settings>>,
     delayed_save: RefCell<Option<Timeout>>,
     saves_under_way: Cell<u32>,
     /// Storage is being read, and whether it has changed since that began.
@@ -61,6 +63,7 @@ impl Saver {
             pace: Cell::default(),
             typing: Cell::new(false),
             last_edit: Cell::new(0.0),
+            in_doubt: RefCell::default(),
             delayed_save: RefCell::default(),
             saves_under_way: Cell::new(0),
             reading: Cell::new(None),
@@ -73,7 +76,12 @@ impl Saver {
         let follower = saver.clone();
         on_change(move || spawn_local(follower.clone().follow()));
         let leaver = saver.clone();
-        on_leaving(move || leaver.clone().save());
+        on_leaving(move || leaver.clone().leave());
+        let stored = saver.editor.settings();
+        match parting::find(&stored) {
+            Some(edited) => saver.clone().edit(&stored, &edited),
+            None => parting::clear(),
+        }
         // Storage may have changed since the snapshot was taken.
         spawn_local(saver.clone().follow());
         saver
@@ -96,6 +104,14 @@ impl Saver {
         }
     }
 
+    pub fn leave(self: Rc<Self>) {
+        let (stored, edited) = (self.editor.snapshot().settings().clone(), self.editor.settings());
+        if !self.editor.is_saved() && is_large(&edited) {
+            parting::leave(&[&[stored], &self.in_doubt.borrow()[..]].concat(), &edited);
+        }
+        self.save();
+    }
+
     pub fn set_typing(&self, typing: bool) {
         self.typing.set(typing);
         if typing && *self.state.read_untracked() != SaveState::Saving {
@@ -106,6 +122,10 @@ impl Saver {
     /// Does not wait for an earlier save: the page may close before that one is answered.
     fn save(self: Rc<Self>) {
         self.saves_under_way.update(|count| count + 1);
+        let edited = self.editor.settings();
+        if is_large(&edited) && self.in_doubt.borrow().last() != Some(&edited) {
+            self.in_doubt.borrow_mut().push(edited);
+        }
         spawn_local(async move {
             let error = self.editor.save(&BrowserStorage).await.err();
             self.save_error.replace(error.clone());
@@ -131,6 +151,9 @@ impl Saver {
         self.publish();
         if self.saves_under_way.get() > 0 {
             return;
+        }
+        if self.editor.is_saved() && !self.in_doubt.take().is_empty() {
+            parting::clear();
         }
         let snapshot = self.editor.snapshot();
         // This only keeps a fallback up to date, and is tried again on the next change.

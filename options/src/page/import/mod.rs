@@ -74,6 +74,10 @@ pub fn Import() -> impl IntoView {
         // The same file can then be picked again.
         input.set_value("");
     };
+    // The popup links here, and the browser looked for the anchor before the page was drawn.
+    if location().hash().is_ok_and(|hash| hash == "#import") {
+        focus("importFile");
+    }
     // Text that is dragged into the textarea is left to the browser.
     let files_in = |event: &DragEvent| {
         let data =
