@@ -11,11 +11,10 @@ use crate::linkedin::{
 use crate::marks;
 use crate::memo::Memo;
 use crate::records::{added, moves, removed};
+use crate::sift::{LARGEST_ROW, is_beyond, row_around};
 
 /// How many elements around a change are searched for a post: a few cards' worth.
 const LARGEST_SCOPE: u32 = 600;
-/// And for a name and its avatar: a row of a list.
-const LARGEST_ROW: u32 = 80;
 
 /// What needs another look.
 #[derive(Default)]
@@ -144,8 +143,7 @@ impl Changes {
             return;
         }
         let start = element.within(NAMED).unwrap_or_else(|| element.clone());
-        let row = start.ancestors().take_while(|outer| !outer.is_larger_than(LARGEST_ROW)).last();
-        let row = row.unwrap_or(start);
+        let row = row_around(&start, LARGEST_ROW);
         if row.holds(NAMED) || row.holds(marks::MARKED_PERSON) {
             self.names.add(row);
         }
@@ -261,16 +259,8 @@ fn can_change_text(card: &Element, parent: &Element, record: Option<&MutationRec
 
 fn can_change_mark(card: &Element, parent: &Element, record: Option<&MutationRecord>) -> bool {
     let Some(memo) = Memo::of(card) else { return true };
-    let Some(boundary) = memo.boundary() else { return true };
-    let position = boundary.compare_document_position(parent);
-    let is_beyond = if position & Node::DOCUMENT_POSITION_DISCONNECTED != 0 {
-        return true;
-    } else if position & Node::DOCUMENT_POSITION_CONTAINS != 0 {
-        let before = record.and_then(MutationRecord::previous_sibling);
-        before.is_some_and(|before| before.contains(Some(&boundary)) || boundary.precedes(&before))
-    } else {
-        position == Node::DOCUMENT_POSITION_FOLLOWING
-    };
+    let is_in_card = |boundary: &Element| card.contains(Some(boundary));
+    let Some(boundary) = memo.boundary().filter(is_in_card) else { return true };
     let touches_people = || {
         parent.within(NAME_HOLDER).is_some()
             || if memo.guessed() || memo.provisional() {
@@ -280,5 +270,6 @@ fn can_change_mark(card: &Element, parent: &Element, record: Option<&MutationRec
             }
     };
     let brings_address = || memo.is_marked() && added(record).any(|element| element.holds(POST_ID));
-    (!is_beyond || touches_people() || brings_address()) && parent.within(INERT).is_none()
+    (!is_beyond(&boundary, parent, record) || touches_people() || brings_address())
+        && parent.within(INERT).is_none()
 }

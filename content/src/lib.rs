@@ -17,6 +17,7 @@ mod posts;
 mod records;
 mod scanner;
 mod settings;
+mod sift;
 mod slots;
 mod timer;
 mod watch;

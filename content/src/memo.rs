@@ -59,7 +59,7 @@ extern "C" {
     fn set_stripped_at(this: &Memo, time: f64);
 }
 
-thread_local!(static MEMOS: WeakMap = WeakMap::new());
+thread_local!(pub static MEMOS: WeakMap = WeakMap::new());
 
 impl Memo {
     pub fn of(card: &Element) -> Option<Self> {

@@ -31,7 +31,8 @@ pub const SLOT_NAME: &str = "data-ic-slot";
 pub const SLOT: Js = js!("[", SLOT_NAME, "]");
 /// A card of either generation, or a slot. Some are nested in others.
 pub const CARD: Js = js!(react::CARD, ",", classic::CARD, ",[", SLOT_NAME, "]");
-const OUTERMOST: Js = js!(
+/// One of those that is in no other.
+pub const OUTERMOST: Js = js!(
     ":is(",
     react::CARD,
     ",",

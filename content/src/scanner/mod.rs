@@ -16,6 +16,7 @@ use crate::changes::Changes;
 use crate::dom::{Dom, listen};
 use crate::journal::Keeper;
 use crate::marks::{self, Palette};
+use crate::sift::Filter;
 use crate::watch::Watch;
 use crate::{frames, jump, linkedin};
 
@@ -32,6 +33,7 @@ pub struct Scanner {
     /// Whether unmarked cards are faded.
     fading: bool,
     observer: MutationObserver,
+    filter: Filter,
     /// What is observed in a document, and what on a marked card.
     scopes: [MutationObserverInit; 2],
     /// The documents that are observed.
@@ -40,7 +42,7 @@ pub struct Scanner {
     on_key: JsValue,
 }
 
-thread_local!(static SCANNER: RefCell<Option<Scanner>> = RefCell::new(Scanner::new()));
+thread_local!(static SCANNER: RefCell<Option<Scanner>> = RefCell::new(Some(Scanner::new())));
 
 impl Scanner {
     /// Runs `work` on the tab's scanner. Once the extension is gone, the scanner cleans up and stops.
@@ -54,8 +56,8 @@ impl Scanner {
         })
     }
 
-    fn new() -> Option<Self> {
-        let on_changes = Closure::<dyn Fn(Array)>::new(Self::follow);
+    fn new() -> Self {
+        let (filter, observer) = Filter::with_observer(Self::follow);
         let on_document = Closure::<dyn Fn(Event)>::new(|event: Event| {
             // Every picture's `load` passes here too.
             let target = event.target().map(JsCast::unchecked_into::<Node>);
@@ -76,7 +78,7 @@ impl Scanner {
         document.set_character_data(true);
         document.set_attribute_filter(&names.map(JsValue::from).collect::<Array>());
         card.set_attribute_filter(&Array::of1(&"style".into()));
-        Some(Self {
+        Self {
             settings: None,
             extras: Extras::default(),
             classifier: Classifier::default(),
@@ -86,12 +88,13 @@ impl Scanner {
             palette: Palette::new(),
             watch: Watch::default(),
             fading: false,
-            observer: MutationObserver::new(on_changes.into_js_value().unchecked_ref()).ok()?,
+            observer,
+            filter,
             scopes: [document, card],
             followed: WeakSet::new(),
             on_document: on_document.into_js_value(),
             on_key: on_key.into_js_value(),
-        })
+        }
     }
 
     pub fn is_on(&self) -> bool {
@@ -113,6 +116,7 @@ impl Scanner {
         if settings.enabled {
             self.palette.set_looks(&settings.circles);
             self.watch.reset(&settings.watch_words);
+            self.filter.set(self.watch.is_on());
             self.adopt_documents();
         } else {
             self.stop();
@@ -178,13 +182,12 @@ impl Scanner {
         self.apply(changes);
     }
 
-    /// Most mutations end here, without so much as a call to the extension.
     fn follow(records: Array) {
-        let watching = SCANNER
-            .with_borrow(|scanner| scanner.as_ref().is_some_and(|scanner| scanner.watch.is_on()));
-        let changes = Changes::of(&records, watching);
-        if !changes.is_empty() {
-            Self::with(|scanner| scanner.apply(changes));
-        }
+        Self::with(|scanner| {
+            let changes = Changes::of(&records, scanner.watch.is_on());
+            if !changes.is_empty() {
+                scanner.apply(changes);
+            }
+        });
     }
 }
