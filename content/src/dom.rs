@@ -56,10 +56,6 @@ extern "C" {
 
 #[wasm_bindgen(module = "/src/walks.js")]
 extern "C" {
-    #[wasm_bindgen(js_name = textRuns)]
-    pub fn text_runs(root: &Element, styling: &JsString, pattern: &RegExp, most: u32) -> Array;
-    #[wasm_bindgen(js_name = hasOwnWords)]
-    pub fn has_own_words(element: &Element) -> bool;
     pub fn skeleton(
         root: &Element,
         kinds: &Array,

@@ -4,7 +4,7 @@ use inner_circle::Person;
 use web_sys::Element;
 
 use super::names::{self, LINK};
-use super::{HREF, Reading};
+use super::{HREF, Reading, text};
 use crate::dom::{Dom, Js, js};
 
 pub const CARD: &str = ".feed-shared-update-v2,article.update-components-article";
@@ -70,6 +70,6 @@ fn actor(title: &Element, link: Option<Element>) -> Option<Person> {
     if link.as_deref().is_some_and(names::is_group) {
         return names::person(&title.within(ACTOR)?.first(DESCRIPTION)?, None);
     }
-    let name = names::runs(title, 1).next().map(|(_, name)| name).unwrap_or_default();
+    let name = text::runs(title, 1).next().map(|(_, name)| name).unwrap_or_default();
     Some(Person::new(&name, link.as_deref())).filter(|person| *person != Person::default())
 }

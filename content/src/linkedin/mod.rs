@@ -14,6 +14,7 @@ mod react;
 mod reading;
 mod report;
 mod shape;
+mod text;
 
 use web_sys::Element;
 

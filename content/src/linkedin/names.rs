@@ -1,16 +1,13 @@
 //! Reads names and header lines, which both generations write alike.
 
 use inner_circle::{Card, Header, Person, Profile, Reason, says_promoted, site_path};
-use js_sys::RegExp;
 use web_sys::{Element, Node};
 
 use super::HREF;
-use crate::dom::{Dom, Js, children, js, text_runs};
+use super::text::FOR_THE_EYE;
+use crate::dom::{Dom, Js, children, js};
 use wasm_bindgen::JsCast;
 
-/// Many texts stand twice: once for the eye, and once, with more words, for screen readers.
-const FOR_THE_EYE: Js = js!(r#"span[aria-hidden="true"]:not(:empty)"#);
-const STYLING: Js = js!("b,strong,em,mark");
 pub const LINK: Js = js!("a");
 /// A link to a member, an organisation or a group.
 pub const PERSON_LINK: &str = r#"a:is([href*="/in/"],[href*="/company/"],[href*="/school/"],[href*="/showcase/"],[href*="/groups/"])"#;
@@ -25,35 +22,6 @@ fn shown(element: &Element) -> String {
 /// Drops the degree from "Mira Tolland • 2nd".
 fn before_bullet(text: &str) -> &str {
     if text.is_ascii() { text } else { text.split_once('•').map_or(text, |(name, _)| name) }
-}
-
-/// The first pieces of text under `root` that have a word before any bullet, each with its element.
-pub fn runs(root: &Element, most: u32) -> impl ExactSizeIterator<Item = (Element, String)> + use<> {
-    thread_local!(static WORDS: RegExp = RegExp::new(r"^[^•\p{L}\p{N}]*[\p{L}\p{N}][^•]*", "u"));
-    let runs = WORDS.with(|words| text_runs(root, STYLING(), words, most));
-    (0..runs.length()).step_by(2).map(move |place| {
-        (runs.get(place).unchecked_into(), runs.get(place + 1).as_string().unwrap_or_default())
-    })
-}
-
-/// The name with which a link begins, and its element. A commenter's stands first with more words,
-/// for screen readers, and then again for the eye.
-pub fn first_line(link: &Element) -> Option<(Element, String)> {
-    let mut runs = runs(link, 2);
-    let (holder, first) = runs.next()?;
-    if runs.len() == 0 || holder.is(FOR_THE_EYE) {
-        return Some((holder, first));
-    }
-    let is_twin = |(second, text): &(Element, String)| {
-        let shares_line = |twin: Element| {
-            let line = twin.parent_element().filter(|line| line != link);
-            line.is_some_and(|line| line.contains(Some(&holder)))
-                && holder.within(FOR_THE_EYE).is_none()
-        };
-        first.strip_prefix(text).is_some_and(|rest| rest.starts_with([' ', ',']))
-            || second.within(FOR_THE_EYE).is_some_and(shares_line)
-    };
-    runs.next().filter(is_twin).or(Some((holder, first)))
 }
 
 pub fn profile(link: &Element) -> Option<Profile> {

@@ -6,13 +6,12 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 
 use super::names::PERSON_LINK;
+use super::text::is_in_sentence;
 use super::{CONTROL, HOOKED, HREF, REGIONS, classic, react};
-use crate::dom::{Dom, Js, has_own_words, js, skeleton};
+use crate::dom::{Dom, Js, js, skeleton};
 
 /// What a link holds if it is more than a few words in a row.
 pub const LINES: Js = js!("div,p,h1,h2,h3,h4,*+*");
-/// How many wrappers may stand between a name and its sentence.
-const MOST_WRAPPERS: usize = 3;
 
 #[derive(Clone, Copy)]
 enum Kind {
@@ -100,16 +99,4 @@ pub fn face(link: &Element) -> Face {
     } else {
         Face::Label
     }
-}
-
-/// Whether words that are in no element of their own stand beside `link`.
-fn is_in_sentence(link: &Element) -> bool {
-    for parent in link.ancestors().take(MOST_WRAPPERS) {
-        if has_own_words(&parent) {
-            return true;
-        } else if parent.child_element_count() > 1 {
-            break;
-        }
-    }
-    false
 }

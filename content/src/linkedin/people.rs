@@ -8,7 +8,8 @@ use super::ids::ID_HOLDER;
 use super::names::{self, LINK, PERSON_LINK};
 use super::outline::{LINES, face};
 use super::page::TOP_CARD;
-use super::{CARD, HREF, INERT, classic, react};
+use super::text::Links;
+use super::{CARD, HREF, INERT, SLOT_NAME, classic, react, text};
 use crate::dom::{Dom, Js, js};
 
 /// The name in a row of the list of conversations, which has no link.
@@ -16,6 +17,8 @@ const CONVERSATION: &str = r#"[class*="__participant-names"],li:has(img):has(tim
 /// What someone can be found by.
 pub const NAMED: Js = js!(PERSON_LINK, ",", CONVERSATION, ",", TOP_CARD, ",", ID_HOLDER);
 const LINKS: Js = js!(PERSON_LINK);
+const LOOSE_LINKS: Js =
+    js!(PERSON_LINK, ":not(:is(", react::CARD, ",", classic::CARD, ",[", SLOT_NAME, "]) *)");
 const TEXT_BOX: Js = js!(react::TEXT_BOX, ",", classic::TEXT_BOX);
 /// A page's tabs link to its owner, and a comment being typed is the user's own.
 const NO_NAME: Js = js!("nav,[contenteditable]");
@@ -65,45 +68,51 @@ impl Named {
 /// The wanted people in the links of a card, or of a part of one. `stranger` is a link that has
 /// been read already, and is of no interest.
 pub fn in_card(root: &Element, wanted: Wanted, stranger: Option<&Element>) -> Vec<Named> {
-    let links = root.all_with_self(LINKS);
-    let unread = (0..links.len()).filter(|&place| Some(&links[place]) != stranger);
-    unread.filter_map(|place| in_link(&links, place, wanted)).collect()
+    let (links, mut named) = (Links::under(root, LINKS, stranger), Vec::new());
+    links.for_each(|place, line| {
+        if !line.is_empty() && wanted.may_have(line) {
+            named.extend(in_link(&links, place, line, wanted));
+        }
+    });
+    named
 }
 
 /// The wanted people under `root` that are in no card.
 pub fn outside_cards(root: &Element, wanted: Wanted) -> Vec<Named> {
-    let loose = |selector: Js| {
-        let mut found = root.all_with_self(selector);
-        found.retain(|element| element.within(CARD).is_none());
-        found
-    };
-    let links = loose(LINKS);
-    let linked = (0..links.len()).filter_map(|place| match links[place].is_blank() {
-        true => beside_avatar(&links[place], wanted),
-        false => in_link(&links, place, wanted),
+    let (links, mut named) = (Links::under(root, LOOSE_LINKS, None), Vec::new());
+    links.for_each(|place, line| {
+        if line.is_empty() {
+            let avatar = links.get(place).filter(Dom::is_blank);
+            named.extend(avatar.and_then(|avatar| beside_avatar(&avatar, wanted)));
+        } else if wanted.may_have(line) {
+            named.extend(in_link(&links, place, line, wanted));
+        }
     });
-    let conversations = loose(js!(CONVERSATION)).into_iter().filter_map(|row| {
-        let (name, text) = names::runs(&row, 1).next()?;
-        let person = Person::new(&text, None);
-        Some(Named { circle: wanted.circle_of(&person)?, person, name, comment: None })
-    });
-    linked.chain(conversations).collect()
+    for row in root.all_with_self(js!(CONVERSATION)) {
+        named.extend(in_conversation(&row, wanted));
+    }
+    named
 }
 
-fn in_link(links: &[Element], place: usize, wanted: Wanted) -> Option<Named> {
-    let link = &links[place];
-    let (name, text) = names::first_line(link)?;
-    if !wanted.may_have(&text) {
-        return None;
-    }
+#[inline(never)]
+fn in_conversation(row: &Element, wanted: Wanted) -> Option<Named> {
+    let (name, text) = text::runs(row, 1).next().filter(|_| row.within(CARD).is_none())?;
+    let person = Person::new(&text, None);
+    Some(Named { circle: wanted.circle_of(&person)?, person, name, comment: None })
+}
+
+#[inline(never)]
+fn in_link(links: &Links, place: u32, text: &str, wanted: Wanted) -> Option<Named> {
+    let link = &links.get(place)?;
     let href = link.attribute(HREF)?;
-    let person = Person::new(&text, Some(&href));
+    let person = Person::new(text, Some(&href));
     let circle = person.profile.as_ref().and_then(|_| wanted.circle_of(&person))?;
+    let name = links.holder(place);
     // In nested links a name belongs to the innermost.
     let is_name = name.within(LINK).as_ref() == Some(link)
         && link.within(NO_NAME).is_none()
         && !is_subpage(&href)
-        && (link.first(LINES).is_none() || !says_something_else(links, place, &text));
+        && (link.first(LINES).is_none() || !says_something_else(links, place, link, text));
     is_name.then(|| Named { person, circle, name, comment: comment_headed_by(link) })
 }
 
@@ -115,21 +124,21 @@ fn is_subpage(href: &str) -> bool {
 }
 
 /// In a run of links to one person, the avatar may have hidden words, and the headline a link.
-fn says_something_else(links: &[Element], place: usize, text: &str) -> bool {
-    let link = &links[place];
-    let is_same = |other: &&Element| leads_alike(link, other);
+fn says_something_else(links: &Links, place: u32, link: &Element, text: &str) -> bool {
+    let is_same = |other: &Element| leads_alike(link, other);
     let heads_name = |next: &Element| {
         face(next) != Face::Phrase
-            && names::first_line(next)
+            && text::first_line(next)
                 .is_some_and(|(_, name)| text.contains(&name) || link.first(js!("img")).is_some())
     };
-    let is_avatar = names::runs(link, 2).len() == 1
-        && links.get(place + 1).filter(is_same).is_some_and(heads_name);
-    let follows_words = links[..place].last().is_some_and(|last| !last.is_blank());
-    let before = links[..place].iter().rev().take(if follows_words { 4 } else { 0 });
-    let before: Vec<&Element> = before.take_while(is_same).collect();
+    let is_avatar = text::runs(link, 2).len() == 1
+        && links.get(place + 1).filter(is_same).is_some_and(|next| heads_name(&next));
+    let earlier = || (0..place).rev().filter_map(|place| links.get(place));
+    let follows_words = earlier().next().is_some_and(|last| !last.is_blank());
+    let before: Vec<Element> =
+        earlier().take(if follows_words { 4 } else { 0 }).take_while(is_same).collect();
     let says_the_same =
-        |other: &&Element| names::first_line(other).is_some_and(|(_, said)| said == text);
+        |other: &Element| text::first_line(other).is_some_and(|(_, said)| said == text);
     let follows_name = before.len() >= 2 && !before.iter().any(says_the_same);
     (is_avatar || follows_name) && face(link) != Face::Phrase
 }
@@ -155,7 +164,7 @@ fn beside_avatar(avatar: &Element, wanted: Wanted) -> Option<Named> {
         .ancestors()
         .take_while(|row| !row.is_larger_than(LARGEST_ROW))
         .find(|row| !row.is_blank())?;
-    let (first, text) = names::runs(&row, 4).find(|(holder, _)| avatar.precedes(holder))?;
+    let (first, text) = text::runs(&row, 4).find(|(holder, _)| avatar.precedes(holder))?;
     let mut links = row.all(LINKS);
     let is_unrelated = |other: Element| first.precedes(&other) && !leads_alike(avatar, &other);
     let is_lone = links.next().as_ref() == Some(avatar) && links.all(is_unrelated);

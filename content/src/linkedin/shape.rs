@@ -6,7 +6,7 @@ use web_sys::Element;
 
 use super::outline::{Elements, outline};
 use super::people::Wanted;
-use super::{HREF, INERT, Reading, classic, names, react};
+use super::{HREF, INERT, Reading, classic, names, react, text};
 use crate::dom::{Dom, Js, js};
 
 /// A profile's carousel and a thread's comments have the shape of posts, and are no cards.
@@ -60,7 +60,7 @@ fn reading(post: &Post, elements: &Elements) -> Reading {
     card.header.extend(coauthors.map(|person| (person, Reason::Post)));
     let mut boundary = post.author.or(post.header).map(|part| elements.get(part));
     if post.author.is_some() && names::promotion_matters(&card) {
-        card.promoted = names::runs(head, MOST_LINES).skip(1).any(|(_, line)| says_promoted(&line));
+        card.promoted = text::runs(head, MOST_LINES).skip(1).any(|(_, line)| says_promoted(&line));
         boundary = Some(head.clone());
     } else if card.author.as_ref().is_some_and(|author| author.profile.is_none()) {
         boundary = Some(head.clone());
@@ -80,13 +80,13 @@ fn reading(post: &Post, elements: &Elements) -> Reading {
 /// In a group's post the link names the group, and the person is on the next line.
 fn actor(link: &Element) -> Option<Person> {
     let href = link.attribute(HREF)?;
-    let (_, name) = names::first_line(link)?;
+    let (_, name) = text::first_line(link)?;
     if !names::is_group(&href) {
         return Some(Person::new(&name, Some(&href)));
     }
     let mut outwards = std::iter::successors(Some(link.clone()), |inner| inner.parent_element());
     let (holder, line) = outwards.find_map(|outer| {
-        names::runs(&outer, MOST_LINES)
+        text::runs(&outer, MOST_LINES)
             .find(|(holder, line)| *line != name && !holder.precedes(link))
     })?;
     let own_link = holder.within(names::LINK).and_then(|link| link.attribute(HREF));
@@ -95,7 +95,7 @@ fn actor(link: &Element) -> Option<Person> {
 
 /// Stands in for the page's own name for a post. Digits are left out, as counts change.
 fn key(post: &Post, elements: &Elements) -> String {
-    let first = post.content.iter().find_map(|&part| names::runs(&elements.get(part), 1).next());
+    let first = post.content.iter().find_map(|&part| text::runs(&elements.get(part), 1).next());
     first
         .iter()
         .flat_map(|(_, text)| text.chars())

@@ -1,0 +1,129 @@
+// Finds the words in links and rows. A card has many links and few matter, so they are read here
+// in one go: in Chromium each step from the translated Rust costs several calls.
+
+/** @typedef {[holder: Element, text: string]} Run A piece of text, and the element that it is in. */
+
+/** A piece of text runs on through these. */
+const STYLING = ["b", "strong", "em", "mark"];
+
+/** Making a walker costs more than a walk. Its root plays no part in one. */
+const walker = document.createTreeWalker(document, NodeFilter.SHOW_TEXT);
+
+/** Unicode's classes take milliseconds to look up, and most pages need none. @type {Record<string, RegExp>} */
+const patterns = {};
+
+/** Looks for `pattern` only in text that has more than ASCII and dots. @param {string} text @param {string} pattern */
+const hasAny = (text, pattern) =>
+  /[^\s!-~•·]/.test(text) && (patterns[pattern] ??= new RegExp(pattern, "u")).test(text);
+
+/**
+ * What stands before any bullet, as in "Mira Tolland • 2nd", if that has a word.
+ * @param {string} text
+ */
+function wordsIn(text) {
+  const bullet = text.indexOf("•");
+  const words = (bullet < 0 ? text : text.slice(0, bullet)).trim();
+  return /[a-z\d]/i.test(words) || hasAny(words, "[\\p{L}\\p{N}]") ? words : "";
+}
+
+/**
+ * The pieces of text under `root` that have words, until there are enough.
+ * @param {Element} root
+ * @param {(runs: Run[]) => boolean} isEnough
+ * @returns {Run[]}
+ */
+function runsUntil(root, isEnough) {
+  /** @type {Run[]} */
+  const runs = [];
+  // Classic markup has a great many blank nodes. Those at the end are not worth visiting.
+  let text = root.textContent.trimEnd();
+  let left = text && root.firstElementChild ? text.length : 0;
+  let holder = root;
+  if (left) {
+    text = "";
+    walker.currentNode = root;
+    while (left > 0) {
+      const node = /** @type {Text} */ (walker.nextNode());
+      const { data } = node;
+      left -= data.length;
+      let parent = data.trim() ? (node.parentElement ?? root) : holder;
+      while (parent !== holder && parent !== root && STYLING.includes(parent.localName))
+        parent = parent.parentElement ?? root;
+      if (parent !== holder) {
+        const words = text && wordsIn(text);
+        text = "";
+        if (words && runs.push([holder, words]) && isEnough(runs)) break;
+        holder = parent;
+      }
+      text += data;
+    }
+    // It must not keep a card alive.
+    walker.currentNode = document;
+  }
+  const words = text && wordsIn(text);
+  if (words) runs.push([holder, words]);
+  return runs;
+}
+
+/**
+ * The first pieces of text under `root` that have a word before any bullet.
+ * @param {Element} root
+ * @param {number} most
+ * @returns {Run[]}
+ */
+export const textRuns = (root, most) => runsUntil(root, (runs) => runs.length === most);
+
+/**
+ * The name with which a link begins. A commenter's stands first with more words, for screen
+ * readers, and then again for the eye.
+ * @param {Element} link
+ * @param {string} forTheEye A selector.
+ * @returns {Run | undefined}
+ */
+export function firstLine(link, forTheEye) {
+  const runs = runsUntil(link, (runs) => runs.length === 2 || runs[0][0].matches(forTheEye));
+  if (runs.length < 2) return runs[0];
+  const [first, second] = runs;
+  const rest = first[1].startsWith(second[1]) && first[1][second[1].length];
+  if (rest === " " || rest === ",") return second;
+  const line = second[0].closest(forTheEye)?.parentElement;
+  return line && line !== link && line.contains(first[0]) && !first[0].closest(forTheEye) ? second : first;
+}
+
+/**
+ * The links at or under `root`, and the first line of each but `skipped`.
+ * @param {Element} root
+ * @param {string} selector
+ * @param {string} forTheEye
+ * @param {Element} [skipped]
+ * @returns {{ links: Element[], holders: Element[], lines: string }} A NUL ends each line.
+ */
+export function linkLines(root, selector, forTheEye, skipped) {
+  const found = root.querySelectorAll(selector);
+  const links = root.localName === "a" && root.matches(selector) ? [root] : [];
+  for (let place = 0, link; (link = found.item(place)); place++) links.push(link);
+  let lines = "";
+  const holders = links.map((link) => {
+    const run = link === skipped ? undefined : firstLine(link, forTheEye);
+    lines += run ? `${run[1].replaceAll("\0", "")}\0` : "\0";
+    return run ? run[0] : link;
+  });
+  return { links, holders, lines };
+}
+
+/**
+ * Whether words that are in no element of their own stand beside `link`.
+ * @param {Element} link
+ * @param {number} mostWrappers
+ * @returns {boolean}
+ */
+export function isInSentence(link, mostWrappers) {
+  for (let parent = link.parentElement; parent && mostWrappers--; parent = parent.parentElement) {
+    for (let node = parent.firstChild; node; node = node.nextSibling) {
+      const text = node.nodeType === Node.TEXT_NODE ? /** @type {Text} */ (node).data : "";
+      if (/[a-z]/i.test(text) || hasAny(text, "\\p{L}")) return true;
+    }
+    if (parent.childElementCount > 1) break;
+  }
+  return false;
+}

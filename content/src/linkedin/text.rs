@@ -1,0 +1,89 @@
+//! The words in links and rows, as `text.js` finds them.
+
+use js_sys::{Array, JsString};
+use wasm_bindgen::prelude::*;
+use web_sys::Element;
+
+use crate::dom::{Js, js};
+
+/// Many texts stand twice: once for the eye, and once, with more words, for screen readers.
+pub const FOR_THE_EYE: Js = js!(r#"span[aria-hidden="true"]:not(:empty)"#);
+/// How many wrappers may stand between a name and its sentence.
+const MOST_WRAPPERS: u32 = 3;
+
+#[wasm_bindgen(module = "/src/linkedin/text.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = textRuns)]
+    fn text_runs(root: &Element, most: u32) -> Array;
+    #[wasm_bindgen(js_name = firstLine)]
+    fn first_run(link: &Element, for_the_eye: &JsString) -> Option<Array>;
+    #[wasm_bindgen(js_name = linkLines)]
+    fn link_lines(
+        root: &Element,
+        links: &JsString,
+        eye: &JsString,
+        skip: Option<&Element>,
+    ) -> Links;
+    #[wasm_bindgen(js_name = isInSentence)]
+    fn has_words_beside(link: &Element, most_wrappers: u32) -> bool;
+}
+
+#[wasm_bindgen]
+extern "C" {
+    /// Links in the page's order, each with its [`first_line`].
+    pub type Links;
+
+    #[wasm_bindgen(method, getter)]
+    fn links(this: &Links) -> Array;
+    #[wasm_bindgen(method, getter)]
+    fn holders(this: &Links) -> Array;
+    #[wasm_bindgen(method, getter)]
+    fn lines(this: &Links) -> String;
+}
+
+impl Links {
+    /// Those at or under `root`. `skipped` is taken to have no words.
+    pub fn under(root: &Element, selector: Js, skipped: Option<&Element>) -> Self {
+        link_lines(root, selector(), FOR_THE_EYE(), skipped)
+    }
+
+    /// Calls `visit` with each link's place and first line, which may be empty.
+    pub fn for_each(&self, mut visit: impl FnMut(u32, &str)) {
+        let lines = self.lines();
+        let (mut rest, mut place) = (&lines[..], 0);
+        while let Some(end) = rest.bytes().position(|byte| byte == 0) {
+            visit(place, &rest[..end]);
+            (rest, place) = (&rest[end + 1..], place + 1);
+        }
+    }
+
+    pub fn get(&self, place: u32) -> Option<Element> {
+        let link = self.links().get(place);
+        (!link.is_undefined()).then(|| link.unchecked_into())
+    }
+
+    /// The element with a link's first line.
+    pub fn holder(&self, place: u32) -> Element {
+        self.holders().get(place).unchecked_into()
+    }
+}
+
+fn run(pair: Array) -> (Element, String) {
+    (pair.get(0).unchecked_into(), pair.get(1).as_string().unwrap_or_default())
+}
+
+/// The first pieces of text under `root` that have a word before any bullet, each with its element.
+pub fn runs(root: &Element, most: u32) -> impl ExactSizeIterator<Item = (Element, String)> + use<> {
+    let runs = text_runs(root, most);
+    (0..runs.length()).map(move |place| run(runs.get(place).unchecked_into()))
+}
+
+/// The name with which a link begins, and its element.
+pub fn first_line(link: &Element) -> Option<(Element, String)> {
+    first_run(link, FOR_THE_EYE()).map(run)
+}
+
+/// Whether words that are in no element of their own stand beside `link`.
+pub fn is_in_sentence(link: &Element) -> bool {
+    has_words_beside(link, MOST_WRAPPERS)
+}
