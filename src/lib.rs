@@ -21,6 +21,7 @@
 //! [`storage`] keeps the [`Settings`], and [`message`] is what the popup and the scanner say to
 //! each other. With the `files` feature, `import` and `export` read and write the user's files.
 
+mod bytes;
 mod decompose;
 #[cfg(feature = "files")]
 pub mod export;

@@ -3,6 +3,8 @@
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD_NO_PAD;
 
+use crate::bytes::{Bytes, PERCENT};
+
 const KINDS: [&str; 4] = ["activity:", "ugcPost:", "groupPost:", "share:"];
 /// An id starts with its time in milliseconds. This one is from 2004, before the first post.
 const EARLIEST_ID: u64 = 1 << 62;
@@ -21,9 +23,16 @@ pub struct PostAddress(String);
 impl PostAddress {
     /// Finds the post that a URN names, or a link, or the URN of a comment on it.
     pub fn find(text: &str) -> Option<Self> {
-        let text = text.replace("%3A", ":");
-        let mut starts = (0..text.len()).filter(|&at| matches!(text.as_bytes()[at], b':' | b'('));
-        starts.find_map(|at| Self::parse(&text[at + 1..]))
+        static BEFORE_KIND: Bytes = Bytes::of(":(");
+        let plain = PERCENT.are_in(text).then(|| text.replace("%3A", ":"));
+        let mut rest = plain.as_deref().unwrap_or(text);
+        while !rest.is_empty() {
+            rest = BEFORE_KIND.cut(rest).1;
+            if let Some(address) = Self::parse(rest) {
+                return Some(address);
+            }
+        }
+        None
     }
 
     /// Decodes the protobuf message, in base64, by which a React card names its post.

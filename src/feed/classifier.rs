@@ -96,8 +96,7 @@ impl Classifier {
 
     fn position(&self, person: &Person, counts: &dyn Fn(&Circle) -> bool) -> Option<usize> {
         PROBE.with_borrow_mut(|probe| {
-            let (mut has_link, mut is_complete, mut has_name) =
-                (false, self.known.0.is_empty(), false);
+            let mut is_aimed = false;
             self.circles.iter().position(|(circle, index)| {
                 if !counts(circle) {
                     return false;
@@ -106,18 +105,26 @@ impl Classifier {
                 if !by_name && !index.has_links() {
                     return false;
                 }
-                if !std::mem::replace(&mut has_link, true) {
-                    probe.aim_link(person);
+                if !std::mem::replace(&mut is_aimed, true) {
+                    self.aim(probe, person);
                 }
-                if index.has_links() && !std::mem::replace(&mut is_complete, true) {
-                    self.known.1.complete(probe);
-                }
-                if by_name && !std::mem::replace(&mut has_name, true) {
+                if by_name {
                     probe.aim_name(person);
                 }
                 index.has(probe)
             })
         })
+    }
+
+    /// Gives `probe` as much of `person`'s link as the lists can use.
+    fn aim(&self, probe: &mut Probe, person: &Person) {
+        if !self.circles.iter().any(|(_, index)| index.has_links()) {
+            return probe.aim_kind(person);
+        }
+        probe.aim_link(person);
+        if !self.known.0.is_empty() {
+            self.known.1.complete(probe);
+        }
     }
 
     /// False if no one called `name` is listed, whatever their link, which then need not be read.

@@ -3,6 +3,7 @@
 //! Text costs the scanner less than JSON does, and damage to one line spares the others.
 
 use super::{DAY, Part};
+use crate::bytes::Bytes;
 use crate::{Person, Profile, Reason};
 
 /// A time, and the fields that follow it.
@@ -18,7 +19,8 @@ impl Entry {
 
     /// `None` where the fields are too long, or would not be read back.
     pub fn new(time: u32, fields: &[&str]) -> Option<Self> {
-        let is_plain = |field: &&str| !field.bytes().any(|byte| matches!(byte, b'\t' | b'\n'));
+        static SEPARATORS: Bytes = Bytes::of("\t\n");
+        let is_plain = |field: &&str| !SEPARATORS.are_in(field);
         let text = fields.join("\t");
         (text.len() <= Self::LONGEST && fields.iter().all(is_plain)).then_some(Self { time, text })
     }

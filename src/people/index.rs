@@ -95,7 +95,11 @@ impl Index {
         let mut probe = Probe::default();
         probe.aim_link(person);
         probe.aim_name(person);
-        let mut lines: Vec<usize> = self.hits(&probe).map(|slot| slot.line as usize).collect();
+        let mut lines = Vec::new();
+        self.first_hit(&probe, &mut |slot| {
+            lines.push(slot.line as usize);
+            false
+        });
         lines.sort_unstable();
         lines.dedup();
         lines
@@ -119,29 +123,35 @@ impl Index {
     }
 
     pub(crate) fn has(&self, probe: &Probe) -> bool {
-        self.hits(probe).next().is_some()
+        self.first_hit(probe, &mut |_| true).is_some()
     }
 
     /// Finds the last line with the link of `probe`, lends it that line's ids, and returns its number.
     pub(crate) fn complete(&self, probe: &mut Probe) -> Option<usize> {
-        let (line, ids) = self.hits(probe).next().map(|slot| (slot.line, slot.ids))?;
+        let (line, ids) = self.first_hit(probe, &mut |_| true).map(|slot| (slot.line, slot.ids))?;
         probe.ids = probe.ids.or(ids);
         Some(line as usize)
     }
 
-    fn hits<'a>(&'a self, probe: &'a Probe) -> impl Iterator<Item = &'a Slot> {
-        let by_link = probe.ids.each().flat_map(|id| self.bucket(id));
+    /// The first slot that matches `probe`, by link or else by name, and that `takes` accepts.
+    fn first_hit(&self, probe: &Probe, takes: &mut dyn FnMut(&Slot) -> bool) -> Option<&Slot> {
+        let by_link = |slot: &Slot| slot.ids.same_as(&probe.ids);
+        for id in probe.ids.each() {
+            let hit = self.bucket(id).find(|slot| by_link(slot) == Some(true) && takes(slot));
+            if hit.is_some() {
+                return hit;
+            }
+        }
         let names = if probe.has_name { &probe.names[..] } else { &[] };
-        let by_name = names.iter().flat_map(move |key| {
-            self.bucket(key.words).filter(move |slot| {
-                slot.name.is_some_and(|name| name.accepts(key))
+        names.iter().find_map(|key| {
+            self.bucket(key.words).find(|slot| {
+                slot.name.as_ref().is_some_and(|name| name.accepts(key))
                     && (key.suits_organisations()
                         || !slot.ids.is_organisation() && !probe.ids.is_organisation())
+                    && by_link(slot).is_none()
+                    && takes(slot)
             })
-        });
-        by_link
-            .filter(|slot| slot.ids.same_as(&probe.ids) == Some(true))
-            .chain(by_name.filter(|slot| slot.ids.same_as(&probe.ids).is_none()))
+        })
     }
 
     fn place(&self, print: Fingerprint) -> usize {
@@ -183,6 +193,12 @@ impl Probe {
     /// Takes up a person's link, and drops the name of the last.
     pub fn aim_link(&mut self, person: &Person) {
         self.ids = person.profile.as_ref().map(Profile::ids).unwrap_or_default();
+        self.has_name = false;
+    }
+
+    /// Like [`aim_link`](Self::aim_link), for lists that have no links.
+    pub fn aim_kind(&mut self, person: &Person) {
+        self.ids = person.profile.as_ref().map(Ids::kind_of).unwrap_or_default();
         self.has_name = false;
     }
 

@@ -5,6 +5,12 @@ use std::borrow::Cow;
 use percent_encoding::percent_decode_str;
 use serde::{Deserialize, Serialize};
 
+use crate::bytes::{Bytes, PERCENT};
+
+/// What ends a step of a path.
+pub(crate) static STEP_END: Bytes = Bytes::of("/?#");
+static SLASH: Bytes = Bytes::of("/");
+
 pub(super) const HOST: &str = "linkedin.com";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -38,7 +44,7 @@ pub(super) fn split_link(link: &str) -> Option<(Section, &str, &str)> {
     let mut rest = site_path(link)?;
     let mut section = None;
     while !rest.is_empty() {
-        let (part, after) = cut(rest, |byte| matches!(byte, b'/' | b'?' | b'#'));
+        let (part, after) = STEP_END.cut(rest);
         if !matches!(rest.as_bytes().get(part.len()), Some(b'/')) {
             return Some((section?, part, after));
         }
@@ -55,14 +61,6 @@ pub(super) fn split_link(link: &str) -> Option<(Section, &str, &str)> {
     None
 }
 
-/// Splits around the first ASCII byte that `at` accepts.
-pub(super) fn cut(text: &str, at: impl Fn(u8) -> bool) -> (&str, &str) {
-    match text.bytes().position(at) {
-        Some(place) => (&text[..place], &text[place + 1..]),
-        None => (text, ""),
-    }
-}
-
 /// The path of a link that is relative or leads to LinkedIn, with any query.
 ///
 /// ```
@@ -75,13 +73,13 @@ pub fn site_path(link: &str) -> Option<&str> {
     {
         return Some(path);
     }
-    let (scheme, rest) = cut(link, |byte| byte == b'/');
+    let (scheme, rest) = SLASH.cut(link);
     let address = match rest.strip_prefix('/') {
         Some(address) if scheme.is_empty() || scheme.ends_with(':') => address,
         _ if scheme.is_empty() => return Some(link),
         _ => link,
     };
-    let (host, _) = cut(address, |byte| byte == b'/');
+    let (host, _) = SLASH.cut(address);
     let (subdomain, domain) = host.split_at_checked(host.len().checked_sub(HOST.len())?)?;
     (domain.eq_ignore_ascii_case(HOST) && (subdomain.is_empty() || subdomain.ends_with('.')))
         .then(|| &address[host.len()..])
@@ -89,9 +87,12 @@ pub fn site_path(link: &str) -> Option<&str> {
 
 /// Undoes percent-encoding, also where a tool has applied it twice.
 pub(super) fn decode(handle: &str) -> Cow<'_, str> {
-    if !handle.bytes().any(|byte| byte == b'%') {
-        return Cow::Borrowed(handle);
-    }
-    let once = percent_decode_str(handle).decode_utf8_lossy();
-    Cow::Owned(percent_decode_str(&once).decode_utf8_lossy().into_owned())
+    if PERCENT.are_in(handle) { Cow::Owned(unescape(handle)) } else { Cow::Borrowed(handle) }
+}
+
+#[inline(never)]
+fn unescape(handle: &str) -> String {
+    let once = |text: &str| percent_decode_str(text).decode_utf8_lossy().into_owned();
+    let text = once(handle);
+    if PERCENT.are_in(&text) { once(&text) } else { text }
 }

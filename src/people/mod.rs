@@ -19,6 +19,7 @@ pub(crate) use entry::Entry;
 use entry::split_note;
 pub use index::Index;
 pub(crate) use index::Probe;
+pub(crate) use link::STEP_END;
 pub use link::site_path;
 pub(crate) use name::owner;
 pub use near::{NearMatch, Nearness};

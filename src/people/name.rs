@@ -1,5 +1,6 @@
 //! Splits a name into folded words, noting which are in brackets or behind a comma.
 
+use crate::bytes::Bytes;
 use crate::fold::{Role, push_folded, role};
 
 /// Bytes of a name that count. LinkedIn's own limit is well below this.
@@ -9,16 +10,19 @@ pub(super) fn clip(text: &str) -> &str {
     &text[..text.floor_char_boundary(LONGEST)]
 }
 
-/// Whether `name` is short, plain ASCII with single spaces between its words, as most are.
+/// Whether `name` is short, and sure to have only single spaces between its words, as most are.
 pub(super) fn is_tidy(name: &str) -> bool {
-    let mut last = b' ';
-    name.len() <= LONGEST
-        && name.bytes().all(|byte| {
-            let plain = byte.is_ascii_graphic() || byte == b' ' && last != b' ';
-            last = byte;
-            plain
-        })
-        && last != b' '
+    // Beyond ASCII, each kind of white space starts with one of these bytes.
+    static MAY_BE_SPACE: Bytes = Bytes::of("").and(0, b' ').and(0xc2, 0xc2).and(0xe1, 0xe3);
+    let mut rest = name;
+    loop {
+        let end = MAY_BE_SPACE.find(rest);
+        match rest.as_bytes().get(end) {
+            None => return end > 0 && name.len() <= LONGEST,
+            Some(b' ') if end > 0 => rest = &rest[end + 1..],
+            Some(_) => return false,
+        }
+    }
 }
 
 /// "Mira" of "Mira’s", and "Jonas" of "Jonas’". A link in a header takes in the possessive.
@@ -127,10 +131,8 @@ impl Name {
                 }
                 push_folded(c, &mut self.letters);
                 // Small letters need no folding, and are most of any list.
-                let small = name.as_bytes()[next..]
-                    .iter()
-                    .take_while(|byte| byte.is_ascii_lowercase())
-                    .count();
+                static NOT_SMALL: Bytes = Bytes::of("").and(b'a', b'z').others();
+                let small = NOT_SMALL.find(&name[next..]);
                 if let Some(word) = open.as_mut().filter(|_| small > 0 && !ideographic) {
                     word.initial = false;
                     self.letters.push_str(&name[next..next + small]);

@@ -3,7 +3,8 @@
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde::{Deserialize, Serialize};
 
-use super::link::{HOST, Section, cut, decode, split_link};
+use super::link::{HOST, Section, decode, split_link};
+use crate::bytes::Bytes;
 use crate::fingerprint::Fingerprint;
 
 pub(crate) const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.');
@@ -15,6 +16,13 @@ const OPAQUE_IDS: [&str; 3] = ["acwaa", "aemaa", "acoaa"];
 /// Addresses under `/in/` that are no one's.
 const NO_ONE: [&str; 3] = ["me", "unavailable", "in"];
 const ID_PARAMETER: &str = "miniProfileUrn=";
+
+static NOT_PLAIN: Bytes = Bytes::of("-").and(b'a', b'z').and(b'0', b'9').others();
+const IN_ID: Bytes = Bytes::of("-_").and(b'a', b'z').and(b'A', b'Z').and(b'0', b'9');
+static NOT_IN_ID: Bytes = IN_ID.others();
+static ID_END: Bytes = IN_ID.and(0x80, 0xff).others();
+/// The first letters of [`ID_PARAMETER`] and [`MEMBER_ID`].
+static INITIALS: Bytes = Bytes::of("mA");
 
 /// The address of a member or an organisation on LinkedIn.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -35,7 +43,7 @@ impl Profile {
     /// Also reads the addresses that are no one's.
     pub(super) fn parse_any(link: &str) -> Option<Self> {
         let (section, handle, rest) = split_link(link.trim_ascii())?;
-        let is_plain = handle.bytes().all(|byte| matches!(byte, b'a'..=b'z' | b'0'..=b'9' | b'-'));
+        let is_plain = !NOT_PLAIN.are_in(handle);
         let handle = if is_plain { handle.into() } else { decode(handle) };
         if handle.bytes().all(|byte| byte == b'.') {
             return None;
@@ -65,7 +73,7 @@ impl Profile {
     pub fn has_both_ids(&self) -> bool {
         self.id.is_some()
             && !self.is_organisation()
-            && self.ids().chosen.is_some()
+            && !is_member_id(self.handle.trim_end_matches('.'))
             && self.permanent_id().is_some()
     }
 
@@ -73,7 +81,7 @@ impl Profile {
     pub(crate) fn permanent_id(&self) -> Option<&str> {
         let is_id = |id: &&str| match self.is_organisation() {
             true => id.bytes().all(|byte| byte.is_ascii_digit()),
-            false => id.starts_with(MEMBER_ID) && id.bytes().all(is_in_id),
+            false => id.starts_with(MEMBER_ID) && !NOT_IN_ID.are_in(id),
         };
         [Some(self.handle.trim_end_matches('.')), self.id.as_deref()]
             .into_iter()
@@ -129,6 +137,11 @@ pub(super) struct Ids {
 }
 
 impl Ids {
+    /// No more of `profile` than a list without links can use.
+    pub fn kind_of(profile: &Profile) -> Self {
+        Self { organisation: Some(profile.is_organisation()), ..Self::default() }
+    }
+
     pub fn is_organisation(&self) -> bool {
         self.organisation == Some(true)
     }
@@ -176,16 +189,17 @@ fn lowercase(handle: &str) -> String {
 }
 
 fn id_in_query(query: &str) -> Option<String> {
-    // `find` takes longer to set up than a link takes to read.
-    let after = |from: usize, word: &str| {
-        let (bytes, word) = (query.as_bytes(), word.as_bytes());
-        (from..bytes.len()).find(|&at| bytes[at] == word[0] && bytes[at..].starts_with(word))
-    };
-    let start = after(after(0, ID_PARAMETER)?, MEMBER_ID)?;
-    let (id, _) = cut(&query[start..], |byte| !is_in_id(byte) && byte.is_ascii());
-    Some(id.to_owned())
+    let id = from(from(query, ID_PARAMETER)?, MEMBER_ID)?;
+    Some(ID_END.cut(id).0.to_owned())
 }
 
-fn is_in_id(byte: u8) -> bool {
-    byte.is_ascii_alphanumeric() || matches!(byte, b'-' | b'_')
+/// `text` from `word` on. `str::find` takes longer to set up than a link takes to read.
+fn from<'a>(mut text: &'a str, word: &str) -> Option<&'a str> {
+    loop {
+        text = &text[INITIALS.find(text)..];
+        if text.starts_with(word) {
+            return Some(text);
+        }
+        text = text.get(1..)?;
+    }
 }

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use crate::fingerprint::Fingerprint;
+use crate::people::STEP_END;
 use crate::site_path;
 
 /// What a link to a person, an organisation or a group shows.
@@ -75,8 +76,13 @@ impl Outline {
             let leaves = href.starts_with("http");
             return self.push(if leaves { Kind::Link(Fingerprint::EMPTY) } else { Kind::Button });
         };
-        let mut steps = path.split(['?', '#']).take(1).flat_map(|path| path.split('/')).skip(1);
-        let [section, handle, page] = [(); 3].map(|()| steps.next().unwrap_or_default());
+        let mut rest = path;
+        let [section, handle, page] = [(); 3].map(|()| {
+            let steps = rest.strip_prefix('/').unwrap_or_default();
+            let step;
+            (step, rest) = steps.split_at(STEP_END.find(steps));
+            step
+        });
         self.push(match section {
             "" | "feed" => Kind::Button,
             // On someone's activity page, every control that is a link leads back to that page.
