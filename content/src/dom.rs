@@ -106,6 +106,11 @@ pub trait Dom: AsRef<Node> {
         fast(self).get_attribute(name()).as_string()
     }
 
+    /// Whether `other` has the same value for an attribute. Neither is copied.
+    fn has_same(&self, name: Js, other: &Element) -> bool {
+        fast(self).get_attribute(name()) == fast(other).get_attribute(name())
+    }
+
     /// Sets or removes an attribute, unless it is so already. Returns whether it wrote.
     fn put(&self, name: Js, value: Option<&JsString>) -> bool {
         let old = fast(self).get_attribute(name());

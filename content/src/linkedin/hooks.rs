@@ -6,7 +6,7 @@ use inner_circle::{Card, Person, Reason};
 use web_sys::Element;
 
 use super::people::{Named, Wanted};
-use super::{HOOKED, Reading, classic, names, react, shape};
+use super::{HOOKED, HREF, Reading, classic, names, react, shape};
 use crate::dom::{Dom, Js, js};
 
 const REACT_CARD: Js = js!(react::CARD);
@@ -61,7 +61,12 @@ fn overlooks_someone(reading: &Reading, card: &Element) -> bool {
     let is_before =
         |link: &Element| reading.boundary.as_ref().is_some_and(|end| link.precedes(end));
     let links = card.all(js!(names::PERSON_LINK)).take_while(is_before);
-    let mut people = links.filter_map(|link| names::profile(&link));
+    // The header's links have been read, and the avatar's is mostly the author's.
+    let is_read = |link: &Element| {
+        reading.header.iter().any(|header| header.contains(Some(link)) && !link.is_blank())
+            || reading.author_link.iter().any(|author| author.has_same(HREF, link))
+    };
+    let mut people = links.filter(|link| !is_read(link)).filter_map(|link| names::profile(&link));
     people.any(|profile| {
         !has_placed(&reading.card, &Person { name: String::new(), profile: Some(profile) })
     })

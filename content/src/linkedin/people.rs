@@ -118,9 +118,11 @@ fn in_link(links: &Links, place: u32, text: &str, wanted: Wanted) -> Option<Name
 
 /// "Contact info", "Show all" and the like. A name links to a profile or to a company's posts.
 fn is_subpage(href: &str) -> bool {
-    let path = site_path(href).unwrap_or_default().split(['?', '#']).next().unwrap_or_default();
-    let is_language = |step: &str| step.len() == 2;
-    path.split('/').nth(3).is_some_and(|step| !matches!(step, "" | "posts") && !is_language(step))
+    let path = site_path(href).unwrap_or_default().as_bytes();
+    let path = path.split(|byte| matches!(byte, b'?' | b'#')).next().unwrap_or_default();
+    let page = path.split(|&byte| byte == b'/').nth(3).unwrap_or_default();
+    // Two letters are a language.
+    !matches!(page, [] | [_, _] | b"posts")
 }
 
 /// In a run of links to one person, the avatar may have hidden words, and the headline a link.
@@ -145,7 +147,7 @@ fn says_something_else(links: &Links, place: u32, link: &Element, text: &str) ->
 
 fn leads_alike(link: &Element, other: &Element) -> bool {
     let address = |link| names::profile(link).map(|profile| profile.url());
-    link.attribute(HREF) == other.attribute(HREF) || address(link) == address(other)
+    link.has_same(HREF, other) || address(link) == address(other)
 }
 
 /// The comment whose hook is around `link`, if the link is its writer's.

@@ -51,7 +51,7 @@ impl Links {
     pub fn for_each(&self, mut visit: impl FnMut(u32, &str)) {
         let lines = self.lines();
         let (mut rest, mut place) = (&lines[..], 0);
-        while let Some(end) = rest.bytes().position(|byte| byte == 0) {
+        while let Some(end) = line_end(rest) {
             visit(place, &rest[..end]);
             (rest, place) = (&rest[end + 1..], place + 1);
         }
@@ -66,6 +66,11 @@ impl Links {
     pub fn holder(&self, place: u32) -> Element {
         self.holders().get(place).unchecked_into()
     }
+}
+
+#[inline(never)]
+fn line_end(text: &str) -> Option<usize> {
+    text.bytes().position(|byte| byte == 0)
 }
 
 fn run(pair: Array) -> (Element, String) {
