@@ -4,7 +4,7 @@ use js_sys::{Array, Set};
 use wasm_bindgen::JsCast;
 use web_sys::{Document, Element, MutationRecord, Node};
 
-use crate::dom::{Dom, as_element};
+use crate::dom::{Dom, as_element, unwrapped};
 use crate::linkedin::{
     self, CARD, HOOKED, INERT, NAME_HOLDER, NAMED, POST_ID, POST_TEXT, SHAPER, card_around,
 };
@@ -211,7 +211,7 @@ impl Changes {
         for element in added(record) {
             is_text_only = false;
             // What has moved on into a card since has a record for that too.
-            if let Some(card) = card_around(&unwrapped(&element)) {
+            if let Some(card) = card_around(&unwrapped(&element, HOOKED())) {
                 match Memo::of(&card).is_none() && card.is(HOOKED) {
                     true => self.cards.add(card),
                     false => self.add_card(card),
@@ -240,15 +240,6 @@ impl Changes {
         }
         loose.iter().for_each(|element| self.add_around(element));
     }
-}
-
-/// The card in a stack of wrappers, found without a search. Any other element is left as it is.
-fn unwrapped(element: &Element) -> Element {
-    let only_child = |outer: &Element| {
-        outer.first_element_child().filter(|child| child.next_element_sibling().is_none())
-    };
-    let mut inwards = std::iter::successors(Some(element.clone()), only_child);
-    inwards.find(|inner| inner.is(HOOKED)).unwrap_or_else(|| element.clone())
 }
 
 fn can_change_text(card: &Element, parent: &Element, record: Option<&MutationRecord>) -> bool {

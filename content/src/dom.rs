@@ -37,10 +37,6 @@ extern "C" {
     fn matches(this: &Fast, selector: &JsString) -> bool;
     #[wasm_bindgen(method, js_name = getAttribute)]
     fn get_attribute(this: &Fast, name: &JsString) -> JsValue;
-    #[wasm_bindgen(method, js_name = setAttribute)]
-    fn set_attribute(this: &Fast, name: &JsString, value: &JsString);
-    #[wasm_bindgen(method, js_name = removeAttribute)]
-    fn remove_attribute(this: &Fast, name: &JsString);
     #[wasm_bindgen(method, getter, js_name = textContent)]
     fn text_content(this: &Fast) -> JsString;
     #[wasm_bindgen(method, js_name = getElementsByTagName)]
@@ -54,8 +50,13 @@ extern "C" {
     fn replace(this: &Words, pattern: &RegExp, with: &JsString) -> String;
 }
 
-#[wasm_bindgen(module = "/src/walks.js")]
+#[wasm_bindgen(module = "/src/dom.js")]
 extern "C" {
+    fn holds(element: &Node, selector: &JsString) -> bool;
+    fn put(element: &Node, name: &JsString, value: Option<&JsString>) -> bool;
+    pub fn paint(element: &Element, names: &Array, values: &Array, count: u32);
+    pub fn unpaint(element: &Element, names: &Array);
+    pub fn unwrapped(element: &Element, selector: &JsString) -> Element;
     pub fn skeleton(
         root: &Element,
         kinds: &Array,
@@ -99,7 +100,7 @@ pub trait Dom: AsRef<Node> {
 
     /// Whether this element or a descendant matches.
     fn holds(&self, selector: Js) -> bool {
-        self.is(selector) || self.first(selector).is_some()
+        holds(self.as_ref(), selector())
     }
 
     fn attribute(&self, name: Js) -> Option<String> {
@@ -113,15 +114,7 @@ pub trait Dom: AsRef<Node> {
 
     /// Sets or removes an attribute, unless it is so already. Returns whether it wrote.
     fn put(&self, name: Js, value: Option<&JsString>) -> bool {
-        let old = fast(self).get_attribute(name());
-        match value {
-            Some(value) if old != **value.unchecked_ref::<js_sys::Object>() => {
-                fast(self).set_attribute(name(), value)
-            }
-            None if !old.is_null() => fast(self).remove_attribute(name()),
-            _ => return false,
-        }
-        true
+        put(self.as_ref(), name(), value)
     }
 
     fn text(&self) -> String {

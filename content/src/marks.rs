@@ -2,11 +2,10 @@
 
 use inner_circle::{Circle, Look, Reason};
 use inner_circle_browser::i18n;
-use js_sys::JsString;
-use wasm_bindgen::prelude::*;
+use js_sys::{Array, JsString};
 use web_sys::Element;
 
-use crate::dom::{Dom, Js, js};
+use crate::dom::{self, Dom, Js, js};
 use crate::linkedin::SLOT_NAME;
 
 const REASON: Js = js!("data-ic-reason");
@@ -17,7 +16,6 @@ const DONE: Js = js!("data-ic-done");
 pub const SHOWN: Js = js!("data-ic-shown");
 const PERSON: Js = js!("data-ic-person");
 const COMMENT: Js = js!("data-ic-comment");
-const STYLE: Js = js!("style");
 const SLOT: Js = js!(SLOT_NAME);
 pub const PRESENT: Js = js!("");
 
@@ -32,27 +30,14 @@ pub const MARKED_COMMENT: Js = js!("[data-ic-comment]");
 pub const NAME_MARKED: Js = js!("[data-ic-person],[data-ic-comment]");
 pub const TOUCHED: Js = js!("[data-ic-reason],[data-ic-faded],[", SLOT_NAME, "]");
 
-#[wasm_bindgen]
-extern "C" {
-    type Styled;
-    type Style;
-
-    #[wasm_bindgen(method, getter)]
-    fn style(this: &Styled) -> Style;
-    #[wasm_bindgen(method, getter)]
-    fn length(this: &Style) -> u32;
-    #[wasm_bindgen(method, js_name = setProperty)]
-    fn set_property(this: &Style, name: &JsString, value: &JsString);
-}
-
-thread_local!(static PROPERTIES: [JsString; 3] = Look::PROPERTIES.map(JsString::from));
+thread_local!(static PROPERTIES: Array = array(&Look::PROPERTIES));
 
 /// Everything that a mark is made of, ready on the JavaScript side.
 pub struct Palette {
     /// Each reason's name and badge text.
     reasons: Vec<[JsString; 2]>,
     /// Each circle's values for [`Look::PROPERTIES`].
-    looks: Vec<[JsString; 3]>,
+    looks: Vec<Array>,
 }
 
 impl Palette {
@@ -62,8 +47,7 @@ impl Palette {
     }
 
     pub fn set_looks(&mut self, circles: &[Circle]) {
-        self.looks =
-            circles.iter().map(|circle| circle.look.values().map(JsString::from)).collect();
+        self.looks = circles.iter().map(|circle| array(&circle.look.values())).collect();
     }
 
     pub fn mark(&self, card: &Element, reason: Reason, circle: usize) {
@@ -85,14 +69,15 @@ impl Palette {
     }
 
     /// Sets the first `count` of [`Look::PROPERTIES`].
-    fn paint(&self, element: &Element, circle: usize, count: usize) {
-        // Setting a property to the value that it has is no write.
-        let style = element.unchecked_ref::<Styled>().style();
-        let values = self.looks.get(circle).into_iter().flatten().take(count);
-        PROPERTIES.with(|names| {
-            names.iter().zip(values).for_each(|(name, value)| style.set_property(name, value))
-        });
+    fn paint(&self, element: &Element, circle: usize, count: u32) {
+        if let Some(values) = self.looks.get(circle) {
+            PROPERTIES.with(|names| dom::paint(element, names, values, count));
+        }
     }
+}
+
+fn array([a, b, c]: &[impl AsRef<str>; 3]) -> Array {
+    Array::of3(&a.as_ref().into(), &b.as_ref().into(), &c.as_ref().into())
 }
 
 /// Takes any mark off `card`, and fades it or not.
@@ -118,11 +103,7 @@ pub fn unmark_name(element: &Element) {
 
 fn unpaint(element: &Element) {
     element.put(SHOWN, None);
-    let style = element.unchecked_ref::<Styled>().style();
-    PROPERTIES.with(|names| names.iter().for_each(|name| style.set_property(name, PRESENT())));
-    if style.length() == 0 {
-        element.put(STYLE, None);
-    }
+    PROPERTIES.with(|names| dom::unpaint(element, names));
 }
 
 /// Makes an element without hooks a card, or ends that.

@@ -1,0 +1,94 @@
+// Steps that take several DOM calls. In Chromium each call from the translated Rust costs several
+// more, so they are written here. They know no markup.
+
+/**
+ * Whether `element` or a descendant matches.
+ * @param {Element} element
+ * @param {string} selector
+ * @returns {boolean}
+ */
+export const holds = (element, selector) => element.matches(selector) || !!element.querySelector(selector);
+
+/**
+ * Sets or removes an attribute, unless it is so already.
+ * @param {Element} element
+ * @param {string} name
+ * @param {string | null} value
+ * @returns {boolean} Whether it wrote.
+ */
+export function put(element, name, value = null) {
+  if (element.getAttribute(name) === value) return false;
+  if (value === null) element.removeAttribute(name);
+  else element.setAttribute(name, value);
+  return true;
+}
+
+/**
+ * Sets the first `count` custom properties. To set one to the value that it has is no write.
+ * @param {HTMLElement} element
+ * @param {string[]} names
+ * @param {string[]} values
+ * @param {number} count
+ */
+export function paint({ style }, names, values, count) {
+  for (let place = 0; place < count; place++) style.setProperty(names[place], values[place]);
+}
+
+/**
+ * Removes custom properties, and with the last one the attribute.
+ * @param {HTMLElement} element
+ * @param {string[]} names
+ */
+export function unpaint(element, names) {
+  for (const name of names) element.style.removeProperty(name);
+  if (!element.style.length) put(element, "style", null);
+}
+
+/**
+ * What matches in a stack of wrappers, found without a search. Any other element is left as it is.
+ * @param {Element} element
+ * @param {string} selector
+ * @returns {Element}
+ */
+export function unwrapped(element, selector) {
+  let inner = element;
+  while (!inner.matches(selector)) {
+    const child = inner.firstElementChild;
+    if (!child || child.nextElementSibling) return element;
+    inner = child;
+  }
+  return inner;
+}
+
+/**
+ * The elements under `root` in order, less the insides of those that hold none of `kinds`.
+ * @param {Element} root
+ * @param {string[]} kinds Selectors.
+ * @param {string} any All of them as one.
+ * @param {string} opaque Elements that are not looked into.
+ * @param {Element[]} elements Receives the elements.
+ * @returns {number[]} For each, its depth times 8, plus the place of its first kind, from 1.
+ */
+export function skeleton(root, kinds, any, opaque, elements) {
+  const wanted = root.querySelectorAll(any);
+  /** @type {number[]} */
+  const codes = [];
+  let next = 0;
+  /** @param {Element} parent @param {number} depth */
+  const visit = (parent, depth) => {
+    for (let element = parent.firstElementChild; element; element = element.nextElementSibling) {
+      let kind = 0;
+      if (element === wanted[next]) {
+        while (!element.matches(kinds[kind++]));
+        next++;
+      }
+      elements.push(element);
+      codes.push(8 * depth + kind);
+      if (!element.contains(wanted[next] ?? null)) continue;
+      if (kind && element.matches(opaque)) while (element.contains(wanted[next] ?? null)) next++;
+      else visit(element, depth + 1);
+    }
+  };
+  visit(root, 1);
+  return codes;
+}
