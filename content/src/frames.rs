@@ -12,6 +12,9 @@ pub const FRAME: Js = js!("iframe");
 
 #[wasm_bindgen]
 extern "C" {
+    #[wasm_bindgen(thread_local_v2, js_name = document)]
+    static TOP: Option<Document>;
+
     type Visible;
 
     #[wasm_bindgen(method, js_name = checkVisibility)]
@@ -19,7 +22,7 @@ extern "C" {
 }
 
 pub fn top() -> Option<Document> {
-    web_sys::window()?.document()
+    TOP.with(Clone::clone)
 }
 
 /// `None` for a frame from another origin.

@@ -27,7 +27,7 @@ thread_local!(static LOADED_PATH: OnceCell<String> = const { OnceCell::new() });
 
 /// Notes the address at which the tab's page was loaded.
 pub fn note_load() {
-    let top = web_sys::window().and_then(|window| window.document());
+    let top = crate::frames::top();
     LOADED_PATH.with(|loaded| top.map(|top| loaded.set(path(&top))));
 }
 
