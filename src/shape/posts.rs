@@ -77,6 +77,7 @@ struct Lead {
 }
 
 impl Page<'_> {
+    #[inline(never)]
     fn post(&self, bar: usize, weight: usize) -> Option<Post> {
         let outline = self.outline;
         let (body, lead) = [true, false].into_iter().find_map(|has_author| {

@@ -57,6 +57,7 @@ impl Elements {
 
 /// The outline of `root`, in which only what holds a control is looked into. `is_card` says that
 /// `root` is one card, so that cards nested in it are its parts.
+#[inline(never)]
 pub fn outline(root: &Element, is_card: bool) -> (Outline, Elements) {
     let elements = Elements(Array::of1(root));
     let opaque = if is_card { OPAQUE_IN_CARD } else { OPAQUE };
