@@ -67,8 +67,9 @@ export function sieve(memos, card, named, part, largestRow) {
     const around = parent.closest(card);
     if (!around) return !!parent.closest(named) || isNearName(parent);
     const boundary = memos.get(around)?.boundary;
+    if (!boundary || !isBeyond(boundary, parent, isText ? undefined : record)) return true;
     // Beyond its head, a card names people only in links.
-    return !boundary || !isBeyond(boundary, parent, isText ? undefined : record) || !!parent.closest("a");
+    return !!parent.closest("a")?.closest(named);
   };
 }
 

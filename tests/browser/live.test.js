@@ -245,6 +245,33 @@ if (session.target === "chrome") {
     );
   });
 
+  test("a counter and a notice end in the sieve, and a new card does not", async () => {
+    await session.store({ icKeepJournal: false });
+    let devtools;
+    const before = async (page) => {
+      devtools = await page.createCDPSession();
+      await devtools.send("Profiler.enable");
+      await devtools.send("Profiler.startPreciseCoverage", { callCount: true });
+    };
+    const functionsRun = async () => {
+      const { result } = await devtools.send("Profiler.takePreciseCoverage");
+      const { functions = [] } = result.find((script) => script.url.endsWith("scanner.js")) ?? {};
+      return functions.filter(({ ranges }) => ranges[0].count).length;
+    };
+    const page = await open([react.card({ author: mira })], ["post"], { before });
+    await append(page, `<aside><p>0</p>${"<i></i>".repeat(100)}</aside>`, "body");
+    // The scanner's timers may run in between.
+    await eventually(async () => {
+      await functionsRun();
+      await page.$eval(".counter", (counter) => void (counter.firstChild.data += "1"));
+      await setHtml(page, "aside p", "<b>1</b>");
+      const count = await functionsRun();
+      assert.ok(count > 0 && count <= 12, `${count} functions ran`);
+    });
+    await append(page, react.card({ author: mira }));
+    assert.ok((await functionsRun()) > 50);
+  });
+
   test("cards that leave the page are not kept alive", async () => {
     await session.configure({ circles: [{ list: "Mira Tolland" }], watchWords: "week" });
     const page = await open([react.card({ author: mira }), react.card({ author: owen })], ["post", null]);
