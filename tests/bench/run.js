@@ -32,8 +32,9 @@ async function heap(devtools) {
   return (usedSize + backingStorageSize) / 1e6;
 }
 
-async function measure({ session, cards, count, people, name }) {
+async function measure({ session, cards, count, people, name, extras }) {
   await session.reset();
+  if (extras) await session.store(extras);
   const list = listFor(cards, people);
   await (people > 1000 ? session.configure({ circles: [{ list }] }) : session.store({ icNames: list }));
   const htmls = cards.map((card) => card.html);
@@ -83,7 +84,12 @@ function tablesFor(sessions, cardsOf) {
         const isCompared = generation === "classic" && count === 150;
         // The original reads only classic cards, cannot store a long list, and takes minutes over a long feed.
         const among = { ours, ...(isCompared && { earlier }), ...(isCompared && people <= 450 && { baseline }) };
-        return cases(measure, `${generation}, ${count} cards, ${people} people`, among, { cards, count, people });
+        const [name, details] = [`${generation}, ${count} cards, ${people} people`, { cards, count, people }];
+        const withoutJournal = isCompared && people === 450 ? { "journal off": ours } : {};
+        return [
+          ...cases(measure, name, among, details),
+          ...cases(measure, name, withoutJournal, { ...details, extras: { icKeepJournal: false } }),
+        ];
       }),
     ),
   );
