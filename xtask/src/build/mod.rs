@@ -7,6 +7,7 @@ mod notices;
 mod package;
 mod patches;
 mod scanner;
+mod tighten;
 
 use std::fs;
 use std::path::{Path, PathBuf};

@@ -6,7 +6,7 @@ use std::process::Stdio;
 
 use anyhow::{Result, ensure};
 
-use super::{hints, patches, wasm_command};
+use super::{hints, patches, tighten, wasm_command};
 use crate::setup::{Tools, WASM};
 use crate::shell::{root, run};
 
@@ -72,8 +72,10 @@ pub fn build(tools: &Tools) -> Result<PathBuf> {
     // On a failure it prints the whole module.
     run(wasm2js.current_dir(&out).stdout(Stdio::null()))?;
     let translated = out.join("translated.js");
-    let patched = patches::apply(&fs::read_to_string(&translated)?)?;
+    let patched = tighten::translation(&patches::apply(&fs::read_to_string(&translated)?)?)?;
     fs::write(&translated, hints::apply(&patched, hints::FIRST_RUN))?;
+    let glue = out.join("scanner_bg.js");
+    fs::write(&glue, tighten::glue(&fs::read_to_string(&glue)?)?)?;
 
     bundle(tools, &out, "chrome", CHROME_ENTRY)?;
     let size = fs::metadata(out.join("chrome.js"))?.len();
