@@ -3,7 +3,7 @@
 use anyhow::{Context, Result, ensure};
 
 pub fn apply(script: &str) -> Result<String> {
-    let patches = [mend_memory_growth, decode_natively, import_directly, trap_at_once];
+    let patches = [mend_memory_growth, decode_natively, copy_words, import_directly, trap_at_once];
     patches.iter().try_fold(script.to_owned(), |script, patch| patch(&script))
 }
 
@@ -28,6 +28,19 @@ fn decode_natively(script: &str) -> Result<String> {
     const DECODER: &str = "function base64DecodeToExistingUint8Array(uint8Array, offset, b64) {";
     let native = "return uint8Array.subarray(offset).setFromBase64(b64);";
     replace(script, DECODER, &[DECODER, native].concat())
+}
+
+/// Most copies move one struct, for which a loop is quicker than a call into the browser.
+fn copy_words(script: &str) -> Result<String> {
+    const HEAD: &str = " var Math_imul = Math.imul;";
+    // Inside the module it hides the function of the same name, and sees the heap's views.
+    const COPY: &str = "
+ var wasm2js_memory_copy = (to, from, size) => {
+  if (size > 128 || (to | from | size) & 3 || to > from && to < from + size) {
+   HEAPU8.copyWithin(to, from, from + size);
+  } else for (to >>= 2, from >>= 2; size; size -= 4) HEAP32[to++] = HEAP32[from++];
+ };";
+    replace(script, HEAD, &[HEAD, COPY].concat())
 }
 
 /// Passed as an object, each import gets a getter from the bundler, which each tab has to compile.
