@@ -7,6 +7,7 @@ mod answers;
 mod changes;
 mod dom;
 mod frames;
+mod heap;
 mod journal;
 mod jump;
 mod linkedin;
