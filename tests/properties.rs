@@ -46,6 +46,19 @@ proptest! {
     }
 
     #[test]
+    fn the_sieve_lets_each_way_to_write_a_line_through(
+        words in prop::collection::vec("Ann|Lee|J\\.|de|Zoë|Müller|Mueller|O'Neil|ONeil|王|小明|Dr\\.|🌱|,|\\(|\\)|-", 1..5),
+        shown in prop::collection::vec(any::<prop::sample::Index>(), 1..4),
+    ) {
+        let line = words.join(" ");
+        let name = shown.iter().map(|place| &place.get(&words)[..]).collect::<Vec<_>>().join(" ");
+        for name in [fold(&name), name] {
+            let is_listed = !Index::new(&line).lines_for(&Person::new(&name, None)).is_empty();
+            prop_assert!(!is_listed || Classifier::new(&settings(&line).circles).may_list(&name));
+        }
+    }
+
+    #[test]
     fn folding_is_idempotent(text in awkward()) {
         prop_assert_eq!(fold(&fold(&text)), fold(&text));
     }

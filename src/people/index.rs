@@ -52,7 +52,7 @@ impl Index {
             index.notes.extend(entry.note.map(|note| (line as usize, note.to_owned())));
             let mut read = |name: &str| {
                 if let Some(listed) = keys.listed(name) {
-                    keys.words().for_each(|word| index.sieve.add(word));
+                    keys.words().for_each(|(word, is_lone)| index.sieve.add(word, is_lone));
                     found.push(listed.key);
                     keys.variants(&mut found);
                 }

@@ -10,8 +10,6 @@ pub(super) struct Keys {
     name: Name,
     /// The words of the name itself.
     run: Vec<Word>,
-    /// The line has two plain words, as most do, and so no other way to write it.
-    is_simple: bool,
 }
 
 /// Who a list's line is.
@@ -26,10 +24,9 @@ impl Keys {
     /// Reads the name on a line. `None` where `text` has no word.
     pub fn listed(&mut self, text: &str) -> Option<Listed> {
         self.read(text);
-        let Self { name, run, is_simple } = self;
+        let Self { name, run } = self;
         let words = &name.words[..];
-        *is_simple = words.len() == 2 && run.len() == 2 && !words[0].ideographic;
-        if *is_simple {
+        if is_simple(words, run) {
             return Some(Listed { key: Key::of(name, words)?, broad: false });
         }
         if !is_full(name, run) {
@@ -44,14 +41,14 @@ impl Keys {
 
     /// The other ways to write the line that was read last.
     pub fn variants(&self, found: &mut Vec<Key>) {
-        if !self.is_simple {
+        if !is_simple(&self.name.words, &self.run) {
             self.variants_of_longer(found);
         }
     }
 
     #[inline(never)]
     fn variants_of_longer(&self, found: &mut Vec<Key>) {
-        let Self { name, run, .. } = self;
+        let Self { name, run } = self;
         let words = &name.words[..];
         if !is_full(name, run) {
             // "Last, First"
@@ -91,9 +88,10 @@ impl Keys {
         self.run.extend(self.name.words.iter().filter(|word| word.part == 0 && !word.aside));
     }
 
-    /// The folded words of the name that was read last.
-    pub fn words(&self) -> impl Iterator<Item = &str> {
-        self.name.words.iter().map(|word| self.name.text(word))
+    /// The folded words of the name that was read last, and whether each may be a key by itself.
+    pub fn words(&self) -> impl Iterator<Item = (&str, bool)> {
+        let words = &self.name.words;
+        words.iter().map(|word| (self.name.text(word), word.ideographic || words.len() == 1))
     }
 
     /// The folded words of the name itself in `text`.
@@ -108,7 +106,19 @@ impl Keys {
     /// Every key that `text`, a name on a card, answers to.
     pub fn shown(&mut self, text: &str, found: &mut Vec<Key>) {
         self.read(text);
-        let Self { name, run, .. } = self;
+        let Self { name, run } = self;
+        let words = &name.words[..];
+        if is_simple(words, run) {
+            found.extend(Key::prefixes(name, words));
+            found.extend(Key::of(name, &words[1..]).map(|key| key.taken_as(RUN)));
+            return found.extend(Key::of_ends(name, words).filter(|_| is_full(name, run)));
+        }
+        self.shown_if_longer(found);
+    }
+
+    #[inline(never)]
+    fn shown_if_longer(&self, found: &mut Vec<Key>) {
+        let Self { name, run } = self;
         let words = &name.words[..];
         let own = if is_full(name, run) { head(words).len() } else { words.len() };
         for start in 0..own {
@@ -133,6 +143,11 @@ impl Keys {
             }
         }
     }
+}
+
+/// Whether a name has two plain words, as most do, and so no other way to write it.
+fn is_simple(words: &[Word], run: &[Word]) -> bool {
+    words.len() == 2 && run.len() == 2 && !words[0].ideographic
 }
 
 /// The words up to the last one of the name itself.
