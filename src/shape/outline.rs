@@ -39,10 +39,16 @@ struct Node {
 }
 
 /// Elements in the order of their start tags. Each method that adds one returns its number, from 0.
-#[derive(Default)]
 pub struct Outline {
     nodes: Vec<Node>,
     open: Option<usize>,
+}
+
+impl Default for Outline {
+    fn default() -> Self {
+        const IN_A_CARD: usize = 128;
+        Self { nodes: Vec::with_capacity(IN_A_CARD), open: None }
+    }
 }
 
 impl Outline {
@@ -130,6 +136,14 @@ impl Outline {
 
     pub(super) fn holds(&self, outer: usize, inner: usize) -> bool {
         self.span(outer).contains(&inner)
+    }
+
+    pub(super) fn children(&self, node: usize) -> impl Iterator<Item = usize> {
+        let (mut next, end) = (node + 1, self.end(node));
+        std::iter::from_fn(move || {
+            let after = (next < end).then(|| self.end(next))?;
+            Some(std::mem::replace(&mut next, after))
+        })
     }
 
     /// The elements around `node`, the nearest first.

@@ -40,12 +40,13 @@ pub struct Post {
 impl Outline {
     /// The posts, in order. None is inside another.
     pub fn posts(&self, texts: Texts) -> Vec<Post> {
-        let page = Page { outline: self, signs: signs(self, texts), texts };
+        let page = Page::new(self, texts);
         let mut posts: Vec<Post> = Vec::new();
         // Heavy bars go first, and take the comments after them along. Of equal ones the last goes
         // first, as a post's pictures can look like a bar.
         for weight in (3..=FULL).rev() {
-            for bar in (0..self.len()).rev().filter(|&bar| page.signs[bar] == Sign::Bar { weight })
+            for &bar in
+                page.bars.iter().rev().filter(|&&bar| page.signs[bar] == Sign::Bar { weight })
             {
                 let place = posts.partition_point(|post| self.end(post.slot) <= bar);
                 let start = posts[..place].last().map_or(0, |before| self.end(before.slot));
@@ -66,6 +67,10 @@ impl Outline {
 struct Page<'a> {
     outline: &'a Outline,
     signs: Vec<Sign>,
+    /// The few elements that have these signs, in order.
+    bars: Vec<usize>,
+    actors: Vec<Lead>,
+    named: Vec<Lead>,
     texts: Texts<'a>,
 }
 
@@ -76,7 +81,22 @@ struct Lead {
     row: usize,
 }
 
-impl Page<'_> {
+impl<'a> Page<'a> {
+    #[inline(never)]
+    fn new(outline: &'a Outline, texts: Texts<'a>) -> Self {
+        let signs = signs(outline, texts);
+        let (mut bars, mut actors, mut named) = (Vec::new(), Vec::new(), Vec::new());
+        for (name, sign) in signs.iter().enumerate() {
+            match *sign {
+                Sign::Bar { .. } => bars.push(name),
+                Sign::Actor { row } => actors.push(Lead { name, row }),
+                Sign::Named => named.push(Lead { name, row: name }),
+                Sign::Nothing | Sign::Foreign => {}
+            }
+        }
+        Self { outline, signs, bars, actors, named, texts }
+    }
+
     #[inline(never)]
     fn post(&self, bar: usize, weight: usize) -> Option<Post> {
         let outline = self.outline;
@@ -119,11 +139,9 @@ impl Page<'_> {
 
     /// The actors in `range`, or else those who are named in a sentence.
     fn leads(&self, range: Range<usize>, actors: bool) -> impl DoubleEndedIterator<Item = Lead> {
-        range.filter_map(move |name| match self.signs[name] {
-            Sign::Actor { row } if actors => Some(Lead { name, row }),
-            Sign::Named if !actors => Some(Lead { name, row: name }),
-            _ => None,
-        })
+        let all = if actors { &self.actors } else { &self.named };
+        let from = &all[all.partition_point(|lead| lead.name < range.start)..];
+        from[..from.partition_point(|lead| lead.name < range.end)].iter().copied()
     }
 
     /// The lowest element that holds `bar` and someone before it, and the first such person in it.

@@ -37,9 +37,9 @@ pub(super) fn signs(outline: &Outline, texts: Texts) -> Vec<Sign> {
 /// A row has four groups of controls, or is the lowest element with three controls.
 #[inline(never)]
 fn find_rows(outline: &Outline, texts: Texts, signs: &mut [Sign]) {
-    let mut before = vec![0];
+    let mut before = vec![0; outline.len() + 1];
     for node in 0..outline.len() {
-        before.push(before[node] + usize::from(outline.is_control(node)));
+        before[node + 1] = before[node] + usize::from(outline.is_control(node));
     }
     let controls = |node: usize| before[outline.end(node)] - before[node];
     let mut bar_end = 0;
@@ -47,10 +47,13 @@ fn find_rows(outline: &Outline, texts: Texts, signs: &mut [Sign]) {
         if outline.kind(node) == Kind::Apart {
             *sign = Sign::Foreign;
         } else if controls(node) >= 3 && node >= bar_end {
-            let groups = || outline.pieces(node + 1..outline.end(node)).map(controls);
-            if groups().filter(|&group| group > 0).count() >= 4 {
+            let (mut groups, mut largest) = (0, 0);
+            for group in outline.children(node).map(controls) {
+                (groups, largest) = (groups + usize::from(group > 0), largest.max(group));
+            }
+            if groups >= 4 {
                 *sign = row_of_controls(outline, texts, node, FULL);
-            } else if groups().all(|group| group < 3) {
+            } else if largest < 3 {
                 *sign = row_of_controls(outline, texts, node, controls(node).min(FULL));
             }
             if matches!(sign, Sign::Bar { .. }) {
