@@ -4,7 +4,7 @@ use inner_circle::Person;
 use web_sys::Element;
 
 use super::names::{self, LINK};
-use super::{HREF, Reading, text};
+use super::{HREF, Reading, Wanted, text};
 use crate::dom::{Dom, Js, js};
 
 pub const CARD: &str = ".feed-shared-update-v2,article.update-components-article";
@@ -23,7 +23,7 @@ const LINES: Js =
     js!(".update-components-actor__description,.update-components-actor__sub-description");
 
 #[inline(never)]
-pub fn read(card: &Element) -> Reading {
+pub fn read(card: &Element, wanted: Wanted) -> Reading {
     let mut reading =
         Reading { key: card.attribute(URN).unwrap_or_default(), ..Reading::default() };
     let header = card.first(HEADER);
@@ -36,8 +36,9 @@ pub fn read(card: &Element) -> Reading {
     let header = header.filter(|header| title.as_ref().is_none_or(|title| header.precedes(title)));
     reading.author_link = title.as_ref().and_then(|title| title.within(LINK));
     reading.card.author =
-        title.as_ref().and_then(|title| actor(title, reading.author_link.clone()));
-    reading.card.quoted = titles.next().and_then(|title| actor(&title, title.within(LINK)));
+        title.as_ref().and_then(|title| actor(title, reading.author_link.clone(), wanted));
+    reading.card.quoted =
+        titles.next().and_then(|title| actor(&title, title.within(LINK), Wanted::Everyone));
     Reading { boundary: title.or(header.clone()), header, ..reading }
 }
 
@@ -64,12 +65,16 @@ fn is_module(card: &Element, urn: &str) -> bool {
         && card.first(NESTED_POST).is_none()
 }
 
-fn actor(title: &Element, link: Option<Element>) -> Option<Person> {
+/// The link of someone who cannot be wanted is left unread: see [`Reading::author_link`].
+fn actor(title: &Element, link: Option<Element>, wanted: Wanted) -> Option<Person> {
+    let name = text::runs(title, 1).next().map(|(_, name)| name).unwrap_or_default();
+    if link.as_ref().is_some_and(|link| wanted.can_spare(&name, link)) {
+        return Some(Person::new(&name, None));
+    }
     let link =
         link.or_else(|| title.within(ACTOR)?.first(LINK)).and_then(|link| link.attribute(HREF));
     if link.as_deref().is_some_and(names::is_group) {
         return names::person(&title.within(ACTOR)?.first(DESCRIPTION)?, None);
     }
-    let name = text::runs(title, 1).next().map(|(_, name)| name).unwrap_or_default();
     Some(Person::new(&name, link.as_deref())).filter(|person| *person != Person::default())
 }

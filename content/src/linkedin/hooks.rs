@@ -16,7 +16,7 @@ pub fn read(root: &Element, wanted: Wanted) -> Reading {
     let face = (!root.is(HOOKED)).then(|| root.first(HOOKED)).flatten();
     let card = face.as_ref().unwrap_or(root);
     let is_react = card.is(REACT_CARD);
-    let hooked = if is_react { react::read(card) } else { classic::read(card) };
+    let hooked = if is_react { react::read(card) } else { classic::read(card, wanted) };
     let mut hooked = hooked.with_people(root, wanted);
     if hooked.has_wanted || hooked.card.author.is_none() {
         hooked.card.header = hooked.header.as_ref().map(names::header).unwrap_or_default();

@@ -12,6 +12,8 @@ pub const LINK: Js = js!("a");
 /// A link to a member, an organisation or a group.
 pub const PERSON_LINK: &str = r#"a:is([href*="/in/"],[href*="/company/"],[href*="/school/"],[href*="/showcase/"],[href*="/groups/"])"#;
 
+pub const GROUP_LINK: Js = js!(r#"[href*="/groups/"]"#);
+
 /// The text that the eye sees in `element`.
 fn shown(element: &Element) -> String {
     let twin = element.first(FOR_THE_EYE).map(|twin| twin.trimmed_text());

@@ -42,6 +42,11 @@ impl Wanted<'_> {
         }
     }
 
+    /// Whether `link`, which is around `name`, can be left unread. A group's link hides a person.
+    pub(super) fn can_spare(self, name: &str, link: &Element) -> bool {
+        !name.is_empty() && !self.may_have(name) && !link.is(names::GROUP_LINK)
+    }
+
     fn may_have(self, name: &str) -> bool {
         !matches!(self, Self::Listed(classifier) if !classifier.may_list(name))
     }

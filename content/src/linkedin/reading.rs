@@ -3,6 +3,7 @@
 use inner_circle::{Card, Person};
 use web_sys::Element;
 
+use super::names;
 use super::people::{self, Named, Wanted};
 
 #[derive(Default)]
@@ -23,7 +24,7 @@ pub struct Reading {
     pub has_wanted: bool,
     /// The header line, which the hooks only find. It is read if it can matter.
     pub(super) header: Option<Element>,
-    /// The link from which the author was read.
+    /// The link with the author's name. A stranger's may be left unread until someone is wanted.
     pub(super) author_link: Option<Element>,
     /// Its hooks say that it suggests people or jobs, and is no post.
     pub(super) is_module: bool,
@@ -43,6 +44,10 @@ impl Reading {
         self.named = people::in_card(root, wanted, stranger);
         self.has_wanted =
             author_is_wanted || !self.named.is_empty() || is_wanted(&self.card.quoted);
+        let unlinked = self.card.author.as_mut().filter(|author| author.profile.is_none());
+        if let Some((author, link)) = unlinked.zip(stranger).filter(|_| self.has_wanted) {
+            author.profile = names::profile(link);
+        }
         for named in &mut self.named {
             let by_shape =
                 || self.comments.iter().find(|(link, _)| link.contains(Some(&named.name)));

@@ -23,8 +23,13 @@ pub fn find(scope: &Element, wanted: Wanted) -> Vec<(Element, Reading)> {
     let found = |post: &Post| {
         let face = elements.get(post.card);
         let key = classic::urn_around(&face).unwrap_or_else(|| key(post, &elements));
-        let reading = Reading { key, face: Some(face), ..reading(post, &elements) };
-        (elements.get(post.slot), reading.with_people(&elements.get(post.slot), wanted))
+        let slot = elements.get(post.slot);
+        let mut reading = Reading { key, face: Some(face), ..actors(post, &elements, wanted) }
+            .with_people(&slot, wanted);
+        if reading.has_wanted || reading.card.author.is_none() {
+            read_head(&mut reading, post, &elements);
+        }
+        (slot, reading)
     };
     cards.map(found).collect()
 }
@@ -33,7 +38,9 @@ pub fn find(scope: &Element, wanted: Wanted) -> Vec<(Element, Reading)> {
 pub fn read(card: &Element) -> Option<Reading> {
     let (posts, elements) = posts(card, true);
     let [post] = &posts[..] else { return None };
-    Some(reading(post, &elements))
+    let mut reading = actors(post, &elements, Wanted::Everyone);
+    read_head(&mut reading, post, &elements);
+    Some(reading)
 }
 
 /// What stands between a card's head and its action bar.
@@ -48,39 +55,49 @@ fn posts(root: &Element, is_card: bool) -> (Vec<Post>, Elements) {
     (outline.posts(&|node| elements.get(node).squeezed_text()), elements)
 }
 
-fn reading(post: &Post, elements: &Elements) -> Reading {
-    let head = &elements.get(post.head);
-    let mut card = Card {
-        author: post.author.and_then(|name| actor(&elements.get(name))),
-        header: post.header.map(|line| names::header(&elements.get(line))).unwrap_or_default(),
-        quoted: post.quoted.and_then(|name| actor(&elements.get(name))),
+/// Reads the author and the quoted author, and finds the comments.
+fn actors(post: &Post, elements: &Elements, wanted: Wanted) -> Reading {
+    let author_link = post.author.map(|link| elements.get(link));
+    let card = Card {
+        author: author_link.as_ref().and_then(|link| actor(link, wanted)),
+        quoted: post.quoted.and_then(|name| actor(&elements.get(name), Wanted::Everyone)),
         ..Card::default()
     };
-    let coauthors = post.coauthors.iter().filter_map(|&link| actor(&elements.get(link)));
-    card.header.extend(coauthors.map(|person| (person, Reason::Post)));
-    let mut boundary = post.author.or(post.header).map(|part| elements.get(part));
-    if post.author.is_some() && names::promotion_matters(&card) {
-        card.promoted = text::runs(head, MOST_LINES).skip(1).any(|(_, line)| says_promoted(&line));
-        boundary = Some(head.clone());
-    } else if card.author.as_ref().is_some_and(|author| author.profile.is_none()) {
-        boundary = Some(head.clone());
-    }
+    let is_unlinked = card.author.as_ref().is_some_and(|author| author.profile.is_none())
+        && author_link.as_ref().is_some_and(|link| link.is(names::GROUP_LINK));
+    let last_read = if is_unlinked { Some(post.head) } else { post.author.or(post.header) };
     let comments =
         post.comments.iter().map(|&(link, comment)| (elements.get(link), elements.get(comment)));
     Reading {
         card,
-        boundary,
+        boundary: last_read.map(|part| elements.get(part)),
         comments: comments.collect(),
-        author_link: post.author.map(|link| elements.get(link)),
+        author_link,
         guessed: true,
         ..Reading::default()
     }
 }
 
+/// Reads the header and the rest of the author's row, which matter only if someone is wanted.
+fn read_head(reading: &mut Reading, post: &Post, elements: &Elements) {
+    let card = &mut reading.card;
+    card.header = post.header.map(|line| names::header(&elements.get(line))).unwrap_or_default();
+    let coauthor = |&link: &usize| actor(&elements.get(link), Wanted::Everyone);
+    card.header.extend(post.coauthors.iter().filter_map(coauthor).map(|one| (one, Reason::Post)));
+    if post.author.is_some() && names::promotion_matters(card) {
+        let head = elements.get(post.head);
+        card.promoted = text::runs(&head, MOST_LINES).skip(1).any(|(_, line)| says_promoted(&line));
+        reading.boundary = Some(head);
+    }
+}
+
 /// In a group's post the link names the group, and the person is on the next line.
-fn actor(link: &Element) -> Option<Person> {
-    let href = link.attribute(HREF)?;
+fn actor(link: &Element, wanted: Wanted) -> Option<Person> {
     let (_, name) = text::first_line(link)?;
+    if wanted.can_spare(&name, link) {
+        return Some(Person::new(&name, None));
+    }
+    let href = link.attribute(HREF)?;
     if !names::is_group(&href) {
         return Some(Person::new(&name, Some(&href)));
     }
