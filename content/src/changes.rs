@@ -219,7 +219,7 @@ impl Changes {
                 continue;
             }
             self.add_names(&element);
-            if element.first(CARD).is_some() {
+            if element.has_any(CARD) {
                 self.add_scope(element);
             } else if element.holds(SHAPER) {
                 loose.push(element);

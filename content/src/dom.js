@@ -9,6 +9,24 @@
  */
 export const holds = (element, selector) => element.matches(selector) || !!element.querySelector(selector);
 
+/** @type {Record<string, string[]>} */
+const lists = {};
+
+/**
+ * Whether a descendant matches. Chromium looks for a single attribute or class without a visit to
+ * most elements, and tries a list on each.
+ * @param {Element} root
+ * @param {string} list None of its selectors has a comma.
+ * @returns {boolean}
+ */
+export const hasAny = (root, list) => (lists[list] ??= list.split(",")).some((one) => root.querySelector(one));
+
+/**
+ * @param {Node} node
+ * @returns {boolean}
+ */
+export const isBlank = (node) => !node.textContent?.trim();
+
 /**
  * Sets or removes an attribute, unless it is so already.
  * @param {Element} element
@@ -67,25 +85,29 @@ export function unwrapped(element, selector) {
  * @param {string} any All of them as one.
  * @param {string} opaque Elements that are not looked into.
  * @param {Element[]} elements Receives the elements.
+ * @param {string[]} hrefs Receives the address of each one of the first kind, up to any `?` or NUL.
  * @returns {number[]} For each, its depth times 8, plus the place of its first kind, from 1.
  */
-export function skeleton(root, kinds, any, opaque, elements) {
-  const wanted = root.querySelectorAll(any);
+export function skeleton(root, kinds, any, opaque, elements, hrefs) {
+  const found = root.querySelectorAll(any);
   /** @type {number[]} */
   const codes = [];
-  let next = 0;
+  let passed = 0;
+  /** @type {Element | null} */
+  let next = found.item(0);
   /** @param {Element} parent @param {number} depth */
   const visit = (parent, depth) => {
     for (let element = parent.firstElementChild; element; element = element.nextElementSibling) {
       let kind = 0;
-      if (element === wanted[next]) {
+      if (element === next) {
         while (!element.matches(kinds[kind++]));
-        next++;
+        if (kind === 1) hrefs.push(element.getAttribute("href")?.split(/[?\0]/, 1)[0] ?? "");
+        next = found.item(++passed);
       }
       elements.push(element);
       codes.push(8 * depth + kind);
-      if (!element.contains(wanted[next] ?? null)) continue;
-      if (kind && element.matches(opaque)) while (element.contains(wanted[next] ?? null)) next++;
+      if (!element.contains(next)) continue;
+      if (kind && element.matches(opaque)) while (element.contains(next)) next = found.item(++passed);
       else visit(element, depth + 1);
     }
   };

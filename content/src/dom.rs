@@ -53,6 +53,10 @@ extern "C" {
 #[wasm_bindgen(module = "/src/dom.js")]
 extern "C" {
     fn holds(element: &Node, selector: &JsString) -> bool;
+    #[wasm_bindgen(js_name = hasAny)]
+    fn has_any(root: &Node, list: &JsString) -> bool;
+    #[wasm_bindgen(js_name = isBlank)]
+    fn is_blank(node: &Node) -> bool;
     fn put(element: &Node, name: &JsString, value: Option<&JsString>) -> bool;
     pub fn paint(element: &Element, names: &Array, values: &Array, count: u32);
     pub fn unpaint(element: &Element, names: &Array);
@@ -63,6 +67,7 @@ extern "C" {
         any: &JsString,
         opaque: &JsString,
         elements: &Array,
+        hrefs: &Array,
     ) -> Vec<u32>;
 }
 
@@ -103,6 +108,11 @@ pub trait Dom: AsRef<Node> {
         holds(self.as_ref(), selector())
     }
 
+    /// Whether a descendant matches one of a list of selectors, none of which has a comma.
+    fn has_any(&self, list: Js) -> bool {
+        has_any(self.as_ref(), list())
+    }
+
     fn attribute(&self, name: Js) -> Option<String> {
         fast(self).get_attribute(name()).as_string()
     }
@@ -134,7 +144,7 @@ pub trait Dom: AsRef<Node> {
     }
 
     fn is_blank(&self) -> bool {
-        fast(self).text_content().trim().length() == 0
+        is_blank(self.as_ref())
     }
 
     fn starts_with_text_of(&self, other: &Node) -> bool {

@@ -28,8 +28,9 @@ pub fn search(scope: &Element, wanted: Wanted) -> Vec<(Element, Reading)> {
     {
         (*slot, reading.boundary) = (scope.clone(), None);
     }
-    let touched = scope.all_with_self(marks::TOUCHED).into_iter();
-    for old in touched.filter(|old| !old.is(HOOKED) && !is_in_thread(old)) {
+    let is_new = !scope.is(marks::TOUCHED) && !scope.has_any(marks::TOUCHED);
+    let touched = if is_new { Vec::new() } else { scope.all_with_self(marks::TOUCHED) };
+    for old in touched.into_iter().filter(|old| !old.is(HOOKED) && !is_in_thread(old)) {
         if !found.iter().any(|(_, reading)| reading.face.as_ref() == Some(&old)) {
             marks::unmark(&old, false);
         }

@@ -6,8 +6,8 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 
 use super::names::PERSON_LINK;
-use super::text::is_in_sentence;
-use super::{CONTROL, HOOKED, HREF, REGIONS, classic, react};
+use super::text::{is_in_sentence, take_line};
+use super::{CONTROL, HOOKED, REGIONS, classic, react};
 use crate::dom::{Dom, Js, js, skeleton};
 
 /// What a link holds if it is more than a few words in a row.
@@ -61,7 +61,11 @@ impl Elements {
 pub fn outline(root: &Element, is_card: bool) -> (Outline, Elements) {
     let elements = Elements(Array::of1(root));
     let opaque = if is_card { OPAQUE_IN_CARD } else { OPAQUE };
-    let codes = SELECTORS.with(|kinds| skeleton(root, kinds, ANY_KIND(), opaque(), &elements.0));
+    let hrefs = Array::new();
+    let codes =
+        SELECTORS.with(|kinds| skeleton(root, kinds, ANY_KIND(), opaque(), &elements.0, &hrefs));
+    let hrefs = String::from(hrefs.join("\0"));
+    let mut hrefs = &hrefs[..];
 
     let mut outline = Outline::default();
     _ = if root.is(js!(REGIONS)) { outline.open_apart() } else { outline.open() };
@@ -73,9 +77,12 @@ pub fn outline(root: &Element, is_card: bool) -> (Outline, Elements) {
         let kind = (*code as usize % 8).checked_sub(1).map(|place| KINDS[place].0);
         open = depth + 1;
         match kind {
-            Some(Kind::Link) if !has_children => {
-                let link = elements.get(place + 1);
-                outline.link(&link.attribute(HREF).unwrap_or_default(), || face(&link));
+            Some(Kind::Link) if has_children => {
+                take_line(&mut hrefs);
+                outline.open();
+            }
+            Some(Kind::Link) => {
+                outline.link(take_line(&mut hrefs), || face(&elements.get(place + 1)));
                 open = depth;
             }
             Some(Kind::Button) if !has_children => {

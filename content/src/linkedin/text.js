@@ -6,6 +6,9 @@
 /** A piece of text runs on through these. */
 const STYLING = ["b", "strong", "em", "mark"];
 
+/** No name is read further, and a post's text is dear to hand over. */
+const LONGEST = 400;
+
 /** Making a walker costs more than a walk. Its root plays no part in one. */
 const walker = document.createTreeWalker(document, NodeFilter.SHOW_TEXT);
 
@@ -22,8 +25,8 @@ const hasAny = (text, pattern) =>
  */
 function wordsIn(text) {
   const bullet = text.indexOf("•");
-  const words = (bullet < 0 ? text : text.slice(0, bullet)).trim();
-  return /[a-z\d]/i.test(words) || hasAny(words, "[\\p{L}\\p{N}]") ? words : "";
+  const words = (bullet < 0 ? text : text.slice(0, bullet)).trim().slice(0, LONGEST);
+  return words && (/[a-z\d]/i.test(words) || hasAny(words, "[\\p{L}\\p{N}]")) ? words : "";
 }
 
 /**
@@ -120,8 +123,8 @@ export function linkLines(root, selector, forTheEye, skipped) {
 export function isInSentence(link, mostWrappers) {
   for (let parent = link.parentElement; parent && mostWrappers--; parent = parent.parentElement) {
     for (let node = parent.firstChild; node; node = node.nextSibling) {
-      const text = node.nodeType === Node.TEXT_NODE ? /** @type {Text} */ (node).data : "";
-      if (/[a-z]/i.test(text) || hasAny(text, "\\p{L}")) return true;
+      const text = node.nodeType === Node.TEXT_NODE && /** @type {Text} */ (node).data.trim();
+      if (text && (/[a-z]/i.test(text) || hasAny(text, "\\p{L}"))) return true;
     }
     if (parent.childElementCount > 1) break;
   }

@@ -51,9 +51,9 @@ impl Links {
     pub fn for_each(&self, mut visit: impl FnMut(u32, &str)) {
         let lines = self.lines();
         let (mut rest, mut place) = (&lines[..], 0);
-        while let Some(end) = line_end(rest) {
-            visit(place, &rest[..end]);
-            (rest, place) = (&rest[end + 1..], place + 1);
+        while !rest.is_empty() {
+            visit(place, take_line(&mut rest));
+            place += 1;
         }
     }
 
@@ -68,9 +68,13 @@ impl Links {
     }
 }
 
+/// Takes what stands before the first NUL off `lines`, and the NUL too.
 #[inline(never)]
-fn line_end(text: &str) -> Option<usize> {
-    text.bytes().position(|byte| byte == 0)
+pub fn take_line<'a>(lines: &mut &'a str) -> &'a str {
+    let end = lines.bytes().position(|byte| byte == 0).unwrap_or(lines.len());
+    let (line, rest) = lines.split_at(end);
+    *lines = rest.get(1..).unwrap_or_default();
+    line
 }
 
 fn run(pair: Array) -> (Element, String) {
