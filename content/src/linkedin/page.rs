@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use inner_circle::{Person, Profile};
+use inner_circle::{Person, Profile, site_path};
 use web_sys::{Document, Element};
 
 use super::{CARD, HOOKED, HREF, REGIONS, names};
@@ -39,7 +39,9 @@ pub fn settled_path(document: &Document) -> Option<String> {
 
 /// Whether the tab's address is that of one post.
 pub fn is_single_post(top: &Document) -> bool {
-    let path = path(top);
+    // `location` is slow to ask, and this runs for each change.
+    let url = top.url().unwrap_or_default();
+    let path = site_path(&url).unwrap_or_default();
     path.starts_with("/feed/update/") || path.starts_with("/posts/")
 }
 
