@@ -81,12 +81,17 @@ impl Classifier {
 
     /// `person` with both their chosen address and their member id, if the journal has taught those.
     pub fn known(&self, person: &Person) -> Option<Person> {
+        let profile = self.known_profile(person)?.clone();
+        Some(Person { name: person.name.clone(), profile: Some(profile) })
+    }
+
+    pub(crate) fn known_profile(&self, person: &Person) -> Option<&Profile> {
         let (profiles, index) = &self.known;
         let line = PROBE.with_borrow_mut(|probe| {
             probe.aim_link(Some(person).filter(|_| !profiles.is_empty())?);
             index.complete(probe)
         })?;
-        Some(Person { name: person.name.clone(), profile: profiles.get(line - 1).cloned() })
+        profiles.get(line - 1)
     }
 
     pub(crate) fn know(&mut self, profiles: Vec<Profile>) {

@@ -102,15 +102,15 @@ pub(super) fn member(text: &str) -> Option<Person> {
 }
 
 pub(super) fn member_entry(time: u32, person: &Person) -> Option<Entry> {
-    Entry::new(time, &[&person.name, &link(person)])
+    Entry::new(time, &[&person.name, &link(person.profile.as_ref())])
 }
 
 pub(super) fn is_member(person: &Person) -> bool {
     person.profile.as_ref().is_some_and(Profile::has_both_ids)
 }
 
-pub(super) fn link(person: &Person) -> String {
-    person.profile.as_ref().map(Profile::url_with_id).unwrap_or_default()
+pub(super) fn link(profile: Option<&Profile>) -> String {
+    profile.map(Profile::url_with_id).unwrap_or_default()
 }
 
 /// The first `N` fields. A later release may add more.

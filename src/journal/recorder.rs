@@ -45,13 +45,15 @@ impl Recorder {
         let hashes = hashes(key, card);
         for (person, reason) in card.parts() {
             if classifier.circle_of(person, Some(reason)).is_some() {
+                let lacking = Some(person).filter(|person| !entries::is_member(person));
+                let known = lacking.and_then(|person| classifier.known_profile(person));
                 let sighting = Sighting {
                     card: &hashes,
                     address: address.map_or("", PostAddress::as_str),
                     author: author(card),
                     reason,
                     name: &person.name,
-                    link: &entries::link(classifier.known(person).as_ref().unwrap_or(person)),
+                    link: &entries::link(known.or(person.profile.as_ref())),
                 };
                 self.note(Part::Posts, sighting.entry(now));
             }
@@ -60,8 +62,7 @@ impl Recorder {
 
     /// Notes the id of a listed member, if their link has it beside their chosen address.
     pub fn note_member(&mut self, now: u32, person: &Person, classifier: &Classifier) {
-        let is_new =
-            || classifier.known(person).is_none_or(|known| known.profile != person.profile);
+        let is_new = || classifier.known_profile(person) != person.profile.as_ref();
         if entries::is_member(person) && is_new() && classifier.circle_of(person, None).is_some() {
             self.note(Part::Ids, entries::member_entry(now, person));
         }

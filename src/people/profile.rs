@@ -1,5 +1,7 @@
 //! Links to members and organisations.
 
+use std::borrow::Cow;
+
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde::{Deserialize, Serialize};
 
@@ -59,9 +61,11 @@ impl Profile {
 
     /// The profile's plain address.
     pub fn url(&self) -> String {
-        let mut url = ["https://www.", HOST, "/", self.section.path(), "/"].concat();
-        url.extend(utf8_percent_encode(&self.handle, ESCAPED));
-        url
+        let handle: Cow<str> = match NOT_PLAIN.are_in(&self.handle) {
+            true => utf8_percent_encode(&self.handle, ESCAPED).into(),
+            false => Cow::Borrowed(&self.handle),
+        };
+        ["https://www.", HOST, "/", self.section.path(), "/", &handle].concat()
     }
 
     /// This member's chosen address, with `id` beside it. `None` unless both are what they should be.
@@ -91,7 +95,7 @@ impl Profile {
 
     /// An address that [`parse`](Self::parse) reads back whole.
     pub(crate) fn url_with_id(&self) -> String {
-        self.id.iter().fold(self.url(), |url, id| url + "?" + ID_PARAMETER + id)
+        self.id.iter().fold(self.url(), |url, id| [&url, "?", ID_PARAMETER, id].concat())
     }
 
     /// Whether this is a company, a school or a showcase page.
