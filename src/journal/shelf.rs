@@ -6,6 +6,7 @@
 use super::entries::Entry;
 use super::keys::{self, PREFIX};
 use super::{DAY, Edition, Journal, Part};
+use crate::storage::seldom::seldom;
 use crate::storage::{Area, Items, Storage};
 
 /// With more keys than this, the journal is tidied.
@@ -88,9 +89,19 @@ impl Writer {
         if !lists_changed && !has_aged && old.len() <= MOST_KEYS {
             return Ok(());
         }
+        seldom(self.rewrite(storage, old, lists_changed.then_some(forget_unlisted))).await
+    }
+
+    async fn rewrite(
+        self,
+        storage: &impl Storage,
+        old: Vec<String>,
+        forget: Option<impl FnOnce(&mut Journal)>,
+    ) -> Result<(), String> {
+        let now = storage.now();
         let mut journal = Journal::of(&storage.pick(Area::Local, &old).await?, now);
-        if lists_changed {
-            forget_unlisted(&mut journal);
+        if let Some(forget) = forget {
+            forget(&mut journal);
         }
         journal.trim(now);
         let new = self.add(storage, &journal).await?;

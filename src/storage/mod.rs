@@ -16,7 +16,7 @@ pub(crate) mod record;
 mod rescue;
 mod revision;
 mod saver;
-mod seldom;
+pub(crate) mod seldom;
 mod send;
 mod size;
 mod snapshot;

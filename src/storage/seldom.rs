@@ -5,7 +5,7 @@ use std::task::{Context, Poll};
 
 /// A browser compiles the scanner function by function, as each is first called. Awaited directly,
 /// `work` would be part of its caller, and be compiled in every tab.
-pub(super) fn seldom<F: Future>(work: F) -> impl Future<Output = F::Output> {
+pub(crate) fn seldom<F: Future>(work: F) -> impl Future<Output = F::Output> {
     Apart(Box::pin(work))
 }
 
