@@ -109,10 +109,17 @@ function tablesFor(sessions, cardsOf) {
   ].filter((table) => table.length);
 }
 
-const medians = ({ results }) =>
-  Object.fromEntries(
-    Object.keys(results[0]).map((key) => [key, Number(median(results.map((result) => result[key]))?.toPrecision(3))]),
-  );
+/** The median of each figure, and the range of the middle half of the runs for the first. */
+function summary({ results }) {
+  const round = (value) => Number(value?.toPrecision(3));
+  const figures = Object.keys(results[0]).map((key) => [key, results.map((result) => result[key])]);
+  const first = figures[0][1].toSorted((a, b) => a - b);
+  const quarter = first.length >> 2;
+  return {
+    ...Object.fromEntries(figures.map(([key, values]) => [key, round(median(values))])),
+    "middle half": `${round(first[quarter])} to ${round(first.at(-1 - quarter))}`,
+  };
+}
 
 const extensions = { ours: join(ROOT, "dist/chrome") };
 for (const who of ["earlier", "baseline"]) if (flags[who]) extensions[who] = resolve(flags[who]);
@@ -130,7 +137,7 @@ try {
     }
   }
   console.log(await sessions.ours.browser.version());
-  for (const cases of tables) console.table(Object.fromEntries(cases.map((one) => [one.name, medians(one)])));
+  for (const cases of tables) console.table(Object.fromEntries(cases.map((one) => [one.name, summary(one)])));
   for (const [who, extension] of Object.entries(extensions))
     console.log(`Scanner, ${who}: ${Math.round(scriptBytes(extension) / 1000)} kB`);
   console.log("Each scroll's last profile is in target/, as a .cpuprofile.");
