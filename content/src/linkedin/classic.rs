@@ -35,10 +35,14 @@ pub fn read(card: &Element, wanted: Wanted) -> Reading {
     // A quoted post may have a header of its own.
     let header = header.filter(|header| title.as_ref().is_none_or(|title| header.precedes(title)));
     reading.author_link = title.as_ref().and_then(|title| title.within(LINK));
-    reading.card.author =
-        title.as_ref().and_then(|title| actor(title, reading.author_link.clone(), wanted));
-    reading.card.quoted =
-        titles.next().and_then(|title| actor(&title, title.within(LINK), Wanted::Everyone));
+    if let Some(title) = &title {
+        let (holder, name) = name_in(title);
+        reading.card.author = actor(title, &name, reading.author_link.clone(), wanted);
+        reading.author_name = holder;
+    }
+    let quoted =
+        |title: Element| actor(&title, &name_in(&title).1, title.within(LINK), Wanted::Everyone);
+    reading.card.quoted = titles.next().and_then(quoted);
     Reading { boundary: title.or(header.clone()), header, ..reading }
 }
 
@@ -65,16 +69,19 @@ fn is_module(card: &Element, urn: &str) -> bool {
         && card.first(NESTED_POST).is_none()
 }
 
+fn name_in(title: &Element) -> (Option<Element>, String) {
+    text::runs(title, 1).next().map(|(holder, name)| (Some(holder), name)).unwrap_or_default()
+}
+
 /// The link of someone who cannot be wanted is left unread: see [`Reading::author_link`].
-fn actor(title: &Element, link: Option<Element>, wanted: Wanted) -> Option<Person> {
-    let name = text::runs(title, 1).next().map(|(_, name)| name).unwrap_or_default();
-    if link.as_ref().is_some_and(|link| wanted.can_spare(&name, link)) {
-        return Some(Person::new(&name, None));
+fn actor(title: &Element, name: &str, link: Option<Element>, wanted: Wanted) -> Option<Person> {
+    if link.as_ref().is_some_and(|link| wanted.can_spare(name, link)) {
+        return Some(Person::new(name, None));
     }
     let link =
         link.or_else(|| title.within(ACTOR)?.first(LINK)).and_then(|link| link.attribute(HREF));
     if link.as_deref().is_some_and(names::is_group) {
         return names::person(&title.within(ACTOR)?.first(DESCRIPTION)?, None);
     }
-    Some(Person::new(&name, link.as_deref())).filter(|person| *person != Person::default())
+    Some(Person::new(name, link.as_deref())).filter(|person| *person != Person::default())
 }

@@ -70,10 +70,10 @@ impl Named {
     }
 }
 
-/// The wanted people in the links of a card, or of a part of one. `stranger` is a link that has
-/// been read already, and is of no interest.
-pub fn in_card(root: &Element, wanted: Wanted, stranger: Option<&Element>) -> Vec<Named> {
-    let (links, mut named) = (Links::under(root, LINKS, stranger), Vec::new());
+/// The wanted people in the links of a card, or of a part of one. `read` is a link that has
+/// been read already, and is left out.
+pub fn in_card(root: &Element, wanted: Wanted, read: Option<&Element>) -> Vec<Named> {
+    let (links, mut named) = (Links::under(root, LINKS, read), Vec::new());
     links.for_each(|place, line| {
         if !line.is_empty() && wanted.may_have(line) {
             named.extend(in_link(&links, place, line, wanted));

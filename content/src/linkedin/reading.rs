@@ -26,6 +26,8 @@ pub struct Reading {
     pub(super) header: Option<Element>,
     /// The link with the author's name. A stranger's may be left unread until someone is wanted.
     pub(super) author_link: Option<Element>,
+    /// The element with the author's name. Where it is in that link, the link is not read again.
+    pub(super) author_name: Option<Element>,
     /// Its hooks say that it suggests people or jobs, and is no post.
     pub(super) is_module: bool,
     /// The link and the element of each comment that was found by shape.
@@ -35,15 +37,16 @@ pub struct Reading {
 impl Reading {
     /// Adds the wanted people in the links under `root`, commenters among them.
     pub(super) fn with_people(mut self, root: &Element, wanted: Wanted) -> Self {
+        let circle_of = |person: &Option<Person>| wanted.circle_of(person.as_ref()?);
+        let circle = circle_of(&self.card.author);
+        let author = circle.and_then(|circle| self.named_author(circle));
+        let stranger = self.author_link.as_ref().filter(|_| circle.is_none());
+        let read = self.author_link.as_ref().filter(|_| circle.is_none() || author.is_some());
+        self.named = people::in_card(root, wanted, read);
+        self.named.extend(author);
         // A group's post names its author without a link.
-        let is_wanted = |person: &Option<Person>| {
-            person.iter().any(|person| wanted.circle_of(person).is_some())
-        };
-        let author_is_wanted = is_wanted(&self.card.author);
-        let stranger = self.author_link.as_ref().filter(|_| !author_is_wanted);
-        self.named = people::in_card(root, wanted, stranger);
         self.has_wanted =
-            author_is_wanted || !self.named.is_empty() || is_wanted(&self.card.quoted);
+            circle.is_some() || !self.named.is_empty() || circle_of(&self.card.quoted).is_some();
         let unlinked = self.card.author.as_mut().filter(|author| author.profile.is_none());
         if let Some((author, link)) = unlinked.zip(stranger).filter(|_| self.has_wanted) {
             author.profile = names::profile(link);
@@ -57,5 +60,12 @@ impl Reading {
             }
         }
         self
+    }
+
+    fn named_author(&self, circle: usize) -> Option<Named> {
+        let link = self.author_link.as_ref()?;
+        let name = self.author_name.clone().filter(|name| link.contains(Some(name)))?;
+        let person = self.card.author.clone().filter(|author| author.profile.is_some())?;
+        Some(Named { person, circle, name, comment: None })
     }
 }

@@ -58,9 +58,10 @@ fn posts(root: &Element, is_card: bool) -> (Vec<Post>, Elements) {
 /// Reads the author and the quoted author, and finds the comments.
 fn actors(post: &Post, elements: &Elements, wanted: Wanted) -> Reading {
     let author_link = post.author.map(|link| elements.get(link));
+    let (author_name, author) = author_link.as_ref().and_then(|link| actor(link, wanted)).unzip();
     let card = Card {
-        author: author_link.as_ref().and_then(|link| actor(link, wanted)),
-        quoted: post.quoted.and_then(|name| actor(&elements.get(name), Wanted::Everyone)),
+        author,
+        quoted: post.quoted.and_then(|link| anyone(&elements.get(link))),
         ..Card::default()
     };
     let is_unlinked = card.author.as_ref().is_some_and(|author| author.profile.is_none())
@@ -73,6 +74,7 @@ fn actors(post: &Post, elements: &Elements, wanted: Wanted) -> Reading {
         boundary: last_read.map(|part| elements.get(part)),
         comments: comments.collect(),
         author_link,
+        author_name,
         guessed: true,
         ..Reading::default()
     }
@@ -82,7 +84,7 @@ fn actors(post: &Post, elements: &Elements, wanted: Wanted) -> Reading {
 fn read_head(reading: &mut Reading, post: &Post, elements: &Elements) {
     let card = &mut reading.card;
     card.header = post.header.map(|line| names::header(&elements.get(line))).unwrap_or_default();
-    let coauthor = |&link: &usize| actor(&elements.get(link), Wanted::Everyone);
+    let coauthor = |&link: &usize| anyone(&elements.get(link));
     card.header.extend(post.coauthors.iter().filter_map(coauthor).map(|one| (one, Reason::Post)));
     if post.author.is_some() && names::promotion_matters(card) {
         let head = elements.get(post.head);
@@ -91,15 +93,20 @@ fn read_head(reading: &mut Reading, post: &Post, elements: &Elements) {
     }
 }
 
-/// In a group's post the link names the group, and the person is on the next line.
-fn actor(link: &Element, wanted: Wanted) -> Option<Person> {
-    let (_, name) = text::first_line(link)?;
+fn anyone(link: &Element) -> Option<Person> {
+    actor(link, Wanted::Everyone).map(|(_, person)| person)
+}
+
+/// The element with the name, and whose it is. In a group's post the link names the group, and the
+/// person is on the next line.
+fn actor(link: &Element, wanted: Wanted) -> Option<(Element, Person)> {
+    let (holder, name) = text::first_line(link)?;
     if wanted.can_spare(&name, link) {
-        return Some(Person::new(&name, None));
+        return Some((holder, Person::new(&name, None)));
     }
     let href = link.attribute(HREF)?;
     if !names::is_group(&href) {
-        return Some(Person::new(&name, Some(&href)));
+        return Some((holder, Person::new(&name, Some(&href))));
     }
     let mut outwards = std::iter::successors(Some(link.clone()), |inner| inner.parent_element());
     let (holder, line) = outwards.find_map(|outer| {
@@ -107,7 +114,7 @@ fn actor(link: &Element, wanted: Wanted) -> Option<Person> {
             .find(|(holder, line)| *line != name && !holder.precedes(link))
     })?;
     let own_link = holder.within(names::LINK).and_then(|link| link.attribute(HREF));
-    Some(Person::new(&line, own_link.as_deref()))
+    Some((holder, Person::new(&line, own_link.as_deref())))
 }
 
 /// Stands in for the page's own name for a post. Digits are left out, as counts change.
