@@ -47,6 +47,16 @@ for (const { name, card, comment } of GENERATIONS) {
     assert.equal((await session.ask()).posts, 4);
   });
 
+  test(`${name}: the journal tells an author's posts apart by their words, and not by a button`, async () => {
+    const buttons = ["<button>Follow</button>", "<div><button>Follow</button></div>"];
+    const cards = ["Spring", "Summer", "Autumn", "Winter"].map((text, place) =>
+      card({ author: mira, text }).replace(/<\w+ class="[^"]*words"/, `${buttons[place >> 1]}$&`),
+    );
+    await open(cards, ["post", "post", "post", "post"]);
+    const page = await session.catchUp();
+    await becomes(() => count(page, "#posts a"), 4);
+  });
+
   test(`${name}: a card is filled node by node, emptied, and filled with another post`, async () => {
     const page = await open([card({ author: owen }), card({ author: owen })], [null, null]);
     const draw = (html) =>

@@ -117,13 +117,12 @@ fn actor(link: &Element, wanted: Wanted) -> Option<(Element, Person)> {
     Some((holder, Person::new(&line, own_link.as_deref())))
 }
 
-/// Stands in for the page's own name for a post. Digits are left out, as counts change.
+/// Stands in for the page's own name for a post. Digits are left out, as counts change, and so is
+/// a button such as "Follow", which all of an author's posts have.
 fn key(post: &Post, elements: &Elements) -> String {
-    let first = post.content.iter().find_map(|&part| text::runs(&elements.get(part), 1).next());
-    first
-        .iter()
-        .flat_map(|(_, text)| text.chars())
-        .filter(|c| c.is_alphabetic())
-        .take(KEY_LETTERS)
-        .collect()
+    let letters = |&part: &usize| {
+        let text = text::opening(&elements.get(part), INERT(), 3 * KEY_LETTERS);
+        text.chars().filter(|c| c.is_alphabetic()).take(KEY_LETTERS).collect::<String>()
+    };
+    post.content.iter().map(letters).find(|key| !key.is_empty()).unwrap_or_default()
 }

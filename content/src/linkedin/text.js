@@ -77,6 +77,19 @@ function runsUntil(root, isEnough) {
 export const textRuns = (root, most) => runsUntil(root, (runs) => runs.length === most);
 
 /**
+ * How the text under `root` begins, less the label of its first control.
+ * @param {Element} root
+ * @param {string} control A selector.
+ * @param {number} length
+ * @returns {string}
+ */
+export function opening(root, control, length) {
+  if (root.matches(control)) return "";
+  const label = root.querySelector(control)?.textContent ?? "";
+  return root.textContent.replace(label, "").trim().slice(0, length);
+}
+
+/**
  * The name with which a link begins. A commenter's stands first with more words, for screen
  * readers, and then again for the eye.
  * @param {Element} link

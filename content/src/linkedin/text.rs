@@ -15,6 +15,8 @@ const MOST_WRAPPERS: u32 = 3;
 extern "C" {
     #[wasm_bindgen(js_name = textRuns)]
     fn text_runs(root: &Element, most: u32) -> Array;
+    /// How the text under `root` begins, less the label of its first `control`.
+    pub fn opening(root: &Element, control: &JsString, length: usize) -> String;
     #[wasm_bindgen(js_name = firstLine)]
     fn first_run(link: &Element, for_the_eye: &JsString) -> Option<Array>;
     #[wasm_bindgen(js_name = linkLines)]
