@@ -16,8 +16,9 @@ pub struct Job {
 
 #[derive(Debug)]
 pub(super) enum Work {
-    /// With the settings to keep as restore points, and the points that there are.
-    Save(Vec<Settings>, Points),
+    /// With the settings to keep as restore points, the points that there are, and the time for
+    /// the next.
+    Save(Vec<Settings>, Points, u32),
     Read,
     Send,
 }
@@ -45,7 +46,7 @@ impl Job {
     /// Does it, and returns the event for the saver.
     pub async fn run(self, storage: &impl Storage) -> Event {
         Event::Done(Outcome(match self.work {
-            Work::Save(kept, points) => save(&self.editor, storage, kept, points).await,
+            Work::Save(kept, points, time) => save(&self.editor, storage, kept, points, time).await,
             Work::Read => Done::Read(read(&self.editor, storage).await),
             Work::Send => Done::Send(send_latest(storage).await),
         }))
@@ -57,8 +58,9 @@ async fn save(
     storage: &impl Storage,
     kept: Vec<Settings>,
     points: Points,
+    time: u32,
 ) -> Done {
-    let plan = points.plan(&kept, &editor.settings(), storage.now());
+    let plan = points.plan(&kept, &editor.settings(), time);
     let dropped = points::dropped(&plan);
     if let Err(error) = editor.save_with(storage, plan).await {
         return Done::Save(Err(error), kept);

@@ -85,6 +85,8 @@ pub struct Saver {
     points: Points,
     /// The restore points that the next save is to make.
     kept: Vec<Settings>,
+    /// No new point is earlier, as `points` may lack those that this page has just made.
+    next_point: u32,
 }
 
 impl Saver {
@@ -103,6 +105,7 @@ impl Saver {
             watch: Watch::default(),
             points: Points::default(),
             kept: Vec::new(),
+            next_point: 0,
         }
     }
 
@@ -210,6 +213,15 @@ impl Saver {
         }
     }
 
+    fn next_save(&mut self, now: f64) -> Work {
+        let kept = std::mem::take(&mut self.kept);
+        let time = self.points.next_time((now / 1000.0) as u32).max(self.next_point);
+        if !kept.is_empty() {
+            self.next_point = time.saturating_add(kept.len() as u32);
+        }
+        Work::Save(kept, self.points.clone(), time)
+    }
+
     /// A save waits for nothing, as the page may close before an earlier one is answered. Changes
     /// that come during a reading share one more. A send waits for both, and for its pace.
     fn plan(&mut self, now: f64) -> Vec<Effect> {
@@ -218,7 +230,7 @@ impl Saver {
             self.is_typing = false;
             return vec![Effect::Wake(0.0), Effect::Collect];
         } else if self.save.start(now) {
-            work.push(Work::Save(std::mem::take(&mut self.kept), self.points.clone()));
+            work.push(self.next_save(now));
         }
         if self.read.running == 0 && self.read.start(now) {
             work.push(Work::Read);

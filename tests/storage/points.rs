@@ -18,6 +18,11 @@ fn start(list: &str) -> (Rc<Device>, Page) {
     (device, page)
 }
 
+fn listing(list: &str) -> Settings {
+    let circles = vec![Circle { list: list.into(), ..Circle::default() }];
+    Settings { circles, ..Settings::default() }
+}
+
 fn points(device: &Device) -> Vec<RestorePoint> {
     finish(RestorePoint::load(device, &[])).unwrap()
 }
@@ -68,6 +73,19 @@ fn a_deleted_circle_is_kept() {
     page.edit(|settings| _ = settings.circles.pop());
     page.wait(5000);
     assert_eq!(kept(&device), ["AnnBo"]);
+}
+
+#[test]
+fn losses_keep_their_order_however_far_the_saving_of_one_has_got_when_the_next_comes() {
+    for steps in 0..20 {
+        let (device, mut page) = start(&crowd(40));
+        for size in [30, 8, 20, 9, 1] {
+            page.handle(Event::Replace(listing(&crowd(size))));
+            (0..steps).for_each(|_| _ = page.step());
+        }
+        page.wait(5000);
+        assert_eq!(kept(&device), [9, 20, 8, 30, 40].map(crowd), "after {steps} steps");
+    }
 }
 
 #[test]

@@ -81,15 +81,18 @@ impl Points {
         self.0.first().is_some_and(|latest| latest.lists == Fingerprint::of_lists(settings).0)
     }
 
+    /// The time for a point that is made at `now`. The order holds within one second too.
+    pub fn next_time(&self, now: u32) -> u32 {
+        self.0.first().map_or(now, |latest| now.max(latest.time.saturating_add(1)))
+    }
+
     /// The items that add a point for each of `kept`, the oldest first, and leave room for
     /// `current`. A point that has to go is null, so that one write does both.
     pub fn plan(mut self, kept: &[Settings], current: &Settings, now: u32) -> Items {
         let mut items = Items::new();
         for settings in kept {
-            // The order holds within one second too.
-            let time = self.0.first().map_or(now, |latest| now.max(latest.time.saturating_add(1)));
             let value = pack(settings);
-            self.0.insert(0, Label::new(time, settings, &value));
+            self.0.insert(0, Label::new(self.next_time(now), settings, &value));
             items.insert(self.0[0].key.clone(), value);
         }
         let is_recent = |place: &usize| now.saturating_sub(self.0[*place].time) < FULLEST_STAYS;
