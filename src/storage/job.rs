@@ -60,7 +60,7 @@ async fn save(
     points: Points,
     time: u32,
 ) -> Done {
-    let plan = points.plan(&kept, &editor.settings(), time);
+    let plan = points.plan(&kept, time, &editor.settings(), storage.now());
     let dropped = points::dropped(&plan);
     if let Err(error) = editor.save_with(storage, plan).await {
         return Done::Save(Err(error), kept);

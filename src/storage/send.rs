@@ -91,7 +91,8 @@ async fn keep(storage: &impl Storage, snapshot: &Snapshot, previous: Settings) -
     if !is_due || points.has_latest(&previous) {
         return None;
     }
-    let plan = points.plan(&[previous], snapshot.settings(), now);
+    let time = points.next_time(now);
+    let plan = points.plan(&[previous], time, snapshot.settings(), now);
     let dropped = dropped(&plan);
     storage.set(Area::Local, plan).await.ok()?;
     storage.remove(Area::Local, dropped).await.ok()

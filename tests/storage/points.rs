@@ -126,6 +126,22 @@ fn each_day_with_edits_has_one_and_the_fullest_outlasts_a_flood() {
     assert_eq!(device.local.borrow().keys().filter(|key| key.starts_with("icRestore")).count(), 30);
 }
 
+#[test]
+fn the_fullest_outlasts_a_flood_after_a_point_from_a_wrong_clock() {
+    const YEAR: u32 = 365 * 86_400;
+    let (device, mut page) = start(&crowd(90));
+    let mut replace = |size| {
+        page.handle(Event::Replace(listing(&crowd(size))));
+        page.wait(100);
+    };
+    replace(1);
+    device.clock.update(|now| now + YEAR);
+    replace(2);
+    device.clock.update(|now| now - YEAR);
+    (3..40).for_each(replace);
+    assert!(kept(&device).contains(&crowd(90)));
+}
+
 /// A list at the limit, whose lines have so many random letters.
 fn largest(random: usize) -> String {
     let line = |_| {

@@ -86,13 +86,13 @@ impl Points {
         self.0.first().map_or(now, |latest| now.max(latest.time.saturating_add(1)))
     }
 
-    /// The items that add a point for each of `kept`, the oldest first, and leave room for
-    /// `current`. A point that has to go is null, so that one write does both.
-    pub fn plan(mut self, kept: &[Settings], current: &Settings, now: u32) -> Items {
+    /// The items that add a point for each of `kept`, a second apart from `first` on, and leave
+    /// room for `current`. A point that has to go is null, so that one write does both.
+    pub fn plan(mut self, kept: &[Settings], first: u32, current: &Settings, now: u32) -> Items {
         let mut items = Items::new();
-        for settings in kept {
+        for (later, settings) in (0..).zip(kept) {
             let value = pack(settings);
-            self.0.insert(0, Label::new(self.next_time(now), settings, &value));
+            self.0.insert(0, Label::new(first.saturating_add(later), settings, &value));
             items.insert(self.0[0].key.clone(), value);
         }
         let is_recent = |place: &usize| now.saturating_sub(self.0[*place].time) < FULLEST_STAYS;
