@@ -6,7 +6,6 @@
 use super::entries::Entry;
 use super::keys::{self, PREFIX};
 use super::{DAY, Edition, Journal, Part};
-use crate::storage::seldom::seldom;
 use crate::storage::{Area, Items, Storage};
 
 /// With more keys than this, the journal is tidied.
@@ -89,7 +88,7 @@ impl Writer {
         if !lists_changed && !has_aged && old.len() <= MOST_KEYS {
             return Ok(());
         }
-        seldom(self.rewrite(storage, old, lists_changed.then_some(forget_unlisted))).await
+        self.rewrite(storage, old, lists_changed.then_some(forget_unlisted)).await
     }
 
     async fn rewrite(

@@ -97,7 +97,6 @@ impl Local {
 }
 
 impl Draft {
-    #[inline(never)]
     fn read(value: &Value) -> Option<Self> {
         Some(Self {
             revision: Revision::read(&value["revision"])?,
@@ -151,7 +150,6 @@ impl Receipt {
     }
 }
 
-#[inline(never)]
 pub(super) fn write_whole(document: &Document) -> Value {
     Value::Object(object([
         ("format", FORMAT.into()),

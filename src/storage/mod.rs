@@ -16,7 +16,6 @@ pub(crate) mod record;
 mod rescue;
 mod revision;
 mod saver;
-pub(crate) mod seldom;
 mod send;
 mod size;
 mod snapshot;

@@ -83,7 +83,6 @@ impl Rescued {
     }
 
     /// Where devices share sync, `icNames` may be left from a send that crossed the header's.
-    #[inline(never)]
     fn amend(&mut self, names: &str, local: &Local) {
         let is_shared = |send: Stamp| {
             self.lack.is_crossed || local.device().is_some_and(|own| own != send.device)
@@ -104,7 +103,6 @@ impl Rescued {
     }
 
     /// Displaced lines come back once another device turns up, whose `icNames` it may have been.
-    #[inline(never)]
     fn bring_back(&mut self, local: &Local) {
         let Document { settings, sends } = &mut self.document;
         let (Some(noted), Some(first)) = (&self.displaced, settings.circles.first_mut()) else {
@@ -135,7 +133,6 @@ fn takes_in(later: &Document, earlier: &Document) -> bool {
 }
 
 /// A page may have closed before it could record its send, and sync no longer tells.
-#[inline(never)]
 fn with_last_send(local: &Local, remembered: Document) -> Document {
     let document =
         |sent: &Receipt| Document { settings: sent.merged.clone(), sends: vec![sent.stamp] };
@@ -174,7 +171,6 @@ impl Displaced {
         self.since.is_some_and(|since| now.abs_diff(since) > Self::SECONDS)
     }
 
-    #[inline(never)]
     pub fn write(&self, now: u32) -> Value {
         let since = self.since.unwrap_or(now).into();
         Value::Object(object([

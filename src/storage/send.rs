@@ -3,7 +3,6 @@
 use super::local::{DISPLACED, REFILLED, SENDING, SENT, TORN_SINCE, WHOLE, write_whole};
 use super::points::{Points, dropped, loses_much};
 use super::record::object;
-use super::seldom::seldom;
 use super::synced::{self, Condition};
 use super::{Area, Extras, Items, Snapshot, Storage};
 use crate::Settings;
@@ -16,7 +15,7 @@ const PATIENCE: u32 = 300;
 pub async fn send(storage: &impl Storage, snapshot: &Snapshot) -> Result<(), String> {
     let has_blanks = snapshot.chunks.iter().any(|(_, is_blank)| *is_blank);
     if snapshot.unsent || snapshot.condition == Condition::Torn || has_blanks {
-        seldom(carry(storage, snapshot)).await
+        carry(storage, snapshot).await
     } else {
         tidy(storage, snapshot).await
     }
@@ -81,7 +80,7 @@ pub async fn tidy(storage: &impl Storage, snapshot: &Snapshot) -> Result<(), Str
 /// has changed. It must not hold up anything else, so a failure is let pass.
 async fn keep_previous(storage: &impl Storage, snapshot: &Snapshot) -> Option<()> {
     let previous = snapshot.previous().filter(|_| !snapshot.is_newer())?;
-    seldom(keep(storage, snapshot, previous)).await
+    keep(storage, snapshot, previous).await
 }
 
 async fn keep(storage: &impl Storage, snapshot: &Snapshot, previous: Settings) -> Option<()> {

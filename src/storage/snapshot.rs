@@ -171,7 +171,6 @@ impl Snapshot {
     }
 
     /// The settings as they would be if sync held `whole`, where that makes a difference.
-    #[inline(never)]
     fn settings_under(&self, whole: &Document) -> Option<Settings> {
         let then = Self { synced: whole.clone(), condition: Condition::Whole, ..self.clone() };
         let merged = self.local.draft.as_ref().and_then(|draft| then.merged_with(draft));

@@ -93,7 +93,6 @@ pub(super) fn is_mirrored(list: &str) -> bool {
     cut_to_fit(list).1.is_empty()
 }
 
-#[inline(never)]
 fn read_header(header: &Value, items: &Items) -> (Document, Condition) {
     let mut settings = record::read(&header["settings"]);
     let sends = array(&header["sends"]).iter().filter_map(Stamp::read).collect();
