@@ -3,7 +3,8 @@
 use serde_json::Value;
 
 use crate::people::person_in;
-use crate::storage::{FORMAT, record};
+use crate::storage::FORMAT;
+use crate::storage::format::record;
 use crate::{Profile, Settings};
 
 /// Tells a backup from other JSON.

@@ -22,6 +22,7 @@
 //! each other. With the `files` feature, `import` and `export` read and write the user's files.
 
 mod bytes;
+mod compat;
 mod decompose;
 #[cfg(feature = "files")]
 pub mod export;

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::storage::record::{array, number};
+use crate::storage::format::record::{array, number};
 use crate::{CircleId, Person, Reason};
 
 /// Names a post within one tab.

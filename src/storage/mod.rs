@@ -4,33 +4,20 @@
 //! sync. A [`Snapshot`] is what every reader sees: the draft merged with what sync holds now.
 //! A page's [`Saver`] decides when each of these happens. `docs/storage.md` describes the stored format.
 
-mod editor;
-mod extras;
-mod job;
-mod lane;
-mod local;
-mod merge;
-mod pace;
-mod points;
-pub(crate) mod record;
-mod rescue;
-mod revision;
-mod saver;
-mod send;
-mod size;
+pub(crate) mod format;
+pub(crate) mod merge;
+pub(crate) mod restore;
+pub(crate) mod save;
 mod snapshot;
-mod synced;
 
-pub use editor::Editor;
-pub use extras::Extras;
-pub use job::{Job, Outcome};
-pub use pace::Pace;
+pub use crate::compat::saver::{Editor, Effect, Event, Job, Outcome, SaveState, Saver};
+pub use format::preferences::Extras;
+pub(crate) use format::size::stored_bytes;
 #[cfg(feature = "files")]
-pub use points::RestorePoint;
-pub use points::lines_removed;
-pub use saver::{Effect, Event, SaveState, Saver};
-pub use send::{send, tidy};
-pub(crate) use size::stored_bytes;
+pub use restore::RestorePoint;
+pub use restore::lines_removed;
+pub use save::send::{send, tidy};
+pub use save::throttle::Pace;
 pub use snapshot::{Snapshot, Standing};
 
 /// The version of everything stored or backed up. What has a higher one is never overwritten.

@@ -1,12 +1,12 @@
 //! What storage holds at one moment, and the settings that follow from it.
 
-use super::local::{Draft, KEYS, Local, Receipt};
-use super::rescue::{Displaced, Lack, Rescued};
-use super::revision::{Revision, Stamp};
-use super::size::QUOTA;
-use super::synced::{self, Condition, Document, MOST_DEVICES};
-use super::{Area, Extras, Items, Storage, merge};
 use crate::Settings;
+use crate::storage::format::local::{Draft, KEYS, Local, Receipt};
+use crate::storage::format::revision::{Revision, Stamp};
+use crate::storage::format::size::QUOTA;
+use crate::storage::format::sync::{self, Condition, Document, MOST_DEVICES};
+use crate::storage::merge::rescue::{Displaced, Lack, Rescued};
+use crate::storage::{Area, Extras, Items, Storage, merge};
 
 /// Where the settings stand between this device and sync.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,17 +38,17 @@ enum Fate<'a> {
 /// Both storage areas, read together.
 #[derive(Clone, Debug)]
 pub struct Snapshot {
-    pub(super) local: Local,
-    pub(super) condition: Condition,
+    pub(crate) local: Local,
+    pub(crate) condition: Condition,
     /// What sync holds, or what stands in for it.
-    pub(super) synced: Document,
+    pub(crate) synced: Document,
     /// The keys of sync's chunks, and whether each is blank.
-    pub(super) chunks: Vec<(String, bool)>,
-    pub(super) lack: Lack,
+    pub(crate) chunks: Vec<(String, bool)>,
+    pub(crate) lack: Lack,
     unamended: Document,
-    pub(super) displaced: Option<Displaced>,
+    pub(crate) displaced: Option<Displaced>,
     /// The settings have something that sync has not.
-    pub(super) unsent: bool,
+    pub(crate) unsent: bool,
     sync_bytes: usize,
     settings: Settings,
     extras: Extras,
@@ -88,8 +88,8 @@ impl Snapshot {
             lack,
             unamended,
             displaced,
-            chunks: synced::chunks(sync),
-            sync_bytes: synced::bytes(sync),
+            chunks: sync::chunks(sync),
+            sync_bytes: sync::bytes(sync),
             local,
             condition,
             synced,
@@ -117,7 +117,7 @@ impl Snapshot {
     pub fn standing(&self) -> Standing {
         if self.is_newer() {
             Standing::Newer
-        } else if self.unsent && synced::write(&self.outgoing(0).1).is_none() {
+        } else if self.unsent && sync::write(&self.outgoing(0).1).is_none() {
             Standing::TooLarge
         } else if self.condition == Condition::Torn || self.unsent && self.awaits_keys() {
             Standing::Arriving
@@ -128,7 +128,7 @@ impl Snapshot {
         }
     }
 
-    /// Whether sync has lost something that this device has kept. [`send`](super::send) mends that.
+    /// Whether sync has lost something that this device has kept. [`send`](crate::storage::send) mends that.
     pub fn is_lacking(&self) -> bool {
         self.lack.any()
     }
@@ -138,24 +138,24 @@ impl Snapshot {
         (self.sync_bytes * 100).div_ceil(QUOTA).min(100)
     }
 
-    pub(super) fn is_newer(&self) -> bool {
+    pub(crate) fn is_newer(&self) -> bool {
         self.local.newer || self.condition == Condition::Newer
     }
 
     /// Whether more of another device's send may be on its way. Where another device is known, a
     /// changed `icNames` may be the first of its keys, and not a write from outside.
-    pub(super) fn awaits_keys(&self) -> bool {
+    pub(crate) fn awaits_keys(&self) -> bool {
         let is_shared = || self.synced.sends.iter().any(|stamp| Some(*stamp) != self.own_send());
         self.condition == Condition::Torn || self.condition == Condition::Amended && is_shared()
     }
 
     /// What is sure to be in sync, or to have been: it leaves out keys that may be on their way.
-    pub(super) fn sure(&self) -> &Document {
+    pub(crate) fn sure(&self) -> &Document {
         if self.awaits_keys() { &self.unamended } else { &self.synced }
     }
 
     /// What a new draft starts from. A line in it that sync lacks later counts as deleted.
-    pub(super) fn base(&self) -> Settings {
+    pub(crate) fn base(&self) -> Settings {
         let base = merge::narrowed(&self.sure().settings, &self.synced.settings);
         if self.condition != Condition::Torn || self.local.sending.is_none() {
             return base;
@@ -165,7 +165,7 @@ impl Snapshot {
     }
 
     /// The settings as they were before sync last changed, if that changed them.
-    pub(super) fn previous(&self) -> Option<Settings> {
+    pub(crate) fn previous(&self) -> Option<Settings> {
         let whole = self.local.whole.as_ref().filter(|&whole| *whole != self.synced)?;
         self.settings_under(whole)
     }
@@ -178,14 +178,14 @@ impl Snapshot {
     }
 
     /// The latest send from this device that sync's settings take in.
-    pub(super) fn own_send(&self) -> Option<Stamp> {
+    pub(crate) fn own_send(&self) -> Option<Stamp> {
         let device =
             self.local.device().or(self.local.draft.as_ref().map(|draft| draft.revision.page))?;
         self.synced.send_of(device)
     }
 
     /// The latest send from this device that is known to have reached sync.
-    pub(super) fn landed(&self) -> Option<&Receipt> {
+    pub(crate) fn landed(&self) -> Option<&Receipt> {
         let sending = self.local.sending.as_ref();
         sending
             .filter(|sending| Some(sending.stamp) == self.own_send())
@@ -236,7 +236,7 @@ impl Snapshot {
 
     /// What a send would record on the device, and what it would write to sync.
     /// A device that has never edited or sent is named `random`.
-    pub(super) fn outgoing(&self, random: u32) -> (Receipt, Document) {
+    pub(crate) fn outgoing(&self, random: u32) -> (Receipt, Document) {
         let draft = self.local.draft.as_ref();
         let revision = draft.map_or(Revision { number: 0, page: random }, |draft| draft.revision);
         let recorded = [&self.local.sending, &self.local.sent]

@@ -6,7 +6,7 @@ use super::record::{array, number};
 
 /// Names a draft. Two pages can reach the same number, so the page is part of it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Revision {
+pub(crate) struct Revision {
     pub number: u32,
     pub page: u32,
 }
@@ -26,7 +26,7 @@ impl Revision {
 
 /// Names a send: the device, its count of sends, and the draft that went.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Stamp {
+pub(crate) struct Stamp {
     pub device: u32,
     pub serial: u32,
     pub revision: Revision,

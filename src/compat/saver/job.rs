@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use super::local::REFILLED;
-use super::points::{self, Points};
-use super::{Area, Editor, Event, Snapshot, Standing, Storage, send, tidy};
 use crate::Settings;
+use crate::storage::format::local::REFILLED;
+use crate::storage::restore::{self, Points};
+use crate::storage::{Area, Editor, Event, Snapshot, Standing, Storage, send, tidy};
 
 /// A few calls to storage. The page may close at any of them.
 #[derive(Debug)]
@@ -61,7 +61,7 @@ async fn save(
     time: u32,
 ) -> Done {
     let plan = points.plan(&kept, time, &editor.settings(), storage.now());
-    let dropped = points::dropped(&plan);
+    let dropped = restore::dropped(&plan);
     if let Err(error) = editor.save_with(storage, plan).await {
         return Done::Save(Err(error), kept);
     }

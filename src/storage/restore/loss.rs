@@ -15,7 +15,7 @@ pub fn lines_removed(old: &str, new: &str) -> usize {
 }
 
 /// Whether a circle with anyone in it has gone, or has lost three lines or half of them.
-pub(in crate::storage) fn loses_much(before: &Settings, after: &Settings) -> bool {
+pub(crate) fn loses_much(before: &Settings, after: &Settings) -> bool {
     before.circles.iter().any(|old| match after.circle(old.id) {
         Some(new) if new.list == old.list => false,
         Some(new) => {
@@ -36,7 +36,7 @@ pub(super) fn size(settings: &Settings) -> usize {
 
 /// Follows one page's edits.
 #[derive(Debug, Default)]
-pub(in crate::storage) struct Watch {
+pub(crate) struct Watch {
     slide: Slide,
     last_edit: Option<f64>,
 }

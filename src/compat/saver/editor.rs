@@ -4,10 +4,10 @@ use std::cell::RefCell;
 
 use serde_json::Value;
 
-use super::local::{DRAFT, Draft};
-use super::revision::Revision;
-use super::{Area, Items, Snapshot, Storage, merge, points};
 use crate::Settings;
+use crate::storage::format::local::{DRAFT, Draft};
+use crate::storage::format::revision::Revision;
+use crate::storage::{Area, Items, Snapshot, Storage, merge, restore};
 
 /// Holds a page's edits until they are saved, and folds in everyone else's.
 #[derive(Debug)]
@@ -90,7 +90,7 @@ impl Editor {
     ) -> Result<(), String> {
         let Some(draft) = self.begin_write() else { return Ok(()) };
         let mut least: Items =
-            points::dropped(&items).into_iter().map(|key| (key, Value::Null)).collect();
+            restore::dropped(&items).into_iter().map(|key| (key, Value::Null)).collect();
         let has_more = least.len() < items.len();
         items.insert(DRAFT.to_owned(), draft.write());
         let mut result = storage.set(Area::Local, items).await;

@@ -1,11 +1,13 @@
 //! Joins two sets of changes that were made to the same settings.
 
+pub(crate) mod rescue;
+
 use std::sync::Arc;
 
 use crate::{Circle, CircleId, Look, Settings};
 
 /// Keeps both sides' changes. Lists merge line by line; where both changed a single value, ours wins.
-pub(super) fn settings(base: &Settings, ours: &Settings, theirs: &Settings) -> Settings {
+pub(crate) fn settings(base: &Settings, ours: &Settings, theirs: &Settings) -> Settings {
     let ids = |settings: &Settings| {
         settings.circles.iter().map(|circle| circle.id).collect::<Vec<CircleId>>()
     };
@@ -37,12 +39,12 @@ pub(super) fn settings(base: &Settings, ours: &Settings, theirs: &Settings) -> S
 }
 
 /// As [`settings`], where the lists' common start is unknown: every line of both sides stays.
-pub(super) fn union(base: &Settings, ours: &Settings, theirs: &Settings) -> Settings {
+pub(crate) fn union(base: &Settings, ours: &Settings, theirs: &Settings) -> Settings {
     settings(&unlisted(base), ours, theirs)
 }
 
 /// `settings` with empty lists.
-pub(super) fn unlisted(settings: &Settings) -> Settings {
+pub(crate) fn unlisted(settings: &Settings) -> Settings {
     let mut bare = settings.clone();
     bare.circles.iter_mut().for_each(|circle| circle.list = "".into());
     bare
@@ -95,13 +97,13 @@ fn list(base: &Arc<str>, ours: &Arc<str>, theirs: &Arc<str>) -> Arc<str> {
 }
 
 /// The lines of `more` that `list` lacks.
-pub(super) fn missing<'a>(list: &'a str, more: &'a str) -> impl Iterator<Item = &'a str> {
+pub(crate) fn missing<'a>(list: &'a str, more: &'a str) -> impl Iterator<Item = &'a str> {
     let known = Lines::of(list);
     more.lines().filter(move |line| !line.trim().is_empty() && known.place(line).is_none())
 }
 
 /// `base` with only those lines that `shown` has too. What the user never saw, they did not delete.
-pub(super) fn narrowed(base: &Settings, shown: &Settings) -> Settings {
+pub(crate) fn narrowed(base: &Settings, shown: &Settings) -> Settings {
     let mut base = base.clone();
     for circle in &mut base.circles {
         if let Some(shown) = shown.circle(circle.id).filter(|shown| shown.list != circle.list) {
@@ -115,7 +117,7 @@ pub(super) fn narrowed(base: &Settings, shown: &Settings) -> Settings {
 }
 
 /// `list`, and then the lines of `more` that it lacks.
-pub(super) fn append(list: &str, more: &str) -> Arc<str> {
+pub(crate) fn append(list: &str, more: &str) -> Arc<str> {
     let mut longer = list.to_owned();
     for line in missing(list, more) {
         if !longer.is_empty() && !longer.ends_with('\n') {

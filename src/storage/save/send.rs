@@ -1,11 +1,13 @@
 //! Carries the draft to sync, and keeps the device's records of sync up to date.
 
-use super::local::{DISPLACED, REFILLED, SENDING, SENT, TORN_SINCE, WHOLE, write_whole};
-use super::points::{Points, dropped, loses_much};
-use super::record::object;
-use super::synced::{self, Condition};
-use super::{Area, Extras, Items, Snapshot, Storage};
 use crate::Settings;
+use crate::storage::format::local::{
+    DISPLACED, REFILLED, SENDING, SENT, TORN_SINCE, WHOLE, write_whole,
+};
+use crate::storage::format::record::object;
+use crate::storage::format::sync::{self, Condition};
+use crate::storage::restore::{Points, dropped, loses_much};
+use crate::storage::{Area, Extras, Items, Snapshot, Storage};
 
 /// Seconds that a torn document gets to arrive in full. After that, two devices' writes have
 /// mixed for good, and writing over them is the only cure.
@@ -36,7 +38,7 @@ async fn carry(storage: &impl Storage, snapshot: &Snapshot) -> Result<(), String
     let mut done = object([(TORN_SINCE, false.into())]);
 
     let (receipt, document) = snapshot.outgoing(storage.random());
-    let mut items = is_due.then(|| synced::write(&document)).flatten();
+    let mut items = is_due.then(|| sync::write(&document)).flatten();
     if items.is_some() {
         ahead.insert(SENDING.to_owned(), receipt.write());
         done.insert(SENT.to_owned(), receipt.write());
@@ -46,7 +48,7 @@ async fn carry(storage: &impl Storage, snapshot: &Snapshot) -> Result<(), String
         }
     } else if is_due && is_emptied {
         // The other devices get back the last list that fitted.
-        items = synced::write(&snapshot.synced);
+        items = sync::write(&snapshot.synced);
     }
     set_local(storage, ahead).await?;
 

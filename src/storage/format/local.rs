@@ -3,20 +3,20 @@
 use serde_json::Value;
 
 use super::record::{self, array, number, object};
-use super::rescue::Displaced;
 use super::revision::{Revision, Stamp};
-use super::synced::Document;
-use super::{Extras, FORMAT, Items};
+use super::sync::Document;
 use crate::Settings;
+use crate::storage::merge::rescue::Displaced;
+use crate::storage::{Extras, FORMAT, Items};
 
-pub(super) const DRAFT: &str = "icDraft";
-pub(super) const SENDING: &str = "icSending";
-pub(super) const SENT: &str = "icSent";
-pub(super) const WHOLE: &str = "icWhole";
-pub(super) const TORN_SINCE: &str = "icTornSince";
-pub(super) const DISPLACED: &str = "icDisplaced";
-pub(super) const REFILLED: &str = "icRefilled";
-pub(super) const KEYS: [&str; 9] = [
+pub(crate) const DRAFT: &str = "icDraft";
+pub(crate) const SENDING: &str = "icSending";
+pub(crate) const SENT: &str = "icSent";
+pub(crate) const WHOLE: &str = "icWhole";
+pub(crate) const TORN_SINCE: &str = "icTornSince";
+pub(crate) const DISPLACED: &str = "icDisplaced";
+pub(crate) const REFILLED: &str = "icRefilled";
+pub(crate) const KEYS: [&str; 9] = [
     DRAFT,
     SENDING,
     SENT,
@@ -30,7 +30,7 @@ pub(super) const KEYS: [&str; 9] = [
 
 /// Everything on the device.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Local {
+pub(crate) struct Local {
     pub draft: Option<Draft>,
     /// Written before a send, in case the page dies before it can write `sent`.
     pub sending: Option<Receipt>,
@@ -47,7 +47,7 @@ pub(super) struct Local {
 
 /// The settings as last edited on this device. No one deletes it.
 #[derive(Clone, Debug)]
-pub(super) struct Draft {
+pub(crate) struct Draft {
     pub revision: Revision,
     /// The latest drafts of other pages that this one takes in.
     pub includes: Vec<Revision>,
@@ -62,7 +62,7 @@ pub(super) struct Draft {
 
 /// A send.
 #[derive(Clone, Debug)]
-pub(super) struct Receipt {
+pub(crate) struct Receipt {
     pub stamp: Stamp,
     /// The draft's settings as they were then.
     pub settings: Settings,
@@ -150,7 +150,7 @@ impl Receipt {
     }
 }
 
-pub(super) fn write_whole(document: &Document) -> Value {
+pub(crate) fn write_whole(document: &Document) -> Value {
     Value::Object(object([
         ("format", FORMAT.into()),
         ("settings", record::write(&document.settings)),

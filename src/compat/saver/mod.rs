@@ -3,13 +3,20 @@
 //! Each of the three kinds of work has a [`Lane`]. An event only says what has become due, and
 //! [`Saver::plan`] alone starts anything.
 
+mod editor;
+mod job;
+mod schedule;
+
+pub use editor::Editor;
+pub use job::{Job, Outcome};
+
 use std::rc::Rc;
 
-use super::job::{Done, Job, Outcome, Work};
-use super::lane::Lane;
-use super::points::{Points, Watch};
-use super::{Editor, Pace, Snapshot, Standing};
 use crate::Settings;
+use crate::storage::restore::{Points, Watch};
+use crate::storage::{Pace, Snapshot, Standing};
+use job::{Done, Work};
+use schedule::Lane;
 
 /// With large lists a run of edits is saved after this pause, not one by one.
 const PAUSE_MS: f64 = 500.0;

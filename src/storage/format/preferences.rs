@@ -1,7 +1,7 @@
 //! Settings that came after format 1. Each has a key of its own in sync, which earlier releases
 //! ignore and leave alone. The last write wins.
 
-use super::{Area, Items, Storage};
+use crate::storage::{Area, Items, Storage};
 
 const MARKS_PEOPLE: &str = "icMarkPeople";
 const KEEPS_JOURNAL: &str = "icKeepJournal";
@@ -23,10 +23,10 @@ impl Default for Extras {
 }
 
 impl Extras {
-    pub(super) const KEYS: [&str; 2] = [MARKS_PEOPLE, KEEPS_JOURNAL];
+    pub(crate) const KEYS: [&str; 2] = [MARKS_PEOPLE, KEEPS_JOURNAL];
 
     /// The device has a copy of each key, for when sync is emptied.
-    pub(super) fn read(local: &Items, sync: &Items) -> Self {
+    pub(crate) fn read(local: &Items, sync: &Items) -> Self {
         let is_on =
             |key| sync.get(key).or(local.get(key)).and_then(|on| on.as_bool()).unwrap_or(true);
         Self { marks_people: is_on(MARKS_PEOPLE), keeps_journal: is_on(KEEPS_JOURNAL) }
@@ -38,7 +38,7 @@ impl Extras {
     }
 
     /// The items that turn `before` into these.
-    pub(super) fn changes(self, before: Self) -> Items {
+    pub(crate) fn changes(self, before: Self) -> Items {
         let mut items = Items::new();
         for (key, on) in self.keyed().into_iter().filter(|item| !before.keyed().contains(item)) {
             items.insert(key.to_owned(), on.into());

@@ -5,9 +5,9 @@ use serde_json::Value;
 use super::record::{self, array, number, object};
 use super::revision::Stamp;
 use super::size::{ITEM_QUOTA, QUOTA, cut_to_fit, item_bytes};
-use super::{FORMAT, Items, merge};
 use crate::Settings;
 use crate::fingerprint::Fingerprint;
+use crate::storage::{FORMAT, Items, merge};
 
 const COLOR: &str = "overlayColor";
 const OPACITY: &str = "overlayOpacity";
@@ -20,11 +20,11 @@ const CHUNK: &str = "icChunk";
 const ELSEWHERE: &str = "\u{2063}";
 
 /// How many devices' sends a header has room for.
-pub(super) const MOST_DEVICES: usize = 24;
+pub(crate) const MOST_DEVICES: usize = 24;
 
 /// Settings, with the latest send of each device that they take in.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(super) struct Document {
+pub(crate) struct Document {
     pub settings: Settings,
     pub sends: Vec<Stamp>,
 }
@@ -37,7 +37,7 @@ impl Document {
 
 /// How far a [`Document`] read from sync can be trusted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Condition {
+pub(crate) enum Condition {
     /// As one device wrote it.
     Whole,
     /// Whole, but `icNames` differs: it was written from outside, or is ahead or behind.
@@ -51,13 +51,13 @@ pub(super) enum Condition {
 }
 
 /// Whether the keys that held `whole` have gone.
-pub(super) fn is_emptied(items: &Items, whole: &Document) -> bool {
+pub(crate) fn is_emptied(items: &Items, whole: &Document) -> bool {
     let had_names = || !items.contains_key(NAMES) && !whole.settings.lists().all(str::is_empty);
     !items.contains_key(HEADER) && (!whole.sends.is_empty() || had_names())
 }
 
 /// `whole` stands in for a header that has gone. The text is `icNames`, where it differs.
-pub(super) fn read<'a>(
+pub(crate) fn read<'a>(
     items: &'a Items,
     whole: Option<&Document>,
 ) -> (Document, Condition, Option<&'a str>) {
@@ -89,7 +89,7 @@ pub(super) fn read<'a>(
 }
 
 /// Whether `icNames` has room for the whole of `list`.
-pub(super) fn is_mirrored(list: &str) -> bool {
+pub(crate) fn is_mirrored(list: &str) -> bool {
     cut_to_fit(list).1.is_empty()
 }
 
@@ -113,7 +113,7 @@ fn read_header(header: &Value, items: &Items) -> (Document, Condition) {
 }
 
 /// The items that hold `document`, or `None` where they exceed a quota.
-pub(super) fn write(document: &Document) -> Option<Items> {
+pub(crate) fn write(document: &Document) -> Option<Items> {
     let settings = &document.settings;
     if settings.lists().map(str::len).sum::<usize>() > QUOTA {
         return None;
@@ -146,12 +146,12 @@ pub(super) fn write(document: &Document) -> Option<Items> {
     fits.then_some(items)
 }
 
-pub(super) fn bytes(items: &Items) -> usize {
+pub(crate) fn bytes(items: &Items) -> usize {
     items.iter().map(|(key, value)| item_bytes(key, value)).sum()
 }
 
 /// The key of each chunk in `items`, and whether it is blank.
-pub(super) fn chunks(items: &Items) -> Vec<(String, bool)> {
+pub(crate) fn chunks(items: &Items) -> Vec<(String, bool)> {
     let chunks = items.iter().filter(|(key, _)| key.starts_with(CHUNK));
     chunks.map(|(key, text)| (key.clone(), text == "")).collect()
 }

@@ -3,9 +3,9 @@
 use serde_json::Value;
 
 /// Bytes that `storage.sync` holds in all.
-pub(super) const QUOTA: usize = 102_400;
+pub(crate) const QUOTA: usize = 102_400;
 /// Bytes that it holds under one key, the key included.
-pub(super) const ITEM_QUOTA: usize = 8_192;
+pub(crate) const ITEM_QUOTA: usize = 8_192;
 
 fn char_bytes(c: char) -> usize {
     match c {
@@ -21,7 +21,7 @@ pub(crate) fn stored_bytes(text: &str) -> usize {
 }
 
 /// With the punctuation around it, which Firefox counts.
-pub(super) fn item_bytes(key: &str, value: &Value) -> usize {
+pub(crate) fn item_bytes(key: &str, value: &Value) -> usize {
     stored_bytes(key) + 4 + value_bytes(value)
 }
 
@@ -41,7 +41,7 @@ fn value_bytes(value: &Value) -> usize {
 }
 
 /// The longest start of `text` that fits in an item, and the rest.
-pub(super) fn cut_to_fit(text: &str) -> (&str, &str) {
+pub(crate) fn cut_to_fit(text: &str) -> (&str, &str) {
     const KEY_AND_PUNCTUATION: usize = 20;
     let mut bytes = KEY_AND_PUNCTUATION;
     let first_too_many = text.char_indices().find(|&(_, c)| {

@@ -7,16 +7,16 @@ use std::sync::Arc;
 
 use serde_json::Value;
 
-use super::local::{Local, Receipt};
-use super::record::{number, object};
-use super::revision::Stamp;
-use super::synced::{self, Condition, Document, MOST_DEVICES};
-use super::{Items, merge};
 use crate::Settings;
+use crate::storage::format::local::{Local, Receipt};
+use crate::storage::format::record::{number, object};
+use crate::storage::format::revision::Stamp;
+use crate::storage::format::sync::{self, Condition, Document, MOST_DEVICES};
+use crate::storage::{Items, merge};
 
 /// Why sync has to be written again.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Lack {
+pub(crate) struct Lack {
     /// Its keys have gone.
     pub is_emptied: bool,
     /// Two devices wrote without having seen each other's lines.
@@ -31,7 +31,7 @@ impl Lack {
 
 /// Lines that a changed `icNames` took off the first list, while only one device was known.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Displaced {
+pub(crate) struct Displaced {
     pub lines: Arc<str>,
     /// That device's send, which had them.
     pub send: Stamp,
@@ -41,7 +41,7 @@ pub(super) struct Displaced {
 
 /// Sync as it ought to be.
 #[derive(Clone, Debug)]
-pub(super) struct Rescued {
+pub(crate) struct Rescued {
     pub document: Document,
     pub condition: Condition,
     pub lack: Lack,
@@ -54,8 +54,8 @@ pub(super) struct Rescued {
 impl Rescued {
     pub fn of(local: &Local, sync: &Items) -> Self {
         let whole = local.whole.as_ref();
-        let (mut document, condition, names) = synced::read(sync, whole);
-        let is_emptied = whole.is_some_and(|whole| synced::is_emptied(sync, whole));
+        let (mut document, condition, names) = sync::read(sync, whole);
+        let is_emptied = whole.is_some_and(|whole| sync::is_emptied(sync, whole));
         let mut lack = Lack { is_emptied, is_crossed: false };
         let is_readable = condition != Condition::Torn
             && (condition != Condition::Newer || names.is_some_and(|names| !names.is_empty()));
@@ -91,7 +91,7 @@ impl Rescued {
         let Some(first) = settings.circles.first_mut() else { return };
         match sends[..] {
             [] => first.list = names.into(),
-            [send] if synced::is_mirrored(&first.list) && !is_shared(send) => {
+            [send] if sync::is_mirrored(&first.list) && !is_shared(send) => {
                 let dropped = merge::missing(names, &first.list).collect::<Vec<_>>().join("\n");
                 let noted =
                     self.displaced.get_or_insert(Displaced { lines: "".into(), send, since: None });

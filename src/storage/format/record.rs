@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::{FORMAT, Items};
+use crate::storage::{FORMAT, Items};
 use crate::{Circle, CircleId, Color, Look, Opacity, Reason, Reasons, Settings};
 
 pub(crate) fn object<const N: usize>(fields: [(&str, Value); N]) -> Items {
@@ -86,12 +86,12 @@ fn read_circle(record: &Value) -> Circle {
     }
 }
 
-pub(super) fn color(value: &Value) -> Color {
+pub(crate) fn color(value: &Value) -> Color {
     value.as_str().and_then(Color::parse).unwrap_or(Look::default().color)
 }
 
 /// A slider's value is text, and may have been stored as such.
-pub(super) fn opacity(value: &Value) -> Opacity {
+pub(crate) fn opacity(value: &Value) -> Opacity {
     let from_text = || {
         let text = value.as_str()?.trim();
         let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));

@@ -6,7 +6,8 @@ use serde_json::Value;
 
 use super::{PREFIX, Points};
 use crate::Settings;
-use crate::storage::{Area, Storage, record};
+use crate::storage::format::record;
+use crate::storage::{Area, Storage};
 
 /// The settings as they were before a change.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -7,17 +7,17 @@ mod loss;
 mod stored;
 
 pub use loss::lines_removed;
-pub(super) use loss::{Watch, loses_much};
+pub(crate) use loss::{Watch, loses_much};
 #[cfg(feature = "files")]
 pub use stored::RestorePoint;
 
 use serde_json::Value;
 
-use super::record::{self, object};
-use super::size::item_bytes;
-use super::{Area, FORMAT, Items, Storage, stored_bytes};
 use crate::Settings;
 use crate::fingerprint::Fingerprint;
+use crate::storage::format::record::{self, object};
+use crate::storage::format::size::item_bytes;
+use crate::storage::{Area, FORMAT, Items, Storage, stored_bytes};
 
 const PREFIX: &str = "icRestore.";
 const MOST_POINTS: usize = 30;
@@ -59,7 +59,7 @@ impl Label {
 
 /// The points that storage has, the newest first.
 #[derive(Clone, Debug, Default)]
-pub(super) struct Points(Vec<Label>);
+pub(crate) struct Points(Vec<Label>);
 
 impl Points {
     pub async fn load(storage: &impl Storage) -> Result<Self, String> {
@@ -121,14 +121,14 @@ impl Points {
 }
 
 /// The keys that a plan has made null, which are to be removed once it is written.
-pub(super) fn dropped(plan: &Items) -> Vec<String> {
+pub(crate) fn dropped(plan: &Items) -> Vec<String> {
     plan.iter().filter(|(_, value)| value.is_null()).map(|(key, _)| key.clone()).collect()
 }
 
 fn pack(settings: &Settings) -> Value {
     let record = record::write(settings);
     #[cfg(feature = "files")]
-    if super::Saver::is_large(settings) {
+    if crate::storage::Saver::is_large(settings) {
         return object([("format", FORMAT.into()), ("deflated", stored::deflate(&record).into())])
             .into();
     }

@@ -1,0 +1,5 @@
+//! What earlier releases made public, and today's code has no use for.
+//!
+//! Each name is re-exported where it used to be. Nothing else in the crate may depend on these.
+
+pub(crate) mod saver;

@@ -1,0 +1,8 @@
+//! What is stored under which key. `docs/storage.md` has the same in tables.
+
+pub(crate) mod local;
+pub(crate) mod preferences;
+pub(crate) mod record;
+pub(crate) mod revision;
+pub(crate) mod size;
+pub(crate) mod sync;

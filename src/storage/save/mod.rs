@@ -1,0 +1,4 @@
+//! Writes the settings: first to a draft on the device, and from there to sync.
+
+pub(crate) mod send;
+pub(crate) mod throttle;
