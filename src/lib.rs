@@ -50,4 +50,4 @@ pub use look::{Color, Look, Opacity};
 pub use people::{
     Concern, Index, LinkFault, NearMatch, Nearness, Person, Profile, Review, site_path,
 };
-pub use settings::{Circle, CircleId, Settings};
+pub use settings::{Circle, CircleId, Preferences, Settings};

@@ -89,26 +89,45 @@ impl Default for Settings {
 
 impl Settings {
     /// The most circles that can be made.
-    pub const MOST_CIRCLES: usize = 20;
+    pub const MAX_CIRCLES: usize = 20;
     /// The most lines in all lists together, blank ones aside.
-    pub const MOST_PEOPLE: usize = 50_000;
+    pub const MAX_PEOPLE: usize = 50_000;
     /// The most bytes in all lists together. A browser's local storage holds twice as much.
-    pub const MOST_BYTES: usize = 5_000_000;
+    pub const MAX_BYTES: usize = 5_000_000;
 
     /// The circle with this id.
     pub fn circle(&self, id: CircleId) -> Option<&Circle> {
         self.circles.iter().find(|circle| circle.id == id)
     }
 
-    /// Whether `lists` are within [`Self::MOST_PEOPLE`] and [`Self::MOST_BYTES`] together.
+    /// Whether `lists` are within [`Self::MAX_PEOPLE`] and [`Self::MAX_BYTES`] together.
     pub fn can_hold<'a>(lists: impl Iterator<Item = &'a str> + Clone) -> bool {
         let mut lines = lists.clone().flat_map(str::lines).filter(|line| !line.trim().is_empty());
-        lines.nth(Self::MOST_PEOPLE).is_none()
-            && lists.map(stored_bytes).sum::<usize>() <= Self::MOST_BYTES
+        lines.nth(Self::MAX_PEOPLE).is_none()
+            && lists.map(stored_bytes).sum::<usize>() <= Self::MAX_BYTES
     }
 
     /// The text of each circle's list.
     pub fn lists(&self) -> impl Iterator<Item = &str> + Clone {
         self.circles.iter().map(|circle| &*circle.list)
+    }
+}
+
+/// The settings that came after the first release. Unlike [`Settings`], this type can gain fields.
+///
+/// Each is stored under a key of its own, which earlier releases ignore and leave alone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct Preferences {
+    /// Whether listed people's names are underlined. On by default.
+    pub marks_people: bool,
+    /// Whether what is marked goes into the journal. On by default.
+    pub keeps_journal: bool,
+}
+
+impl Default for Preferences {
+    fn default() -> Self {
+        Self { marks_people: true, keeps_journal: true }
     }
 }

@@ -3,7 +3,7 @@
 
 use std::io::{Cursor, Write};
 
-use inner_circle::import::{self, Contents, Error, MOST_BYTES};
+use inner_circle::import::{self, Contents, Error, MAX_BYTES};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
@@ -27,7 +27,7 @@ fn lines(file: &[u8]) -> Result<String, Error> {
 fn an_archive_gives_its_connections_and_offers_only_its_lists() {
     let archive = zip(&[
         ("__MACOSX/export/._Connections.csv", b"\0\x05"),
-        ("export/messages.csv", &vec![b'm'; MOST_BYTES + 1]),
+        ("export/messages.csv", &vec![b'm'; MAX_BYTES + 1]),
         ("export/Member_Follows_4711.csv", b"Date,Status,FullName\n2026,Active,Lena Park"),
         ("export/Connections_notes.csv", b"Tom Reed"),
         ("export/Connections.csv", b"First Name,Last Name\nOla,Dahl"),
@@ -48,7 +48,7 @@ fn understated(mut zip: Vec<u8>) -> Vec<u8> {
 
 #[test]
 fn an_archive_that_is_of_no_use_is_refused() {
-    let bomb = zip(&[("Connections.csv", &vec![b'a'; MOST_BYTES + 1])]);
+    let bomb = zip(&[("Connections.csv", &vec![b'a'; MAX_BYTES + 1])]);
     assert_eq!(lines(&bomb), Err(Error::TooLarge));
     assert_eq!(lines(&bomb[..bomb.len() / 2]), Err(Error::Zip));
     assert!(matches!(lines(&understated(bomb)), Err(Error::TooLarge | Error::Zip)));
@@ -113,7 +113,7 @@ fn a_sheet_is_read_as_its_csv_would_be() {
 
 #[test]
 fn a_workbook_that_unpacks_to_too_much_is_refused() {
-    let bomb = workbook(&[("A1", "Ola Dahl")], 4 * MOST_BYTES);
+    let bomb = workbook(&[("A1", "Ola Dahl")], 4 * MAX_BYTES);
     assert_eq!(lines(&bomb), Err(Error::TooLarge));
     assert_eq!(lines(&understated(bomb)), Err(Error::Workbook));
 }

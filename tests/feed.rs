@@ -143,7 +143,7 @@ fn history_counts_a_post_once_and_keeps_the_latest() {
     let marked = history.marked(&Classifier::new(&[circle("Cy Critic")]), |_| false);
     assert_eq!(
         (history.read(), marked.len(), marked[0].link.as_deref()),
-        (600, History::MOST_MARKED, Some("100"))
+        (600, History::MAX_MARKED, Some("100"))
     );
     assert!(history.marked(&Classifier::new(&[circle("No One")]), |_| false).is_empty());
 }

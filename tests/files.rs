@@ -221,7 +221,7 @@ fn unknown_columns_are_asked_about() {
 #[test]
 fn what_cannot_be_read_is_refused_with_its_cause() {
     let crowd: String =
-        (0..=Settings::MOST_PEOPLE).map(|number| format!("Person N{number}\n")).collect();
+        (0..=Settings::MAX_PEOPLE).map(|number| format!("Person N{number}\n")).collect();
     let backup = export::backup(&Settings::default());
     let cases: [(Vec<u8>, Error); 14] = [
         (b"".into(), Error::Empty),
@@ -232,7 +232,7 @@ fn what_cannot_be_read_is_refused_with_its_cause() {
         (b"PK\x03\x04....Connections.csv".into(), Error::Zip),
         (b"%PDF-1.7".into(), Error::NotText),
         (b"Name,Role\n\nOla,\"Potter\nLena,\"Head, Sales\"\n".into(), Error::UnclosedQuote(3)),
-        (vec![b'a'; import::MOST_BYTES + 1], Error::TooLarge),
+        (vec![b'a'; import::MAX_BYTES + 1], Error::TooLarge),
         (crowd.into(), Error::TooManyPeople),
         (br#"{"name": "Ola"}"#.into(), Error::NotABackup),
         (backup[..backup.len() / 2].into(), Error::NotABackup),

@@ -1,8 +1,8 @@
 //! The tab's part in the journal: it writes what is marked, in batches, and follows ticks and ids.
 
 use inner_circle::journal::{Edition, Journal, Part, Recorder, Writer};
-use inner_circle::storage::{Area, Extras, Storage};
-use inner_circle::{Classifier, PostAddress, Settings};
+use inner_circle::storage::{Area, Storage};
+use inner_circle::{Classifier, PostAddress, Preferences, Settings};
 use inner_circle_browser::runtime;
 use inner_circle_browser::storage::{BrowserStorage, follow};
 use js_sys::Date;
@@ -52,7 +52,7 @@ pub fn start() {
 
 impl Keeper {
     /// Takes on new settings, which `classifier` has already.
-    pub fn configure(&mut self, settings: &Settings, extras: Extras, classifier: &Classifier) {
+    pub fn configure(&mut self, settings: &Settings, extras: Preferences, classifier: &Classifier) {
         let may_write = settings.enabled && !runtime::is_private();
         self.is_on = may_write && extras.keeps_journal;
         self.edition = Edition::of(settings);

@@ -24,11 +24,11 @@ pub fn start() {
 /// If a send fails, what it carried stays on the device for the next tab or page.
 async fn read(is_mending: bool) {
     let Ok(snapshot) = Snapshot::load(&BrowserStorage).await else { return };
-    let was_lacking = WAS_LACKING.replace(Some(snapshot.is_lacking()));
+    let was_lacking = WAS_LACKING.replace(Some(snapshot.needs_repair()));
     if !is_mending {
-        Scanner::with(|scanner| scanner.configure(snapshot.settings(), snapshot.extras()));
+        Scanner::with(|scanner| scanner.configure(snapshot.settings(), snapshot.preferences()));
     }
-    if was_lacking == Some(false) && snapshot.is_lacking() {
+    if was_lacking == Some(false) && snapshot.needs_repair() {
         timer::in_turn(MEND_MS, || spawn_local(Box::pin(read(true))));
     }
     // A page that closed at once may have left its draft unsent.

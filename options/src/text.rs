@@ -40,7 +40,7 @@ pub fn circle_name(settings: &Settings, circle: &Circle) -> String {
 
 /// Why more people cannot be added.
 pub fn over_limit() -> String {
-    fill("over_limit", &[&number(Settings::MOST_PEOPLE), &number(Settings::MOST_BYTES / 1_000_000)])
+    fill("over_limit", &[&number(Settings::MAX_PEOPLE), &number(Settings::MAX_BYTES / 1_000_000)])
 }
 
 /// What follows someone's name, for what they did on a post by `author`.

@@ -18,7 +18,7 @@ pub struct History {
 
 impl History {
     /// How many marked posts are kept. The oldest goes first.
-    pub const MOST_MARKED: usize = 500;
+    pub const MAX_MARKED: usize = 500;
     const MOST_RECENT: usize = 4096;
 
     /// Names a post by the page's key for it and by its author, as a card can be reused for
@@ -49,7 +49,7 @@ impl History {
             *kept = (id, card, link.or(kept.2.take()));
             return;
         }
-        if self.marked.len() == Self::MOST_MARKED {
+        if self.marked.len() == Self::MAX_MARKED {
             self.marked.pop_front();
         }
         self.marked.push_back((id, card, link));

@@ -4,7 +4,7 @@ use std::io::{Read, Seek};
 
 use zip::ZipArchive;
 
-use super::{Error, MOST_BYTES};
+use super::{Error, MAX_BYTES};
 use crate::fold;
 
 /// How the lists' names start, folded. The first that is there is the default.
@@ -53,10 +53,10 @@ fn entry(zip: &mut ZipArchive<impl Read + Seek>, place: usize) -> Result<Vec<u8>
     let entry = zip.by_index(place).map_err(|_| Error::Zip)?;
     let mut bytes = Vec::new();
     // The size that an entry states may be a lie.
-    let states_more = entry.size() > MOST_BYTES as u64;
+    let states_more = entry.size() > MAX_BYTES as u64;
     if states_more
-        || entry.take(MOST_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(|_| Error::Zip)?
-            > MOST_BYTES
+        || entry.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes).map_err(|_| Error::Zip)?
+            > MAX_BYTES
     {
         return Err(Error::TooLarge);
     }

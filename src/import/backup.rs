@@ -34,7 +34,7 @@ pub fn read(text: &str) -> Result<Settings, Error> {
         return Err(Error::NotABackup);
     }
     let fits =
-        settings.circles.len() <= Settings::MOST_CIRCLES && Settings::can_hold(settings.lists());
+        settings.circles.len() <= Settings::MAX_CIRCLES && Settings::can_hold(settings.lists());
     if fits { Ok(settings) } else { Err(Error::TooManyPeople) }
 }
 

@@ -5,15 +5,15 @@ use std::borrow::Cow;
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::{Error, MOST_BYTES};
+use super::{Error, MAX_BYTES};
 
 /// The text, and the name of its encoding if that is a legacy one.
 pub(super) fn text(
     bytes: &[u8],
     chosen: Option<&str>,
 ) -> Result<(String, Option<&'static str>), Error> {
-    refuse_containers(&bytes[..bytes.len().min(MOST_BYTES)])?;
-    if bytes.len() > MOST_BYTES {
+    refuse_containers(&bytes[..bytes.len().min(MAX_BYTES)])?;
+    if bytes.len() > MAX_BYTES {
         return Err(Error::TooLarge);
     }
     let bytes = &*with_whole_characters(bytes);

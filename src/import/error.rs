@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::MOST_BYTES;
+use super::MAX_BYTES;
 use crate::Settings;
 
 /// Why a file cannot be read. It displays in English; the pages have their own translations.
@@ -10,7 +10,7 @@ use crate::Settings;
 pub enum Error {
     /// It has nothing in it, or only headings.
     Empty,
-    /// It has more than [`MOST_BYTES`].
+    /// It has more than [`MAX_BYTES`].
     TooLarge,
     /// It has more people than the lists can hold.
     TooManyPeople,
@@ -32,9 +32,9 @@ impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Empty => f.write_str("the file is empty, or has only headings"),
-            Self::TooLarge => write!(f, "the file is larger than {} MB", MOST_BYTES / 1_000_000),
+            Self::TooLarge => write!(f, "the file is larger than {} MB", MAX_BYTES / 1_000_000),
             Self::TooManyPeople => {
-                write!(f, "the file has more than {} people", Settings::MOST_PEOPLE)
+                write!(f, "the file has more than {} people", Settings::MAX_PEOPLE)
             }
             Self::Workbook => f.write_str("this workbook cannot be read: save it as CSV"),
             Self::Zip => f.write_str(

@@ -5,7 +5,7 @@ use crate::people::{Entry, Identity, Roll};
 use crate::{Person, Settings, fold};
 
 /// Leaves room for duplicates and empty rows.
-const MOST_ROWS: usize = 5 * Settings::MOST_PEOPLE;
+const MAX_ROWS: usize = 5 * Settings::MAX_PEOPLE;
 
 /// Someone in a file.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -55,8 +55,8 @@ impl Found {
 
     /// Sorts rows, each with its line, into people and skips.
     pub(super) fn gather(rows: impl Iterator<Item = (usize, Contact)>) -> Result<Self, Error> {
-        let mut rows: Vec<_> = rows.take(MOST_ROWS + 1).collect();
-        if rows.len() > MOST_ROWS {
+        let mut rows: Vec<_> = rows.take(MAX_ROWS + 1).collect();
+        if rows.len() > MAX_ROWS {
             return Err(Error::TooManyPeople);
         }
         placeholders::remove(&mut rows);
@@ -74,7 +74,7 @@ impl Found {
                     found.skipped.push((line, if garbled { Skip::Garbled } else { Skip::NoName }))
                 }
                 Some(first) => found.skipped.push((line, Skip::Duplicate(first))),
-                None if found.contacts.len() == Settings::MOST_PEOPLE => {
+                None if found.contacts.len() == Settings::MAX_PEOPLE => {
                     return Err(Error::TooManyPeople);
                 }
                 None => {

@@ -31,6 +31,7 @@ use std::io::Cursor;
 use unicode_normalization::UnicodeNormalization;
 
 use crate::Settings;
+pub use crate::compat::renamed::MOST_BYTES;
 pub use archive::{Unpacked, is_zip, unpack};
 pub use backup::read as read_backup;
 pub use error::Error;
@@ -38,7 +39,7 @@ pub use found::{Contact, Found, Skip};
 pub use table::Table;
 
 /// The largest file that is read, in bytes. An address book with photos gets this large.
-pub const MOST_BYTES: usize = 25_000_000;
+pub const MAX_BYTES: usize = 25_000_000;
 
 /// A file that could be read.
 #[derive(Clone, Debug, PartialEq, Eq)]

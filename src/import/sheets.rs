@@ -6,12 +6,12 @@ use std::io::{self, Cursor, Read};
 use calamine::{Data, Reader, SheetVisible, Sheets, Xlsx};
 use zip::ZipArchive;
 
-use super::{Error, MOST_BYTES, is_zip};
+use super::{Error, MAX_BYTES, is_zip};
 
 /// A workbook's XML is some four times as long as the same table in CSV.
-const MOST_UNPACKED: u64 = 4 * MOST_BYTES as u64;
+const MAX_UNPACKED: u64 = 4 * MAX_BYTES as u64;
 /// Further columns are left out.
-const MOST_COLUMNS: u32 = 256;
+const MAX_COLUMNS: u32 = 256;
 
 #[derive(Default)]
 pub(super) struct Cell {
@@ -25,7 +25,7 @@ type Source<'a> = Cursor<&'a [u8]>;
 
 /// The sheets that are not hidden, each read when it is asked for.
 pub(super) fn of(bytes: &[u8]) -> Result<impl Iterator<Item = Result<Sheet, Error>>, Error> {
-    if bytes.len() > MOST_BYTES
+    if bytes.len() > MAX_BYTES
         || is_zip(bytes) && unpacks_to_too_much(bytes).ok_or(Error::Workbook)?
     {
         return Err(Error::TooLarge);
@@ -48,7 +48,7 @@ pub(super) fn of(bytes: &[u8]) -> Result<impl Iterator<Item = Result<Sheet, Erro
 /// `None` for a damaged file, such as one whose entry is longer than it states.
 fn unpacks_to_too_much(bytes: &[u8]) -> Option<bool> {
     let mut zip = ZipArchive::new(Cursor::new(bytes)).ok()?;
-    let mut left = MOST_UNPACKED;
+    let mut left = MAX_UNPACKED;
     for place in 0..zip.len() {
         let entry = zip.by_index(place).ok()?;
         let stated = entry.size();
@@ -90,7 +90,7 @@ fn ranged(book: &mut Sheets<Source>, name: &str) -> Option<Sheet> {
 fn put(sheet: &mut Sheet, place: (u32, u32), value: &Data, formula: Option<&str>) {
     let text = if let Data::Error(_) = value { String::new() } else { value.to_string() };
     let link = formula.and_then(|formula| link_in(formula, place.0, sheet));
-    if place.1 < MOST_COLUMNS && (link.is_some() || !text.trim().is_empty()) {
+    if place.1 < MAX_COLUMNS && (link.is_some() || !text.trim().is_empty()) {
         sheet.insert(place, Cell { text, link });
     }
 }

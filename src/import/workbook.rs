@@ -5,7 +5,7 @@ use unicode_normalization::UnicodeNormalization;
 use super::columns::is_namelike;
 use super::records::BEFORE_LINK;
 use super::sheets::{self, Sheet};
-use super::{Contents, Error, Found, MOST_BYTES, layout, table};
+use super::{Contents, Error, Found, MAX_BYTES, layout, table};
 use crate::Profile;
 
 pub(super) fn read(bytes: &[u8]) -> Result<Contents, Error> {
@@ -33,11 +33,11 @@ fn are_people(Found { contacts, .. }: &Found) -> bool {
 
 /// With tabs, and a line for each row. A single column is left bare, as it may be a pasted CSV.
 fn as_text(sheet: &Sheet) -> Result<String, Error> {
-    const MOST_ROWS: u32 = 1 << 20;
+    const MAX_ROWS: u32 = 1 << 20;
     let columns = || sheet.keys().map(|&(_, column)| column);
     let (left, right) = (columns().min().unwrap_or_default(), columns().max().unwrap_or_default());
     let (mut text, mut at) = (String::new(), (0, left));
-    for (&(row, column), cell) in sheet.range(..(MOST_ROWS, 0)) {
+    for (&(row, column), cell) in sheet.range(..(MAX_ROWS, 0)) {
         if row > at.0 {
             text.push_str(&"\n".repeat((row - at.0) as usize));
             at = (row, left);
@@ -53,7 +53,7 @@ fn as_text(sheet: &Sheet) -> Result<String, Error> {
             value = format!("\"{}\"", value.replace('"', "\"\""));
         }
         text.push_str(&value);
-        if text.len() > MOST_BYTES {
+        if text.len() > MAX_BYTES {
             return Err(Error::TooLarge);
         }
     }

@@ -12,9 +12,10 @@ mod recorder;
 mod searches;
 mod shelf;
 
+pub use crate::compat::renamed::Deed;
 pub use keys::{Edition, Part};
 pub use people::Listed;
-pub use posts::{Deed, Post};
+pub use posts::{Interaction, Post};
 pub use recorder::Recorder;
 pub use searches::{CircleFeed, Search};
 pub use shelf::{Writer, clear};
@@ -35,9 +36,9 @@ impl Journal {
     /// How long a post is kept after it was last seen.
     pub const DAYS: u32 = 30;
     /// The most entries in each part. The oldest goes first.
-    pub const MOST_ENTRIES: usize = 2000;
+    pub const MAX_ENTRIES: usize = 2000;
     /// The most bytes in each part.
-    pub const MOST_BYTES: usize = 400_000;
+    pub const MAX_BYTES: usize = 400_000;
     /// How long a member id is kept. It does not change, and takes a visit to learn.
     const DAYS_FOR_IDS: u32 = 365;
 
@@ -101,7 +102,7 @@ impl Journal {
                     continue;
                 }
                 bytes += entry.bytes();
-                if kept.len() == Self::MOST_ENTRIES || bytes > Self::MOST_BYTES {
+                if kept.len() == Self::MAX_ENTRIES || bytes > Self::MAX_BYTES {
                     break;
                 }
                 if let Some(seen) = Sighting::read(&entry.text).filter(|_| part == Part::Posts) {

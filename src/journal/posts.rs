@@ -19,7 +19,7 @@ pub struct Post {
     /// When it was posted or, if that is unknown, last seen. In seconds since 1970.
     pub time: u32,
     /// Who did what, the strongest first. There is at least one.
-    pub deeds: Vec<Deed>,
+    pub deeds: Vec<Interaction>,
     /// Whether it was opened or ticked off.
     pub done: bool,
     ticked_at: u32,
@@ -28,7 +28,7 @@ pub struct Post {
 /// A listed person's part in a post.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
-pub struct Deed {
+pub struct Interaction {
     /// Who it was.
     pub who: Person,
     /// What they did.
@@ -108,13 +108,19 @@ fn identities<'a>(sightings: &[(u32, Sighting<'a>)]) -> impl Fn(&Sighting<'a>) -
     }
 }
 
-fn deeds<'a>(seen: impl Iterator<Item = &'a Sighting<'a>>, classifier: &Classifier) -> Vec<Deed> {
-    let mut deeds: Vec<(usize, Deed)> = Vec::new();
+fn deeds<'a>(
+    seen: impl Iterator<Item = &'a Sighting<'a>>,
+    classifier: &Classifier,
+) -> Vec<Interaction> {
+    let mut deeds: Vec<(usize, Interaction)> = Vec::new();
     for (who, reason) in seen.map(|seen| (seen.who(), seen.reason)) {
         if !deeds.iter().any(|(_, deed)| deed.reason == reason && deed.who.is(&who))
             && let Some(place) = classifier.circle_of(&who, Some(reason))
         {
-            deeds.push((place, Deed { who, reason, circle: classifier.circles()[place].0.id }));
+            deeds.push((
+                place,
+                Interaction { who, reason, circle: classifier.circles()[place].0.id },
+            ));
         }
     }
     deeds.sort_by_key(|(place, deed)| (deed.reason, *place));

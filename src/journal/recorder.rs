@@ -16,7 +16,7 @@ pub struct Recorder {
 impl Recorder {
     /// What a tab reads of the journal, for [`follow`](Self::follow).
     pub const FOLLOWS: [Part; 2] = [Part::Done, Part::Ids];
-    const MOST_NOTED: usize = 4096;
+    const MAX_NOTED: usize = 4096;
 
     /// Takes on the stored ticks, and teaches `classifier` the stored ids.
     /// Returns the parts that have changed in a way that can change a mark.
@@ -92,7 +92,7 @@ impl Recorder {
     }
 
     fn note(&mut self, part: Part, entry: Option<Entry>) {
-        if self.noted.len() == Self::MOST_NOTED {
+        if self.noted.len() == Self::MAX_NOTED {
             self.noted = Fingerprints::default();
         }
         if let Some(entry) = entry.filter(|entry| self.noted.add(Fingerprint::of(&entry.text))) {

@@ -34,7 +34,7 @@ pub struct Search {
 
 impl Search {
     /// How many ids LinkedIn takes in one address is not known.
-    pub const MOST_IDS: usize = 20;
+    pub const MAX_IDS: usize = 20;
 
     fn new(facet: &str, ids: &[String]) -> Self {
         let list = |items: &str| encode(&format!(r#"["{items}"]"#));
@@ -77,7 +77,7 @@ fn feed(circle: &Circle, index: &Index, members: &[Person]) -> CircleFeed {
     }
     let searches =
         ["fromMember", "fromOrganization"].into_iter().zip(&ids).flat_map(|(facet, ids)| {
-            ids.chunks(Search::MOST_IDS).map(move |ids| Search::new(facet, ids))
+            ids.chunks(Search::MAX_IDS).map(move |ids| Search::new(facet, ids))
         });
     CircleFeed { circle: circle.id, searches: searches.collect(), left_out }
 }

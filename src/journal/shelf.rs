@@ -9,7 +9,7 @@ use super::{DAY, Edition, Journal, Part};
 use crate::storage::{Area, Items, Storage};
 
 /// With more keys than this, the journal is tidied.
-const MOST_KEYS: usize = 64;
+const MAX_KEYS: usize = 64;
 /// How often a reading starts over because someone is tidying.
 const TRIES: usize = 5;
 
@@ -85,7 +85,7 @@ impl Writer {
         let origins = || old.iter().map(|key| keys::origin(key));
         let lists_changed = origins().any(|origin| origin.is_none_or(|(_, of)| of != self.edition));
         let has_aged = origins().flatten().any(|(written, _)| now.abs_diff(written) > DAY);
-        if !lists_changed && !has_aged && old.len() <= MOST_KEYS {
+        if !lists_changed && !has_aged && old.len() <= MAX_KEYS {
             return Ok(());
         }
         self.rewrite(storage, old, lists_changed.then_some(forget_unlisted)).await

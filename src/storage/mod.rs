@@ -10,15 +10,15 @@ pub(crate) mod restore;
 pub(crate) mod save;
 mod snapshot;
 
+pub use crate::compat::renamed::{Extras, Pace, Standing};
 pub use crate::compat::saver::{Editor, Effect, Event, Job, Outcome, SaveState, Saver};
-pub use format::preferences::Extras;
 pub(crate) use format::size::stored_bytes;
 #[cfg(feature = "files")]
 pub use restore::RestorePoint;
 pub use restore::lines_removed;
 pub use save::send::{send, tidy};
-pub use save::throttle::Pace;
-pub use snapshot::{Snapshot, Standing};
+pub use save::throttle::SyncThrottle;
+pub use snapshot::{Snapshot, SyncStatus};
 
 /// The version of everything stored or backed up. What has a higher one is never overwritten.
 pub(crate) const FORMAT: u32 = 1;

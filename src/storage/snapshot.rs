@@ -1,16 +1,16 @@
 //! What storage holds at one moment, and the settings that follow from it.
 
-use crate::Settings;
 use crate::storage::format::local::{Draft, KEYS, Local, Receipt};
 use crate::storage::format::revision::{Revision, Stamp};
 use crate::storage::format::size::QUOTA;
-use crate::storage::format::sync::{self, Condition, Document, MOST_DEVICES};
-use crate::storage::merge::rescue::{Displaced, Lack, Rescued};
-use crate::storage::{Area, Extras, Items, Storage, merge};
+use crate::storage::format::sync::{self, Condition, Document, MAX_DEVICES};
+use crate::storage::merge::rescue::{DroppedLines, RepairNeeded, Rescued};
+use crate::storage::{Area, Items, Storage, merge};
+use crate::{Preferences, Settings};
 
 /// Where the settings stand between this device and sync.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Standing {
+pub enum SyncStatus {
     /// Sync holds them.
     Synced,
     /// They are on this device, and wait to be sent.
@@ -24,7 +24,7 @@ pub enum Standing {
 }
 
 /// What has become of the draft.
-enum Fate<'a> {
+enum DraftStatus<'a> {
     /// No send has carried any of it.
     Unsent,
     /// This send carried an earlier state of it.
@@ -44,14 +44,14 @@ pub struct Snapshot {
     pub(crate) synced: Document,
     /// The keys of sync's chunks, and whether each is blank.
     pub(crate) chunks: Vec<(String, bool)>,
-    pub(crate) lack: Lack,
+    pub(crate) repair: RepairNeeded,
     unamended: Document,
-    pub(crate) displaced: Option<Displaced>,
+    pub(crate) dropped_lines: Option<DroppedLines>,
     /// The settings have something that sync has not.
     pub(crate) unsent: bool,
     sync_bytes: usize,
     settings: Settings,
-    extras: Extras,
+    preferences: Preferences,
 }
 
 impl Snapshot {
@@ -78,16 +78,16 @@ impl Snapshot {
 
     /// Makes sense of the items in both areas, whatever they are.
     pub fn of(local: &Items, sync: &Items) -> Self {
-        let (extras, local) = (Extras::read(local, sync), Local::read(local));
-        let Rescued { document: synced, condition, lack, unamended, displaced } =
+        let (preferences, local) = (Preferences::read(local, sync), Local::read(local));
+        let Rescued { document: synced, condition, repair, unamended, dropped_lines } =
             Rescued::of(&local, sync);
         let mut snapshot = Self {
             settings: synced.settings.clone(),
-            extras,
-            unsent: lack.any(),
-            lack,
+            preferences,
+            unsent: repair.any(),
+            repair,
             unamended,
-            displaced,
+            dropped_lines,
             chunks: sync::chunks(sync),
             sync_bytes: sync::bytes(sync),
             local,
@@ -109,28 +109,28 @@ impl Snapshot {
     }
 
     /// The settings that have keys of their own.
-    pub fn extras(&self) -> Extras {
-        self.extras
+    pub fn preferences(&self) -> Preferences {
+        self.preferences
     }
 
     /// Where they stand.
-    pub fn standing(&self) -> Standing {
+    pub fn sync_status(&self) -> SyncStatus {
         if self.is_newer() {
-            Standing::Newer
+            SyncStatus::Newer
         } else if self.unsent && sync::write(&self.outgoing(0).1).is_none() {
-            Standing::TooLarge
+            SyncStatus::TooLarge
         } else if self.condition == Condition::Torn || self.unsent && self.awaits_keys() {
-            Standing::Arriving
+            SyncStatus::Arriving
         } else if self.unsent {
-            Standing::Unsent
+            SyncStatus::Unsent
         } else {
-            Standing::Synced
+            SyncStatus::Synced
         }
     }
 
     /// Whether sync has lost something that this device has kept. [`send`](crate::storage::send) mends that.
-    pub fn is_lacking(&self) -> bool {
-        self.lack.any()
+    pub fn needs_repair(&self) -> bool {
+        self.repair.any()
     }
 
     /// How full sync is, in percent, rounded up.
@@ -192,7 +192,7 @@ impl Snapshot {
             .or(self.local.sent.as_ref())
     }
 
-    fn fate_of(&self, draft: &Draft) -> Fate<'_> {
+    fn fate_of(&self, draft: &Draft) -> DraftStatus<'_> {
         let (landed, own) = (self.landed(), self.own_send());
         let mut sends = [draft.after, landed.map(|landed| landed.stamp)].into_iter().flatten();
         let is_lost = |stamp: Stamp| !own.is_some_and(|own| own.covers(stamp));
@@ -203,12 +203,12 @@ impl Snapshot {
             draft.after.is_none_or(|after| after.revision != revision) && draft.builds_on(revision)
         };
         if sends.any(|stamp| is_lost(stamp) && !made_good(stamp)) {
-            return Fate::Overwritten(landed);
+            return DraftStatus::Overwritten(landed);
         }
         match landed.filter(carried_part) {
-            Some(landed) if landed.stamp.revision == draft.revision => Fate::Sent,
-            Some(landed) => Fate::PartlySent(landed),
-            None => Fate::Unsent,
+            Some(landed) if landed.stamp.revision == draft.revision => DraftStatus::Sent,
+            Some(landed) => DraftStatus::PartlySent(landed),
+            None => DraftStatus::Unsent,
         }
     }
 
@@ -216,14 +216,14 @@ impl Snapshot {
     fn merged_with(&self, draft: &Draft) -> Option<Settings> {
         let theirs = &self.synced.settings;
         match self.fate_of(draft) {
-            Fate::Sent => None,
-            Fate::Unsent => Some(merge::settings(&draft.base, &draft.settings, theirs)),
-            Fate::PartlySent(sent) => {
+            DraftStatus::Sent => None,
+            DraftStatus::Unsent => Some(merge::settings(&draft.base, &draft.settings, theirs)),
+            DraftStatus::PartlySent(sent) => {
                 let shown = merge::union(&sent.settings, &draft.settings, &sent.merged);
                 let base = merge::narrowed(&sent.settings, &shown);
                 Some(merge::settings(&base, &draft.settings, theirs))
             }
-            Fate::Overwritten(landed) => {
+            DraftStatus::Overwritten(landed) => {
                 let mut ours = draft.settings.clone();
                 for circle in &mut ours.circles {
                     let sent = landed.and_then(|landed| landed.merged.circle(circle.id));
@@ -262,11 +262,11 @@ impl Snapshot {
         };
         let others =
             seen.iter().flat_map(|seen| &seen.sends).filter(|other| other.device != stamp.device);
-        let sends = std::iter::once(stamp).chain(others.copied()).take(MOST_DEVICES).collect();
+        let sends = std::iter::once(stamp).chain(others.copied()).take(MAX_DEVICES).collect();
         let settings = draft.map_or(&self.settings, |draft| &draft.settings);
         // A draft that has been begun meanwhile may lack the lines that this send brings back.
         let settings =
-            if self.lack.is_crossed { merge::unlisted(settings) } else { settings.clone() };
+            if self.repair.is_crossed { merge::unlisted(settings) } else { settings.clone() };
         (
             Receipt { stamp, settings, merged: self.settings.clone() },
             Document { settings: self.settings.clone(), sends },

@@ -1,6 +1,6 @@
 //! One test for each promise in docs/storage.md.
 
-use inner_circle::storage::{Area, Editor, Pace, Standing, send};
+use inner_circle::storage::{Area, Editor, SyncStatus, SyncThrottle, send};
 use inner_circle::{Circle, CircleId, Settings};
 use serde_json::json;
 
@@ -29,10 +29,13 @@ fn two_thousand_names_sync_in_both_browsers() {
     for browser in [Browser::Chromium, Browser::Firefox] {
         let (here, there) = (Device { browser, ..Device::default() }, Device::default());
         here.write_list(&crowd(2000));
-        assert_eq!(here.snapshot().standing(), Standing::Unsent);
+        assert_eq!(here.snapshot().sync_status(), SyncStatus::Unsent);
         here.send();
         here.carry_to(&there, usize::MAX);
-        assert_eq!((here.snapshot().standing(), there.list()), (Standing::Synced, crowd(2000)));
+        assert_eq!(
+            (here.snapshot().sync_status(), there.list()),
+            (SyncStatus::Synced, crowd(2000))
+        );
         assert!((35..60).contains(&here.snapshot().sync_used()));
     }
 }
@@ -42,7 +45,10 @@ fn a_list_too_large_stays_on_the_device_until_it_fits_again() {
     let device = synced(&crowd(4000));
     device.write_list(&crowd(30_000));
     device.send();
-    assert_eq!((device.snapshot().standing(), device.list()), (Standing::TooLarge, crowd(30_000)));
+    assert_eq!(
+        (device.snapshot().sync_status(), device.list()),
+        (SyncStatus::TooLarge, crowd(30_000))
+    );
     device.write_list("Ola Dahl");
     device.send();
     let keys: Vec<String> = device.sync.borrow().keys().cloned().collect();
@@ -101,8 +107,8 @@ fn a_page_that_closes_at_any_point_of_a_send_loses_nothing() {
         assert_eq!(device.list(), "Ann", "after {calls} calls");
         device.send();
         assert_eq!(
-            (device.snapshot().standing(), device.sync.borrow().len()),
-            (Standing::Synced, 5),
+            (device.snapshot().sync_status(), device.sync.borrow().len()),
+            (SyncStatus::Synced, 5),
             "after {calls} calls"
         );
     }
@@ -143,7 +149,7 @@ fn a_newer_format_is_never_overwritten() {
     let stored = (device.local.borrow().clone(), device.sync.borrow().clone());
     device.write_list("Cy");
     device.send();
-    assert_eq!(device.snapshot().standing(), Standing::Newer);
+    assert_eq!(device.snapshot().sync_status(), SyncStatus::Newer);
     assert_eq!((device.local.take(), device.sync.take()), stored);
 }
 
@@ -171,7 +177,7 @@ fn junk_gives_the_defaults() {
 
 #[test]
 fn an_hour_of_typing_stays_within_the_rate_limit() {
-    let (mut pace, mut sends) = (Pace::default(), 0);
+    let (mut pace, mut sends) = (SyncThrottle::default(), 0);
     for now in (0..3_600_000).step_by(50).map(f64::from) {
         if now % 700.0 == 0.0 {
             pace.edited(now);
@@ -186,8 +192,8 @@ fn an_hour_of_typing_stays_within_the_rate_limit() {
 
 #[test]
 fn the_limit_counts_people_and_bytes() {
-    let most = crowd(Settings::MOST_PEOPLE);
+    let most = crowd(Settings::MAX_PEOPLE);
     assert!(Settings::can_hold([&*most, "\n \n"].into_iter()));
     assert!(!Settings::can_hold([&*most, "One More"].into_iter()));
-    assert!(!Settings::can_hold([&*"<".repeat(Settings::MOST_BYTES / 6 + 1)].into_iter()));
+    assert!(!Settings::can_hold([&*"<".repeat(Settings::MAX_BYTES / 6 + 1)].into_iter()));
 }

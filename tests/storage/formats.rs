@@ -1,7 +1,7 @@
 //! What a release stored or exported opens whole in every later one. The samples never change.
 
 use inner_circle::import::{self, Contents};
-use inner_circle::storage::{Items, Snapshot, Standing};
+use inner_circle::storage::{Items, Snapshot, SyncStatus};
 use inner_circle::{Circle, CircleId, Color, Look, Opacity, Reason, Settings};
 
 fn items(json: &str) -> Items {
@@ -42,22 +42,22 @@ fn the_originals_three_keys_open() {
 fn format_1_opens() {
     let sync = items(include_str!("../fixtures/formats/1-sync.json"));
     let synced = Snapshot::of(&Items::new(), &sync);
-    assert_eq!((synced.settings(), synced.standing()), (&everything(), Standing::Synced));
+    assert_eq!((synced.settings(), synced.sync_status()), (&everything(), SyncStatus::Synced));
 
     let drafted = Snapshot::of(&items(include_str!("../fixtures/formats/1-local.json")), &sync);
     let edited = Settings { watch_words: "hiring, unsent".into(), ..everything() };
-    assert_eq!((drafted.settings(), drafted.standing()), (&edited, Standing::Unsent));
+    assert_eq!((drafted.settings(), drafted.sync_status()), (&edited, SyncStatus::Unsent));
 }
 
 #[test]
 fn the_later_switches_open_beside_format_1() {
     let mut sync = items(include_str!("../fixtures/formats/1-sync.json"));
-    let defaults = Snapshot::of(&Items::new(), &sync).extras();
+    let defaults = Snapshot::of(&Items::new(), &sync).preferences();
     assert!(defaults.marks_people && defaults.keeps_journal);
     sync.extend(items(include_str!("../fixtures/formats/1-extras.json")));
     let snapshot = Snapshot::of(&Items::new(), &sync);
-    assert!(!snapshot.extras().marks_people && !snapshot.extras().keeps_journal);
-    assert_eq!((snapshot.settings(), snapshot.standing()), (&everything(), Standing::Synced));
+    assert!(!snapshot.preferences().marks_people && !snapshot.preferences().keeps_journal);
+    assert_eq!((snapshot.settings(), snapshot.sync_status()), (&everything(), SyncStatus::Synced));
 }
 
 #[test]

@@ -173,7 +173,7 @@ fn it_is_bounded_in_age_entries_and_bytes() {
         finish(tab.tidy());
         let text: usize =
             device.local.borrow().values().map(|lines| lines.as_str().unwrap().len()).sum();
-        assert!(text <= Journal::MOST_BYTES && tab.posts().len() <= Journal::MOST_ENTRIES);
+        assert!(text <= Journal::MAX_BYTES && tab.posts().len() <= Journal::MAX_ENTRIES);
         assert_eq!((device.local.borrow().len(), tab.posts()[0].time), (1, NOW + count - 1));
     }
     device.clock.update(|now| now + Journal::DAYS * DAY);
@@ -206,7 +206,7 @@ fn a_large_circle_is_split_over_several_links() {
     let device = Device::default();
     let feeds = Journal::default().circle_feeds(&Tab::new(&device, &list).classifier);
     let counts: Vec<usize> = feeds[0].searches.iter().map(|search| search.count).collect();
-    assert_eq!(counts, [Search::MOST_IDS, Search::MOST_IDS, 5]);
+    assert_eq!(counts, [Search::MAX_IDS, Search::MAX_IDS, 5]);
 }
 
 #[test]

@@ -6,7 +6,7 @@ use std::pin::pin;
 use std::task::{Context, Poll, Waker};
 
 use inner_circle::Settings;
-use inner_circle::storage::{Area, Editor, Items, Snapshot, Standing, Storage, send};
+use inner_circle::storage::{Area, Editor, Items, Snapshot, Storage, SyncStatus, send};
 use serde_json::{Value, json};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -99,7 +99,7 @@ impl Device {
             return;
         }
         let (mut local, mut sync) = (self.local.borrow_mut(), self.sync.borrow().clone());
-        let is_lacking = Snapshot::of(&local, &sync).is_lacking();
+        let is_lacking = Snapshot::of(&local, &sync).needs_repair();
         sync.remove("icNames");
         if is_lacking && !is_arriving(&sync) {
             local.remove("icWhole");
@@ -202,7 +202,7 @@ impl Storage for Device {
 fn is_arriving(sync: &Items) -> bool {
     let draft = json!({ "revision": { "number": 1, "page": 0 }, "settings": {} });
     let local = Items::from_iter([("icDraft".to_owned(), draft)]);
-    Snapshot::of(&local, sync).standing() == Standing::Arriving
+    Snapshot::of(&local, sync).sync_status() == SyncStatus::Arriving
 }
 
 async fn later<T>(answer: T) -> T {

@@ -150,7 +150,7 @@ fn largest(random: usize) -> String {
             .chain("x".repeat(98 - random).chars())
             .collect()
     };
-    (0..Settings::MOST_PEOPLE).map(line).collect::<Vec<String>>().join("\n")
+    (0..Settings::MAX_PEOPLE).map(line).collect::<Vec<String>>().join("\n")
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use inner_circle::storage::{Area, Standing};
+use inner_circle::storage::{Area, SyncStatus};
 
 use crate::model::{Browser, Device, crowd};
 use crate::page::Page;
@@ -180,7 +180,7 @@ fn two_devices_agree_in_the_end_and_have_lost_no_line(trouble: Trouble) {
         converge(&mut desks, 10);
         for desk in &desks {
             assert_lines(desk, &expected, seed);
-            assert_eq!(desk.device.snapshot().standing(), Standing::Synced, "seed {seed}");
+            assert_eq!(desk.device.snapshot().sync_status(), SyncStatus::Synced, "seed {seed}");
         }
         assert_eq!(desks[0].device.list(), desks[1].device.list(), "seed {seed}");
     }

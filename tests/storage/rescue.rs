@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use inner_circle::storage::{Standing, tidy};
+use inner_circle::storage::{SyncStatus, tidy};
 use inner_circle::{Circle, CircleId, Color};
 use serde_json::json;
 
@@ -47,8 +47,11 @@ fn an_emptied_sync_is_filled_again_and_the_user_is_told_once() {
             assert_eq!(page.notices, notices);
         }
         let sent = in_sync(&device).snapshot();
-        assert_eq!((sent.settings(), sent.extras()), (before.settings(), before.extras()));
-        assert!(!sent.extras().keeps_journal);
+        assert_eq!(
+            (sent.settings(), sent.preferences()),
+            (before.settings(), before.preferences())
+        );
+        assert!(!sent.preferences().keeps_journal);
     }
 }
 
@@ -73,7 +76,7 @@ fn a_list_that_outgrew_sync_or_has_only_the_originals_keys_outlives_its_emptying
     large.write_list(&crowd(9000));
     large.empty_sync();
     large.send();
-    assert_eq!((large.snapshot().standing(), large.list()), (Standing::TooLarge, crowd(9000)));
+    assert_eq!((large.snapshot().sync_status(), large.list()), (SyncStatus::TooLarge, crowd(9000)));
     assert_eq!(in_sync(&large).list(), crowd(30));
 
     let original = Device::default();
@@ -98,8 +101,8 @@ fn a_list_that_a_user_empties_is_empty_everywhere_in_whatever_order_the_keys_com
         }
         to.send();
         assert_eq!(
-            (from.list(), to.list(), to.snapshot().standing()),
-            ("".into(), "".into(), Standing::Synced)
+            (from.list(), to.list(), to.snapshot().sync_status()),
+            ("".into(), "".into(), SyncStatus::Synced)
         );
     }
 }
@@ -158,5 +161,8 @@ fn a_fresh_install_never_writes_over_what_is_still_arriving() {
     carry_key(&here, "icSettings", &fresh);
     fresh.clock.update(|now| now + 86_400);
     fresh.send();
-    assert_eq!((fresh.snapshot().standing(), fresh.sync_writes.get()), (Standing::Arriving, 0));
+    assert_eq!(
+        (fresh.snapshot().sync_status(), fresh.sync_writes.get()),
+        (SyncStatus::Arriving, 0)
+    );
 }

@@ -48,8 +48,8 @@ pub fn CatchUp() -> impl IntoView {
                     <Switch
                         id="keepJournal"
                         label=t("journal_keep")
-                        checked=Signal::derive(move || store.extras.get().keeps_journal)
-                        on_change=move |on| store.edit_extras(|extras| extras.keeps_journal = on)
+                        checked=Signal::derive(move || store.preferences.get().keeps_journal)
+                        on_change=move |on| store.edit_preferences(|preferences| preferences.keeps_journal = on)
                     />
                     <button id="clearJournal" on:click=move |_| shelf.clear()>
                         {t("journal_clear")}

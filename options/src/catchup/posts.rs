@@ -1,6 +1,6 @@
 //! The posts that are still to be answered, and those that are done.
 
-use inner_circle::journal::{Deed, Post};
+use inner_circle::journal::{Interaction, Post};
 use inner_circle::{CircleId, Reason};
 use inner_circle_browser::runtime::is_private;
 use js_sys::Date;
@@ -39,7 +39,7 @@ pub fn Posts() -> impl IntoView {
         () if !all.read().is_empty() => Some(t("posts_no_match")),
         () if is_empty.get() => Some(t("posts_no_one")),
         () if !store.settings.read().enabled => Some(t("state_off")),
-        () if !store.extras.get().keeps_journal => Some(t("posts_journal_off")),
+        () if !store.preferences.get().keeps_journal => Some(t("posts_journal_off")),
         () => Some(t("posts_none_yet")),
     });
     let key = |post: &Post| format!("{post:?}");
@@ -66,7 +66,7 @@ pub fn Posts() -> impl IntoView {
 
 /// `post` with the deed first that has this circle and reason, if it has one.
 fn narrow(post: &Post, circle: Option<CircleId>, reason: Option<Reason>) -> Option<Post> {
-    let fits = |deed: &Deed| {
+    let fits = |deed: &Interaction| {
         circle.is_none_or(|id| id == deed.circle) && reason.is_none_or(|did| did == deed.reason)
     };
     let place = post.deeds.iter().position(fits)?;
@@ -121,7 +121,7 @@ fn Filters(circle: RwSignal<Option<CircleId>>, reason: RwSignal<Option<Reason>>)
 fn Row(post: Post) -> impl IntoView {
     let (store, shelf, row) = (store(), shelf(), NodeRef::<Li>::new());
     let (done, time, url, has_address) = (post.done, post.time, post.url(), post.address.is_some());
-    let said = |one: &Deed| (name(one), deed(one.reason, post.author.as_deref()));
+    let said = |one: &Interaction| (name(one), deed(one.reason, post.author.as_deref()));
     let (who, what) = post.deeds.first().map(said).unwrap_or_default();
     let circle = post.deeds.first().map(|deed| deed.circle).unwrap_or_default();
     let earner = post.deeds.first().map(|deed| deed.who.clone());
@@ -183,6 +183,6 @@ fn Row(post: Post) -> impl IntoView {
     }
 }
 
-fn name(deed: &Deed) -> String {
+fn name(deed: &Interaction) -> String {
     if deed.who.name.is_empty() { deed.who.to_line() } else { deed.who.name.clone() }
 }

@@ -42,7 +42,7 @@ pub fn Circles() -> impl IntoView {
                 </Show>
                 <button
                     id="addCircle"
-                    disabled=move || { ids.read().len() >= Settings::MOST_CIRCLES }
+                    disabled=move || { ids.read().len() >= Settings::MAX_CIRCLES }
                     on:click=add
                 >
                     {t("circle_add")}

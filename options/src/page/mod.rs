@@ -66,8 +66,8 @@ pub fn Page() -> impl IntoView {
                         <Switch
                             id="markPeople"
                             label=t("mark_people")
-                            checked=Signal::derive(move || store.extras.get().marks_people)
-                            on_change=move |on| store.edit_extras(|extras| extras.marks_people = on)
+                            checked=Signal::derive(move || store.preferences.get().marks_people)
+                            on_change=move |on| store.edit_preferences(|preferences| preferences.marks_people = on)
                         />
                         <ReasonChoice />
                     </section>

@@ -13,7 +13,7 @@ use crate::store::store;
 use crate::text::{fill, moment, number, plural, t};
 
 /// How many of the people who would come or go are named.
-const MOST_NAMED: usize = 3;
+const MAX_NAMED: usize = 3;
 
 #[component]
 pub fn RestorePoints() -> impl IntoView {
@@ -120,7 +120,7 @@ fn beyond(these: &Settings, those: &Settings) -> Option<(String, String)> {
         let person = Person::from_line(line);
         if person.name.is_empty() { person.to_line() } else { person.name }
     };
-    let mut names: Vec<String> = more.iter().take(MOST_NAMED).map(name).collect();
-    names.extend((more.len() > MOST_NAMED).then(|| "…".to_owned()));
+    let mut names: Vec<String> = more.iter().take(MAX_NAMED).map(name).collect();
+    names.extend((more.len() > MAX_NAMED).then(|| "…".to_owned()));
     (!more.is_empty()).then(|| (number(more.len()), names.join(", ")))
 }

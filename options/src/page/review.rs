@@ -8,7 +8,7 @@ use web_sys::HtmlTextAreaElement;
 use crate::store::store;
 use crate::text::{fill, number, plural, t};
 
-const MOST_SHOWN: usize = 20;
+const MAX_SHOWN: usize = 20;
 
 #[component]
 pub fn ListReview() -> impl IntoView {
@@ -22,10 +22,9 @@ pub fn ListReview() -> impl IntoView {
             let (line, _) = lines.find(|&(_, own)| own == number)?;
             Some((number, describe(concern, line)))
         };
-        review.concerns.iter().take(MOST_SHOWN).filter_map(describe).collect::<Vec<_>>()
+        review.concerns.iter().take(MAX_SHOWN).filter_map(describe).collect::<Vec<_>>()
     });
-    let more =
-        move || review.read().concerns.len().checked_sub(MOST_SHOWN).filter(|&more| more > 0);
+    let more = move || review.read().concerns.len().checked_sub(MAX_SHOWN).filter(|&more| more > 0);
     let item = |(line, text): (usize, String)| {
         view! {
             <li>

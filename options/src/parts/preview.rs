@@ -17,8 +17,8 @@ pub fn Preview(
     #[prop(into)]
     look: Signal<Option<Look>>,
 ) -> impl IntoView {
-    let extras = store().extras;
-    let is_underlined = move || look.get().is_some() && extras.get().marks_people;
+    let preferences = store().preferences;
+    let is_underlined = move || look.get().is_some() && preferences.get().marks_people;
     let card = NodeRef::<Div>::new();
     Effect::new(move || {
         let (Some(card), Some(look)) = (card.get(), look.get()) else { return };

@@ -7,8 +7,8 @@ mod shell;
 use std::rc::Rc;
 use std::sync::Arc;
 
-use inner_circle::storage::{Event, Extras, SaveState, Snapshot};
-use inner_circle::{Circle, CircleId, Classifier, Settings};
+use inner_circle::storage::{Event, SaveState, Snapshot};
+use inner_circle::{Circle, CircleId, Classifier, Preferences, Settings};
 pub use inner_circle_browser::runtime::random_id;
 use inner_circle_browser::storage::BrowserStorage;
 use leptos::prelude::*;
@@ -28,7 +28,7 @@ pub enum Notice {
 #[derive(Clone, Copy)]
 pub struct Store {
     pub settings: ReadSignal<Settings>,
-    pub extras: ReadSignal<Extras>,
+    pub preferences: ReadSignal<Preferences>,
     pub save_state: ReadSignal<SaveState>,
     pub notice: RwSignal<Option<Notice>>,
     /// The circle that is shown and added to.
@@ -67,7 +67,7 @@ impl Store {
         let save_state = shell.state.read_only();
         Self {
             settings,
-            extras: shell.extras.read_only(),
+            preferences: shell.preferences.read_only(),
             save_state,
             notice: shell.notice,
             circle,
@@ -155,14 +155,14 @@ impl Store {
     }
 
     /// Changes a setting that has a key of its own. The change shows once storage has it.
-    pub fn edit_extras(self, change: impl FnOnce(&mut Extras)) {
-        let before = self.extras.get_untracked();
-        let mut extras = before;
-        change(&mut extras);
+    pub fn edit_preferences(self, change: impl FnOnce(&mut Preferences)) {
+        let before = self.preferences.get_untracked();
+        let mut preferences = before;
+        change(&mut preferences);
         spawn_local(async move {
-            if let Err(error) = extras.save(before, &BrowserStorage).await {
+            if let Err(error) = preferences.save(before, &BrowserStorage).await {
                 self.refuse(fill("not_saved", &[&error]));
-                self.shell.get_value().extras.notify();
+                self.shell.get_value().preferences.notify();
             }
         });
     }

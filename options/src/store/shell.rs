@@ -4,8 +4,8 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo_timers::callback::Timeout;
-use inner_circle::Settings;
-use inner_circle::storage::{Effect, Event, Extras, RestorePoint, SaveState, Saver, Snapshot};
+use inner_circle::storage::{Effect, Event, RestorePoint, SaveState, Saver, Snapshot};
+use inner_circle::{Preferences, Settings};
 use inner_circle_browser::runtime::random_id;
 use inner_circle_browser::storage::{BrowserStorage, on_change};
 use leptos::prelude::{ReadUntracked, RwSignal, Set, window_event_listener_untyped};
@@ -17,7 +17,7 @@ use crate::text::t;
 
 pub struct Shell {
     pub settings: RwSignal<Settings>,
-    pub extras: RwSignal<Extras>,
+    pub preferences: RwSignal<Preferences>,
     pub state: RwSignal<SaveState>,
     pub notice: RwSignal<Option<Notice>>,
     /// Hands in the typing that a field holds.
@@ -32,7 +32,7 @@ impl Shell {
         let stored = snapshot.settings().clone();
         let shell = Rc::new(Self {
             settings: RwSignal::new(stored.clone()),
-            extras: RwSignal::new(snapshot.extras()),
+            preferences: RwSignal::new(snapshot.preferences()),
             state: RwSignal::new(SaveState::Saving),
             notice: RwSignal::new(None),
             collect: RefCell::default(),
@@ -90,7 +90,7 @@ impl Shell {
         let saver = self.saver.borrow();
         self.parting.borrow_mut().follow(saver.editor());
         show(self.settings, saver.editor().settings());
-        show(self.extras, saver.editor().snapshot().extras());
+        show(self.preferences, saver.editor().snapshot().preferences());
         show(self.state, saver.state());
     }
 }

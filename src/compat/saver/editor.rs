@@ -111,7 +111,7 @@ impl Editor {
     }
 
     fn begin_write(&self) -> Option<Draft> {
-        const MOST_PAGES: usize = 8;
+        const MAX_PAGES: usize = 8;
         let mut state = self.state.borrow_mut();
         if state.snapshot.is_newer() || state.writes_under_way == 0 && state.settings == state.saved
         {
@@ -129,7 +129,7 @@ impl Editor {
             revision: Revision { number: state.number, page: self.page },
             includes: lineage
                 .filter(|revision| revision.page != self.page)
-                .take(MOST_PAGES)
+                .take(MAX_PAGES)
                 .collect(),
             after,
             seen: if unsure { after } else { snapshot.own_send() },

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use crate::Settings;
 use crate::storage::format::local::REFILLED;
 use crate::storage::restore::{self, Points};
-use crate::storage::{Area, Editor, Event, Snapshot, Standing, Storage, send, tidy};
+use crate::storage::{Area, Editor, Event, Snapshot, Storage, SyncStatus, send, tidy};
 
 /// A few calls to storage. The page may close at any of them.
 #[derive(Debug)]
@@ -87,5 +87,5 @@ async fn read(editor: &Editor, storage: &impl Storage) -> Result<(bool, Points),
 
 async fn send_latest(storage: &impl Storage) -> Result<bool, String> {
     let snapshot = Snapshot::load(storage).await?;
-    send(storage, &snapshot).await.map(|()| snapshot.standing() == Standing::Unsent)
+    send(storage, &snapshot).await.map(|()| snapshot.sync_status() == SyncStatus::Unsent)
 }

@@ -1,6 +1,6 @@
 //! When a page saves, reads and sends: a state machine with events in and effects out.
 //!
-//! Each of the three kinds of work has a [`Lane`]. An event only says what has become due, and
+//! Each of the three kinds of work has a [`Schedule`]. An event only says what has become due, and
 //! [`Saver::plan`] alone starts anything.
 
 mod editor;
@@ -13,10 +13,10 @@ pub use job::{Job, Outcome};
 use std::rc::Rc;
 
 use crate::Settings;
-use crate::storage::restore::{Points, Watch};
-use crate::storage::{Pace, Snapshot, Standing};
+use crate::storage::restore::{LossDetector, Points};
+use crate::storage::{Snapshot, SyncStatus, SyncThrottle};
 use job::{Done, Work};
-use schedule::Lane;
+use schedule::Schedule;
 
 /// With large lists a run of edits is saved after this pause, not one by one.
 const PAUSE_MS: f64 = 500.0;
@@ -82,13 +82,13 @@ pub enum SaveState {
 #[derive(Debug)]
 pub struct Saver {
     editor: Rc<Editor>,
-    save: Lane,
-    read: Lane,
-    send: Lane,
-    pace: Pace,
+    save: Schedule,
+    read: Schedule,
+    send: Schedule,
+    pace: SyncThrottle,
     is_typing: bool,
     last_input: f64,
-    watch: Watch,
+    watch: LossDetector,
     points: Points,
     /// The restore points that the next save is to make.
     kept: Vec<Settings>,
@@ -100,16 +100,16 @@ impl Saver {
     /// `page` is a random number. Storage may have changed since `snapshot`, and may hold a draft
     /// that another page left unsent, so a reading and a send are due at once.
     pub fn new(page: u32, snapshot: Snapshot) -> Self {
-        let due = || Lane { due: Some(f64::MIN), ..Lane::default() };
+        let due = || Schedule { due: Some(f64::MIN), ..Schedule::default() };
         Self {
             editor: Rc::new(Editor::new(page, snapshot)),
-            save: Lane::default(),
+            save: Schedule::default(),
             read: due(),
             send: due(),
-            pace: Pace::default(),
+            pace: SyncThrottle::default(),
             is_typing: false,
             last_input: f64::MIN,
-            watch: Watch::default(),
+            watch: LossDetector::default(),
             points: Points::default(),
             kept: Vec::new(),
             next_point: 0,
@@ -150,19 +150,19 @@ impl Saver {
         let is_saved = !self.is_typing
             && self.editor.is_saved()
             && *snapshot.settings() == self.editor.settings();
-        let unless = |lane: &Lane, failed: fn(String) -> SaveState| {
+        let unless = |lane: &Schedule, failed: fn(String) -> SaveState| {
             lane.error.clone().map_or(SaveState::Saving, failed)
         };
-        match snapshot.standing() {
-            Standing::Newer => SaveState::Newer,
+        match snapshot.sync_status() {
+            SyncStatus::Newer => SaveState::Newer,
             _ if !is_saved => unless(&self.save, SaveState::Failed),
-            Standing::Unsent if self.read.error.is_some() => {
+            SyncStatus::Unsent if self.read.error.is_some() => {
                 unless(&self.read, SaveState::SendFailed)
             }
-            Standing::Unsent => unless(&self.send, SaveState::SendFailed),
-            Standing::TooLarge => SaveState::TooLarge(snapshot.sync_used()),
-            Standing::Arriving => SaveState::Arriving,
-            Standing::Synced => SaveState::Synced(snapshot.sync_used()),
+            SyncStatus::Unsent => unless(&self.send, SaveState::SendFailed),
+            SyncStatus::TooLarge => SaveState::TooLarge(snapshot.sync_used()),
+            SyncStatus::Arriving => SaveState::Arriving,
+            SyncStatus::Synced => SaveState::Synced(snapshot.sync_used()),
         }
     }
 
@@ -210,12 +210,12 @@ impl Saver {
     }
 
     fn act_on_reading(&mut self, now: f64) {
-        let standing = self.editor.snapshot().standing();
+        let standing = self.editor.snapshot().sync_status();
         // Another page may have written over this one's draft.
-        if self.save.is_idle() && !self.editor.is_saved() && standing != Standing::Newer {
+        if self.save.is_idle() && !self.editor.is_saved() && standing != SyncStatus::Newer {
             self.save.due = Some(now);
         }
-        if self.send.is_idle() && matches!(standing, Standing::Unsent | Standing::Arriving) {
+        if self.send.is_idle() && matches!(standing, SyncStatus::Unsent | SyncStatus::Arriving) {
             self.send.due = Some(now + COURTESY_MS);
         }
     }

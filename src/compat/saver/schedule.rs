@@ -1,7 +1,7 @@
 //! One kind of a page's work on storage: when it is due, and how it last went.
 
 #[derive(Debug, Default)]
-pub(super) struct Lane {
+pub(super) struct Schedule {
     /// When the next job is to start.
     pub due: Option<f64>,
     pub running: u32,
@@ -9,7 +9,7 @@ pub(super) struct Lane {
     pub error: Option<String>,
 }
 
-impl Lane {
+impl Schedule {
     pub fn is_idle(&self) -> bool {
         self.due.is_none() && self.running == 0
     }

@@ -5,16 +5,17 @@ use serde_json::Value;
 use super::record::{self, array, number, object};
 use super::revision::{Revision, Stamp};
 use super::sync::Document;
+use crate::Preferences;
 use crate::Settings;
-use crate::storage::merge::rescue::Displaced;
-use crate::storage::{Extras, FORMAT, Items};
+use crate::storage::merge::rescue::DroppedLines;
+use crate::storage::{FORMAT, Items};
 
 pub(crate) const DRAFT: &str = "icDraft";
 pub(crate) const SENDING: &str = "icSending";
 pub(crate) const SENT: &str = "icSent";
 pub(crate) const WHOLE: &str = "icWhole";
 pub(crate) const TORN_SINCE: &str = "icTornSince";
-pub(crate) const DISPLACED: &str = "icDisplaced";
+pub(crate) const DROPPED_LINES: &str = "icDisplaced";
 pub(crate) const REFILLED: &str = "icRefilled";
 pub(crate) const KEYS: [&str; 9] = [
     DRAFT,
@@ -22,10 +23,10 @@ pub(crate) const KEYS: [&str; 9] = [
     SENT,
     WHOLE,
     TORN_SINCE,
-    DISPLACED,
+    DROPPED_LINES,
     REFILLED,
-    Extras::KEYS[0],
-    Extras::KEYS[1],
+    Preferences::KEYS[0],
+    Preferences::KEYS[1],
 ];
 
 /// Everything on the device.
@@ -38,10 +39,10 @@ pub(crate) struct Local {
     /// The last whole document seen in sync. It stands in while sync is torn or empty.
     pub whole: Option<Document>,
     pub torn_since: Option<u32>,
-    pub displaced: Option<Displaced>,
+    pub dropped_lines: Option<DroppedLines>,
     /// Sync was emptied and has been written again, and the user has yet to be told.
     pub refilled: bool,
-    pub extras: Extras,
+    pub preferences: Preferences,
     pub newer: bool,
 }
 
@@ -83,9 +84,9 @@ impl Local {
                 sends: array(&whole["sends"]).iter().filter_map(Stamp::read).collect(),
             }),
             torn_since: items.get(TORN_SINCE).and_then(number),
-            displaced: items.get(DISPLACED).and_then(Displaced::read),
+            dropped_lines: items.get(DROPPED_LINES).and_then(DroppedLines::read),
             refilled: items.get(REFILLED).is_some_and(|flag| flag == true),
-            extras: Extras::read(items, &Items::new()),
+            preferences: Preferences::read(items, &Items::new()),
             newer: items.values().any(record::is_newer),
         }
     }

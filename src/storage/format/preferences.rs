@@ -1,28 +1,12 @@
-//! Settings that came after format 1. Each has a key of its own in sync, which earlier releases
-//! ignore and leave alone. The last write wins.
+//! Stores each of the [`Preferences`] under a key of its own in sync. The last write wins.
 
+use crate::Preferences;
 use crate::storage::{Area, Items, Storage};
 
 const MARKS_PEOPLE: &str = "icMarkPeople";
 const KEEPS_JOURNAL: &str = "icKeepJournal";
 
-/// The settings beside the record. A key that is missing or junk has its default.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Extras {
-    /// Whether listed people's names are underlined. On by default.
-    pub marks_people: bool,
-    /// Whether what is marked goes into the journal. On by default.
-    pub keeps_journal: bool,
-}
-
-impl Default for Extras {
-    fn default() -> Self {
-        Self { marks_people: true, keeps_journal: true }
-    }
-}
-
-impl Extras {
+impl Preferences {
     pub(crate) const KEYS: [&str; 2] = [MARKS_PEOPLE, KEEPS_JOURNAL];
 
     /// The device has a copy of each key, for when sync is emptied.

@@ -20,7 +20,7 @@ const CHUNK: &str = "icChunk";
 const ELSEWHERE: &str = "\u{2063}";
 
 /// How many devices' sends a header has room for.
-pub(crate) const MOST_DEVICES: usize = 24;
+pub(crate) const MAX_DEVICES: usize = 24;
 
 /// Settings, with the latest send of each device that they take in.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -11,19 +11,19 @@ use crate::Settings;
 use crate::storage::format::local::{Local, Receipt};
 use crate::storage::format::record::{number, object};
 use crate::storage::format::revision::Stamp;
-use crate::storage::format::sync::{self, Condition, Document, MOST_DEVICES};
+use crate::storage::format::sync::{self, Condition, Document, MAX_DEVICES};
 use crate::storage::{Items, merge};
 
 /// Why sync has to be written again.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Lack {
+pub(crate) struct RepairNeeded {
     /// Its keys have gone.
     pub is_emptied: bool,
     /// Two devices wrote without having seen each other's lines.
     pub is_crossed: bool,
 }
 
-impl Lack {
+impl RepairNeeded {
     pub fn any(self) -> bool {
         self.is_emptied || self.is_crossed
     }
@@ -31,7 +31,7 @@ impl Lack {
 
 /// Lines that a changed `icNames` took off the first list, while only one device was known.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Displaced {
+pub(crate) struct DroppedLines {
     pub lines: Arc<str>,
     /// That device's send, which had them.
     pub send: Stamp,
@@ -44,11 +44,11 @@ pub(crate) struct Displaced {
 pub(crate) struct Rescued {
     pub document: Document,
     pub condition: Condition,
-    pub lack: Lack,
+    pub repair: RepairNeeded,
     /// The document without a changed `icNames`.
     pub unamended: Document,
     /// What is still to be remembered.
-    pub displaced: Option<Displaced>,
+    pub dropped_lines: Option<DroppedLines>,
 }
 
 impl Rescued {
@@ -56,7 +56,7 @@ impl Rescued {
         let whole = local.whole.as_ref();
         let (mut document, condition, names) = sync::read(sync, whole);
         let is_emptied = whole.is_some_and(|whole| sync::is_emptied(sync, whole));
-        let mut lack = Lack { is_emptied, is_crossed: false };
+        let mut repair = RepairNeeded { is_emptied, is_crossed: false };
         let is_readable = condition != Condition::Torn
             && (condition != Condition::Newer || names.is_some_and(|names| !names.is_empty()));
         match whole {
@@ -64,19 +64,19 @@ impl Rescued {
             // A send whose lists cannot be read has carried nothing.
             None if !is_readable => document.sends.clear(),
             Some(whole) if condition != Condition::Newer && !takes_in(&document, whole) => {
-                (document, lack.is_crossed) = (united(local, whole, &document), true);
+                (document, repair.is_crossed) = (united(local, whole, &document), true);
             }
             _ => {}
         }
         if is_emptied || condition == Condition::Torn {
             document = with_last_send(local, document);
         }
-        let (unamended, displaced) = (document.clone(), local.displaced.clone());
-        let mut rescued = Self { document, condition, lack, unamended, displaced };
+        let (unamended, dropped_lines) = (document.clone(), local.dropped_lines.clone());
+        let mut rescued = Self { document, condition, repair, unamended, dropped_lines };
         if let Some(names) = names.filter(|_| is_readable || whole.is_none()) {
             rescued.amend(names, local);
         }
-        if is_readable && rescued.displaced.is_some() {
+        if is_readable && rescued.dropped_lines.is_some() {
             rescued.bring_back(local);
         }
         rescued
@@ -85,7 +85,7 @@ impl Rescued {
     /// Where devices share sync, `icNames` may be left from a send that crossed the header's.
     fn amend(&mut self, names: &str, local: &Local) {
         let is_shared = |send: Stamp| {
-            self.lack.is_crossed || local.device().is_some_and(|own| own != send.device)
+            self.repair.is_crossed || local.device().is_some_and(|own| own != send.device)
         };
         let Document { settings, sends } = &mut self.document;
         let Some(first) = settings.circles.first_mut() else { return };
@@ -93,8 +93,11 @@ impl Rescued {
             [] => first.list = names.into(),
             [send] if sync::is_mirrored(&first.list) && !is_shared(send) => {
                 let dropped = merge::missing(names, &first.list).collect::<Vec<_>>().join("\n");
-                let noted =
-                    self.displaced.get_or_insert(Displaced { lines: "".into(), send, since: None });
+                let noted = self.dropped_lines.get_or_insert(DroppedLines {
+                    lines: "".into(),
+                    send,
+                    since: None,
+                });
                 noted.lines = merge::append(&noted.lines, &dropped);
                 first.list = names.into();
             }
@@ -102,10 +105,10 @@ impl Rescued {
         }
     }
 
-    /// Displaced lines come back once another device turns up, whose `icNames` it may have been.
+    /// Dropped lines come back once another device turns up, whose `icNames` it may have been.
     fn bring_back(&mut self, local: &Local) {
         let Document { settings, sends } = &mut self.document;
-        let (Some(noted), Some(first)) = (&self.displaced, settings.circles.first_mut()) else {
+        let (Some(noted), Some(first)) = (&self.dropped_lines, settings.circles.first_mut()) else {
             return;
         };
         let known = [Some(noted.send.device), local.device()];
@@ -113,10 +116,10 @@ impl Rescued {
         let with_them = merge::append(&first.list, &noted.lines);
         // A newcomer that builds on the very send that had the lines has deleted them.
         let is_settled = with_them == first.list || has_newcomer && sends.contains(&noted.send);
-        if is_settled && !self.lack.any() {
-            self.displaced = None;
-        } else if has_newcomer || self.lack.is_crossed {
-            (first.list, self.lack.is_crossed) = (with_them, true);
+        if is_settled && !self.repair.any() {
+            self.dropped_lines = None;
+        } else if has_newcomer || self.repair.is_crossed {
+            (first.list, self.repair.is_crossed) = (with_them, true);
             for first in self.unamended.settings.circles.iter_mut().take(1) {
                 first.list = merge::append(&first.list, &noted.lines);
             }
@@ -128,7 +131,7 @@ impl Rescued {
 fn takes_in(later: &Document, earlier: &Document) -> bool {
     earlier.sends.iter().all(|stamp| match later.send_of(stamp.device) {
         Some(latest) => latest.serial >= stamp.serial,
-        None => later.sends.len() >= MOST_DEVICES,
+        None => later.sends.len() >= MAX_DEVICES,
     })
 }
 
@@ -158,7 +161,7 @@ fn united(local: &Local, ours: &Document, theirs: &Document) -> Document {
     Document { settings: merge::union(&base, &ours.settings, &theirs.settings), sends }
 }
 
-impl Displaced {
+impl DroppedLines {
     /// If no other device has turned up for so long, the write did come from outside.
     const SECONDS: u32 = 30 * 86_400;
 

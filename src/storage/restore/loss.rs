@@ -36,7 +36,7 @@ pub(super) fn size(settings: &Settings) -> usize {
 
 /// Follows one page's edits.
 #[derive(Debug, Default)]
-pub(crate) struct Watch {
+pub(crate) struct LossDetector {
     slide: Slide,
     last_edit: Option<f64>,
 }
@@ -50,7 +50,7 @@ enum Slide {
     Kept,
 }
 
-impl Watch {
+impl LossDetector {
     /// The settings to keep before this edit, if it loses much on its own or with those before it.
     pub fn loss(&mut self, before: &Settings, after: &Settings) -> Option<Settings> {
         let bytes = |settings: &Settings| settings.lists().map(str::len).sum::<usize>();

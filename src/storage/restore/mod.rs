@@ -7,7 +7,7 @@ mod loss;
 mod stored;
 
 pub use loss::lines_removed;
-pub(crate) use loss::{Watch, loses_much};
+pub(crate) use loss::{LossDetector, loses_much};
 #[cfg(feature = "files")]
 pub use stored::RestorePoint;
 
@@ -20,7 +20,7 @@ use crate::storage::format::size::item_bytes;
 use crate::storage::{Area, FORMAT, Items, Storage, stored_bytes};
 
 const PREFIX: &str = "icRestore.";
-const MOST_POINTS: usize = 30;
+const MAX_POINTS: usize = 30;
 /// What the lists and the points share of the 10,485,760 bytes in `storage.local`. The rest is
 /// for the records of sync, and for the journal while it is being tidied.
 const ROOM: usize = 7_250_000;
@@ -102,7 +102,7 @@ impl Points {
 
         let (mut staying, mut room) = (Vec::new(), self.room_beside(current));
         for Label { key, bytes, lists, .. } in self.0 {
-            if staying.len() < MOST_POINTS && bytes as usize <= room && !staying.contains(&lists) {
+            if staying.len() < MAX_POINTS && bytes as usize <= room && !staying.contains(&lists) {
                 staying.push(lists);
                 room -= bytes as usize;
             } else {
@@ -115,7 +115,7 @@ impl Points {
     fn room_beside(&self, current: &Settings) -> usize {
         let taken = self.0.iter().fold(0, |sum: u32, label| sum.saturating_add(label.bytes));
         // Counting a large list takes a while, and is seldom needed.
-        let is_tight = taken as usize + Settings::MOST_BYTES > ROOM;
+        let is_tight = taken as usize + Settings::MAX_BYTES > ROOM;
         ROOM.saturating_sub(if is_tight { current.lists().map(stored_bytes).sum() } else { 0 })
     }
 }

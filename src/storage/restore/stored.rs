@@ -66,7 +66,7 @@ fn unpack(value: &Value) -> Option<Settings> {
     let inflated = || {
         let bytes = STANDARD.decode(value["deflated"].as_str()?).ok()?;
         let json =
-            miniz_oxide::inflate::decompress_to_vec_with_limit(&bytes, 4 * Settings::MOST_BYTES);
+            miniz_oxide::inflate::decompress_to_vec_with_limit(&bytes, 4 * Settings::MAX_BYTES);
         serde_json::from_slice(&json.ok()?).ok()
     };
     let record = value.get("settings").cloned().or_else(inflated)?;

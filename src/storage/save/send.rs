@@ -1,13 +1,13 @@
 //! Carries the draft to sync, and keeps the device's records of sync up to date.
 
-use crate::Settings;
 use crate::storage::format::local::{
-    DISPLACED, REFILLED, SENDING, SENT, TORN_SINCE, WHOLE, write_whole,
+    DROPPED_LINES, REFILLED, SENDING, SENT, TORN_SINCE, WHOLE, write_whole,
 };
 use crate::storage::format::record::object;
 use crate::storage::format::sync::{self, Condition};
 use crate::storage::restore::{Points, dropped, loses_much};
-use crate::storage::{Area, Extras, Items, Snapshot, Storage};
+use crate::storage::{Area, Items, Snapshot, Storage};
+use crate::{Preferences, Settings};
 
 /// Seconds that a torn document gets to arrive in full. After that, two devices' writes have
 /// mixed for good, and writing over them is the only cure.
@@ -32,7 +32,7 @@ async fn carry(storage: &impl Storage, snapshot: &Snapshot) -> Result<(), String
     let is_due = (snapshot.unsent || can_mend)
         && (has_waited || !snapshot.awaits_keys())
         && !snapshot.is_newer();
-    let is_emptied = snapshot.lack.is_emptied;
+    let is_emptied = snapshot.repair.is_emptied;
     keep_previous(storage, snapshot).await;
     let mut ahead = notes(snapshot, storage.now());
     let mut done = object([(TORN_SINCE, false.into())]);
@@ -43,8 +43,8 @@ async fn carry(storage: &impl Storage, snapshot: &Snapshot) -> Result<(), String
         ahead.insert(SENDING.to_owned(), receipt.write());
         done.insert(SENT.to_owned(), receipt.write());
         done.insert(WHOLE.to_owned(), write_whole(&document));
-        if snapshot.lack.is_crossed {
-            done.insert(DISPLACED.to_owned(), false.into());
+        if snapshot.repair.is_crossed {
+            done.insert(DROPPED_LINES.to_owned(), false.into());
         }
     } else if is_due && is_emptied {
         // The other devices get back the last list that fitted.
@@ -62,7 +62,7 @@ async fn carry(storage: &impl Storage, snapshot: &Snapshot) -> Result<(), String
         // Blanked in the same write, stale chunks cannot push it over the quota.
         items.extend(stale.iter().map(|key| (key.clone(), "".into())));
         if is_emptied {
-            items.extend(snapshot.extras().changes(Extras::default()));
+            items.extend(snapshot.preferences().changes(Preferences::default()));
             done.insert(REFILLED.to_owned(), true.into());
         }
         storage.set(Area::Sync, items).await?;
@@ -99,23 +99,26 @@ async fn keep(storage: &impl Storage, snapshot: &Snapshot, previous: Settings) -
     storage.remove(Area::Local, dropped).await.ok()
 }
 
-/// What the device's records lack.
+/// What the device's records repair.
 fn notes(snapshot: &Snapshot, now: u32) -> Items {
     let local = &snapshot.local;
     if snapshot.is_newer() {
         return Items::new();
     }
-    let mut items = snapshot.extras().changes(local.extras);
+    let mut items = snapshot.preferences().changes(local.preferences);
     items.extend(unrecorded(snapshot));
     if snapshot.condition != Condition::Torn
         && local.whole.clone().unwrap_or_default() != *snapshot.sure()
     {
         items.insert(WHOLE.to_owned(), write_whole(snapshot.sure()));
     }
-    let displaced = snapshot.displaced.as_ref().filter(|displaced| !displaced.has_expired(now));
-    if displaced != local.displaced.as_ref() {
-        items
-            .insert(DISPLACED.to_owned(), displaced.map_or(false.into(), |lines| lines.write(now)));
+    let dropped_lines =
+        snapshot.dropped_lines.as_ref().filter(|dropped_lines| !dropped_lines.has_expired(now));
+    if dropped_lines != local.dropped_lines.as_ref() {
+        items.insert(
+            DROPPED_LINES.to_owned(),
+            dropped_lines.map_or(false.into(), |lines| lines.write(now)),
+        );
     }
     match (snapshot.awaits_keys(), local.torn_since) {
         (true, None) => items.insert(TORN_SINCE.to_owned(), now.into()),

@@ -2,13 +2,13 @@
 
 /// Spaces a page's sends to stay within sync's 1,800 writes an hour. Times are in milliseconds.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Pace {
+pub struct SyncThrottle {
     after_edit: f64,
     after_send: f64,
     failures: u8,
 }
 
-impl Pace {
+impl SyncThrottle {
     const PAUSE: f64 = 600.0;
     const GAP: f64 = 2_200.0;
 

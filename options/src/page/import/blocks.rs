@@ -9,7 +9,7 @@ use web_sys::Blob;
 
 const BLOCK: u64 = 4 << 20;
 /// More than an archive's directory and its lists can take.
-const MOST_BLOCKS: usize = 32;
+const MAX_BLOCKS: usize = 32;
 
 #[derive(Default)]
 pub struct Blocks {
@@ -33,8 +33,7 @@ pub async fn read_with<T>(file: &Blob, work: impl Fn(&mut Blocks) -> T) -> Optio
     loop {
         blocks.position = 0;
         let result = work(&mut blocks);
-        let Some(block) = blocks.missed.take().filter(|_| blocks.fetched.len() < MOST_BLOCKS)
-        else {
+        let Some(block) = blocks.missed.take().filter(|_| blocks.fetched.len() < MAX_BLOCKS) else {
             return Some(result);
         };
         blocks.fetched.insert(block, slice(file, block * BLOCK, (block + 1) * BLOCK).await?);

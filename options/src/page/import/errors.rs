@@ -1,6 +1,6 @@
 //! Says why a file cannot be imported, and what to do.
 
-use inner_circle::import::{Error, MOST_BYTES};
+use inner_circle::import::{Error, MAX_BYTES};
 use leptos::prelude::*;
 
 use crate::text::{fill, number, over_limit, t};
@@ -8,7 +8,7 @@ use crate::text::{fill, number, over_limit, t};
 pub fn describe(error: Error) -> String {
     match error {
         Error::Empty => t("error_empty"),
-        Error::TooLarge => fill("error_too_large", &[&number(MOST_BYTES / 1_000_000)]),
+        Error::TooLarge => fill("error_too_large", &[&number(MAX_BYTES / 1_000_000)]),
         Error::TooManyPeople => over_limit(),
         Error::Workbook => t("error_workbook"),
         Error::Zip => t("error_zip"),

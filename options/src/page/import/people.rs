@@ -146,7 +146,7 @@ pub fn PeoplePreview(found: Found, close: Callback<()>) -> impl IntoView {
 
 #[component]
 fn Skipped(rows: Vec<(usize, Skip)>) -> impl IntoView {
-    const MOST_SHOWN: usize = 500;
+    const MAX_SHOWN: usize = 500;
     let item = |&(line, why): &(usize, Skip)| {
         let why = match why {
             Skip::NoName => t("concern_unreadable"),
@@ -155,14 +155,14 @@ fn Skipped(rows: Vec<(usize, Skip)>) -> impl IntoView {
         };
         view! { <li>{fill("line", &[&number(line)])}" "{why}</li> }
     };
-    let more = (rows.len() > MOST_SHOWN)
-        .then(|| view! { <li>{fill("and_more", &[&number(rows.len() - MOST_SHOWN)])}</li> });
+    let more = (rows.len() > MAX_SHOWN)
+        .then(|| view! { <li>{fill("and_more", &[&number(rows.len() - MAX_SHOWN)])}</li> });
     (!rows.is_empty()).then(|| {
         view! {
             <details id="importSkipped" open=rows.len() <= 5>
                 <summary>{plural("rows_skipped", rows.len())}</summary>
                 <ul class="concerns">
-                    {rows.iter().take(MOST_SHOWN).map(item).collect_view()}{more}
+                    {rows.iter().take(MAX_SHOWN).map(item).collect_view()}{more}
                 </ul>
             </details>
         }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use inner_circle::import::{self, Error, MOST_BYTES};
+use inner_circle::import::{self, Error, MAX_BYTES};
 use web_sys::File;
 
 use super::{blocks, errors};
@@ -33,7 +33,7 @@ async fn lists_in(file: &File) -> Option<Vec<(Option<String>, Bytes)>> {
         return Some(lists.into_iter().map(|list| (Some(list.name), shared(list.bytes))).collect());
     }
     let bytes = match file.size() as u64 {
-        size if size <= MOST_BYTES as u64 => Ok(blocks::slice(file, 0, size).await?),
+        size if size <= MAX_BYTES as u64 => Ok(blocks::slice(file, 0, size).await?),
         _ if is_zip && file.name().to_lowercase().ends_with(".zip") => Err(Error::Zip),
         _ => Err(Error::TooLarge),
     };

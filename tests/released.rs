@@ -1,0 +1,28 @@
+//! Code that was written against an earlier release still compiles, and does the same.
+
+use inner_circle::journal::{Deed, Journal, Post, Search};
+use inner_circle::storage::{Extras, Items, Pace, Snapshot, Standing};
+use inner_circle::{History, Settings, import};
+
+#[test]
+fn the_limits_keep_their_earlier_names() {
+    let settings = [Settings::MOST_CIRCLES, Settings::MOST_PEOPLE, Settings::MOST_BYTES];
+    assert_eq!(settings, [20, 50_000, 5_000_000]);
+    let journal = [Journal::MOST_ENTRIES, Journal::MOST_BYTES, Search::MOST_IDS];
+    assert_eq!(journal, [Journal::MAX_ENTRIES, Journal::MAX_BYTES, Search::MAX_IDS]);
+    assert_eq!([History::MOST_MARKED, import::MOST_BYTES], [500, 25_000_000]);
+}
+
+#[test]
+fn renamed_types_and_methods_keep_their_earlier_names() {
+    use Standing::*;
+    let snapshot = Snapshot::of(&Items::new(), &Items::new());
+    let is_in_sync = match snapshot.standing() {
+        Synced => true,
+        Unsent | TooLarge | Arriving | Newer => false,
+    };
+    assert!(is_in_sync && !snapshot.is_lacking());
+    assert_eq!(snapshot.extras(), Extras::default());
+    assert_eq!(Pace::default().wait(0.0), 0.0);
+    let _: fn(&Post) -> &[Deed] = |post| &post.deeds;
+}
