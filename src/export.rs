@@ -1,10 +1,9 @@
 //! Writes the files that [`import`](crate::import) reads back.
 
-use serde_json::Value;
+use serde_json::json;
 
 use crate::people::person_in;
 use crate::storage::FORMAT;
-use crate::storage::format::record;
 use crate::{Profile, Settings};
 
 /// Tells a backup from other JSON.
@@ -12,9 +11,7 @@ pub(crate) const APP: &str = "inner-circle";
 
 /// Everything, as JSON.
 pub fn backup(settings: &Settings) -> String {
-    let fields =
-        [("app", APP.into()), ("format", FORMAT.into()), ("settings", record::write(settings))];
-    format!("{:#}\n", Value::Object(record::object(fields)))
+    format!("{:#}\n", json!({ "app": APP, "format": FORMAT, "settings": settings }))
 }
 
 /// Everyone, as a table for a spreadsheet: name, link and circle.

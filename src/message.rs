@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use crate::storage::format::record::{array, number};
 use crate::{CircleId, Person, Reason};
 
 /// Names a post within one tab.
@@ -22,7 +21,7 @@ pub enum Request {
 }
 
 impl Request {
-    /// Reads one with far less code than `Deserialize` adds to the scanner.
+    /// Reads one, or gives `None` for any other message.
     ///
     /// ```
     /// use inner_circle::message::{PostId, Request};
@@ -32,12 +31,7 @@ impl Request {
     /// }
     /// ```
     pub fn read(message: &Value) -> Option<Self> {
-        match (message.as_str(), array(&message["Show"])) {
-            (Some("Page"), _) => Some(Self::Page),
-            (Some("Report"), _) => Some(Self::Report),
-            (_, [high, low]) => Some(Self::Show(PostId(number(high)?, number(low)?))),
-            _ => None,
-        }
+        Self::deserialize(message).ok()
     }
 }
 
@@ -63,7 +57,7 @@ pub enum Query {
 impl Query {
     /// Reads one, as [`Request::read`] does.
     pub fn read(message: &Value) -> Option<Self> {
-        (message == "Overview").then_some(Self::Overview)
+        Self::deserialize(message).ok()
     }
 }
 

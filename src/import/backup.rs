@@ -1,11 +1,12 @@
 //! Reads a backup. Unlike storage, a backup that is not whole is refused: it replaces everything.
 
+use serde::Deserialize;
 use serde_json::Value;
 
 use super::Error;
 use crate::Settings;
 use crate::export::APP;
-use crate::storage::format::record;
+use crate::storage::format::json;
 
 /// The JSON in `text`. A backup is found also where a note or a chat has put lines around it.
 pub(super) fn json_in(text: &str) -> Option<&str> {
@@ -22,14 +23,14 @@ pub(super) fn json_in(text: &str) -> Option<&str> {
 /// Reads the text that [`export::backup`](crate::export::backup) writes, and no other kind of file.
 pub fn read(text: &str) -> Result<Settings, Error> {
     let backup: Value = serde_json::from_str(text).map_err(|_| Error::NotABackup)?;
-    if backup["app"] == APP && record::is_newer(&backup) {
+    if backup["app"] == APP && json::is_newer(&backup) {
         return Err(Error::NewerBackup);
     }
-    let settings = record::read(&backup["settings"]);
+    let settings = Settings::deserialize(&backup["settings"]).unwrap_or_default();
     // Whatever reading had to make up or leave out shows in the difference.
     if backup["app"] != APP
         || !backup["format"].is_number()
-        || !agrees(&record::write(&settings), &backup["settings"])
+        || !agrees(&json::write(&settings), &backup["settings"])
     {
         return Err(Error::NotABackup);
     }

@@ -1,10 +1,10 @@
 //! What storage holds at one moment, and the settings that follow from it.
 
-use crate::storage::format::local::{Draft, KEYS, Local, Receipt};
+use crate::storage::format::local::{Draft, DroppedLines, KEYS, Local, Receipt};
 use crate::storage::format::revision::{Revision, Stamp};
 use crate::storage::format::size::QUOTA;
 use crate::storage::format::sync::{self, Condition, Document, MAX_DEVICES};
-use crate::storage::merge::rescue::{DroppedLines, RepairNeeded, Rescued};
+use crate::storage::merge::rescue::{RepairNeeded, Rescued};
 use crate::storage::{Area, Items, Storage, merge};
 use crate::{Preferences, Settings};
 

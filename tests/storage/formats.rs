@@ -82,3 +82,16 @@ fn exports_of_format_1_open() {
             .collect::<Vec<_>>()
     );
 }
+
+#[test]
+fn a_field_that_is_junk_takes_its_default_and_spares_the_others() {
+    let mut record = serde_json::to_value(everything()).unwrap();
+    record["focusMode"] = "yes".into();
+    record["circles"][0]["opacity"] = " 0.4".into();
+    record["circles"][1]["id"] = 4e9.into();
+    record["circles"][1]["name"] = 7.into();
+    record["circles"][1]["ignores"] = serde_json::json!([null, "like", "wink"]);
+    let mut expected = Settings { focus_mode: false, ..everything() };
+    expected.circles[1].name.clear();
+    assert_eq!(serde_json::from_value::<Settings>(record).unwrap(), expected);
+}

@@ -5,6 +5,7 @@ use std::cell::RefCell;
 use serde_json::Value;
 
 use crate::Settings;
+use crate::storage::format::json;
 use crate::storage::format::local::{DRAFT, Draft};
 use crate::storage::format::revision::Revision;
 use crate::storage::{Area, Items, Snapshot, Storage, merge, restore};
@@ -92,11 +93,11 @@ impl Editor {
         let mut least: Items =
             restore::dropped(&items).into_iter().map(|key| (key, Value::Null)).collect();
         let has_more = least.len() < items.len();
-        items.insert(DRAFT.to_owned(), draft.write());
+        items.insert(DRAFT.to_owned(), json::with_format(&draft));
         let mut result = storage.set(Area::Local, items).await;
         // A later save that has begun meanwhile must not be written over.
         if result.is_err() && has_more && self.state.borrow().number == draft.revision.number {
-            least.insert(DRAFT.to_owned(), draft.write());
+            least.insert(DRAFT.to_owned(), json::with_format(&draft));
             result = storage.set(Area::Local, least).await;
         }
         let mut state = self.state.borrow_mut();

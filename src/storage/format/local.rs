@@ -1,14 +1,15 @@
 //! The layout of `storage.local`: the draft, and what is known of its way to sync.
 
-use serde_json::Value;
+use std::sync::Arc;
 
-use super::record::{self, array, number, object};
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use super::json::{self, or_default, readable_items};
 use super::revision::{Revision, Stamp};
 use super::sync::Document;
-use crate::Preferences;
-use crate::Settings;
-use crate::storage::merge::rescue::DroppedLines;
-use crate::storage::{FORMAT, Items};
+use crate::storage::Items;
+use crate::{Preferences, Settings};
 
 pub(crate) const DRAFT: &str = "icDraft";
 pub(crate) const SENDING: &str = "icSending";
@@ -29,98 +30,113 @@ pub(crate) const KEYS: [&str; 9] = [
     Preferences::KEYS[1],
 ];
 
-/// Everything on the device.
+/// What the device has under those keys.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Local {
     pub draft: Option<Draft>,
-    /// Written before a send, in case the page dies before it can write `sent`.
+    /// Written before a send, in case the sender is stopped before it can write `sent`.
     pub sending: Option<Receipt>,
     pub sent: Option<Receipt>,
     /// The last whole document seen in sync. It stands in while sync is torn or empty.
     pub whole: Option<Document>,
+    /// When keys of sync were first found missing, in seconds.
     pub torn_since: Option<u32>,
     pub dropped_lines: Option<DroppedLines>,
     /// Sync was emptied and has been written again, and the user has yet to be told.
     pub refilled: bool,
     pub preferences: Preferences,
+    /// A later release wrote some of this.
     pub newer: bool,
 }
 
-/// The settings as last edited on this device. No one deletes it.
-#[derive(Clone, Debug)]
+/// The settings as last edited on this device. It stays after it has been sent, in case another
+/// device writes over that send.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Draft {
     pub revision: Revision,
-    /// The latest drafts of other pages that this one takes in.
+    /// The latest drafts of other writers that this one takes in.
+    #[serde(default, deserialize_with = "readable_items")]
     pub includes: Vec<Revision>,
     /// The latest send from this device when the edit began.
+    #[serde(default, deserialize_with = "or_default")]
     pub after: Option<Stamp>,
     /// The latest send from this device that `base` takes in.
+    #[serde(default, deserialize_with = "or_default")]
     pub seen: Option<Stamp>,
     /// The synced settings that the edit started from.
+    #[serde(default)]
     pub base: Settings,
     pub settings: Settings,
 }
 
-/// A send.
-#[derive(Clone, Debug)]
+/// What this device wrote to sync, kept so that it can recognise its own write there.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Receipt {
     pub stamp: Stamp,
     /// The draft's settings as they were then.
+    #[serde(default)]
     pub settings: Settings,
     /// What went to sync: those, merged with what it held.
+    #[serde(default)]
     pub merged: Settings,
+}
+
+/// Lines that a changed `icNames` took off the first list, while only one device was known. They
+/// are kept for a while, as the key may turn out to have come from a second device.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub(crate) struct DroppedLines {
+    pub lines: Arc<str>,
+    /// The known device's send, which had them.
+    pub send: Stamp,
+    /// When they were noted, in seconds.
+    #[serde(default, deserialize_with = "or_default")]
+    pub since: Option<u32>,
 }
 
 impl Local {
     pub fn read(items: &Items) -> Self {
-        let ours =
-            |key| items.get(key).filter(|value| value.is_object() && !record::is_newer(value));
         Self {
-            draft: ours(DRAFT).and_then(Draft::read),
-            sending: ours(SENDING).and_then(Receipt::read),
-            sent: ours(SENT).and_then(Receipt::read),
-            whole: ours(WHOLE).map(|whole| Document {
-                settings: record::read(&whole["settings"]),
-                sends: array(&whole["sends"]).iter().filter_map(Stamp::read).collect(),
-            }),
-            torn_since: items.get(TORN_SINCE).and_then(number),
-            dropped_lines: items.get(DROPPED_LINES).and_then(DroppedLines::read),
-            refilled: items.get(REFILLED).is_some_and(|flag| flag == true),
+            draft: read_record(items, DRAFT),
+            sending: read_record(items, SENDING),
+            sent: read_record(items, SENT),
+            whole: read_record(items, WHOLE),
+            torn_since: json::read(items, TORN_SINCE),
+            dropped_lines: json::read(items, DROPPED_LINES),
+            refilled: json::read(items, REFILLED).unwrap_or(false),
             preferences: Preferences::read(items, &Items::new()),
-            newer: items.values().any(record::is_newer),
+            newer: items.values().any(json::is_newer),
         }
     }
 
-    /// A device is named after the page that made its first draft to be sent.
+    /// This device's number, once it has sent anything. It is that of the first draft's writer.
     pub fn device(&self) -> Option<u32> {
         self.sent.as_ref().or(self.sending.as_ref()).map(|receipt| receipt.stamp.device)
     }
+
+    /// The sends that this device has a receipt for.
+    pub fn recorded_sends(&self) -> impl Iterator<Item = Stamp> {
+        self.sending.iter().chain(&self.sent).map(|receipt| receipt.stamp)
+    }
+
+    /// The latest send from this device that `synced` takes in.
+    pub fn own_send_in(&self, synced: &Document) -> Option<Stamp> {
+        synced.send_of(self.device().or(self.draft.as_ref().map(|draft| draft.revision.page))?)
+    }
+
+    /// The latest send from this device that is known to have reached sync.
+    pub fn landed(&self, synced: &Document) -> Option<&Receipt> {
+        let has_landed = |sending: &&Receipt| Some(sending.stamp) == self.own_send_in(synced);
+        self.sending.as_ref().filter(has_landed).or(self.sent.as_ref())
+    }
+}
+
+/// The object under `key`, unless it is junk or from a later release.
+fn read_record<T: DeserializeOwned>(items: &Items, key: &str) -> Option<T> {
+    let record = items.get(key).filter(|value| value.is_object() && !json::is_newer(value))?;
+    T::deserialize(record).ok()
 }
 
 impl Draft {
-    fn read(value: &Value) -> Option<Self> {
-        Some(Self {
-            revision: Revision::read(&value["revision"])?,
-            includes: array(&value["includes"]).iter().filter_map(Revision::read).collect(),
-            after: Stamp::read(&value["after"]),
-            seen: Stamp::read(&value["seen"]),
-            base: record::read(&value["base"]),
-            settings: record::read(value.get("settings")?),
-        })
-    }
-
-    pub fn write(&self) -> Value {
-        Value::Object(object([
-            ("format", FORMAT.into()),
-            ("revision", self.revision.write()),
-            ("includes", self.includes.iter().map(|revision| revision.write()).collect()),
-            ("after", self.after.map(Stamp::write).into()),
-            ("seen", self.seen.map(Stamp::write).into()),
-            ("base", record::write(&self.base)),
-            ("settings", record::write(&self.settings)),
-        ]))
-    }
-
     /// This draft's revision, then those that it takes in.
     pub fn lineage(&self) -> impl Iterator<Item = Revision> {
         std::iter::once(self.revision).chain(self.includes.iter().copied())
@@ -131,30 +147,11 @@ impl Draft {
     }
 }
 
-impl Receipt {
-    fn read(value: &Value) -> Option<Self> {
-        let stamp = Stamp::read(&value["stamp"])?;
-        Some(Self {
-            stamp,
-            settings: record::read(&value["settings"]),
-            merged: record::read(&value["merged"]),
-        })
-    }
+impl DroppedLines {
+    /// If no other device has turned up for so long, the write did come from outside.
+    const KEPT_SECONDS: u32 = 30 * 86_400;
 
-    pub fn write(&self) -> Value {
-        Value::Object(object([
-            ("format", FORMAT.into()),
-            ("stamp", self.stamp.write()),
-            ("settings", record::write(&self.settings)),
-            ("merged", record::write(&self.merged)),
-        ]))
+    pub fn has_expired(&self, now: u32) -> bool {
+        self.since.is_some_and(|since| now.abs_diff(since) > Self::KEPT_SECONDS)
     }
-}
-
-pub(crate) fn write_whole(document: &Document) -> Value {
-    Value::Object(object([
-        ("format", FORMAT.into()),
-        ("settings", record::write(&document.settings)),
-        ("sends", document.sends.iter().map(|stamp| stamp.write()).collect()),
-    ]))
 }

@@ -1,8 +1,9 @@
 //! What is stored under which key. `docs/storage.md` has the same in tables.
 
+pub(crate) mod json;
 pub(crate) mod local;
 pub(crate) mod preferences;
-pub(crate) mod record;
+mod record;
 pub(crate) mod revision;
 pub(crate) mod size;
 pub(crate) mod sync;

@@ -1,102 +1,122 @@
 //! Settings as JSON. Reading never fails: what is missing or junk takes its default.
 
-use serde_json::Value;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::storage::{FORMAT, Items};
+use super::json::{Integer, Lenient, or_default, readable_items};
 use crate::{Circle, CircleId, Color, Look, Opacity, Reason, Reasons, Settings};
 
-pub(crate) fn object<const N: usize>(fields: [(&str, Value); N]) -> Items {
-    let mut items = Items::new();
-    for (key, value) in fields {
-        items.insert(key.to_owned(), value);
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+struct SettingsRecord {
+    circles: Lenient<Vec<Lenient<CircleRecord>>>,
+    enabled: Lenient<bool>,
+    focus_mode: Lenient<bool>,
+    watch_words: Lenient<String>,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+struct CircleRecord {
+    id: Lenient<Integer>,
+    name: Lenient<String>,
+    color: Lenient<String>,
+    opacity: Lenient<StoredOpacity>,
+    enabled: Lenient<bool>,
+    /// The reasons that the circle does not mark, so that a new reason starts out marked.
+    #[serde(deserialize_with = "readable_items")]
+    ignores: Vec<String>,
+    list: Lenient<String>,
+}
+
+/// A slider's value is text, and the original extension may have stored it as such.
+#[derive(Serialize, Deserialize)]
+#[serde(untagged)]
+pub(super) enum StoredOpacity {
+    Number(f64),
+    Text(String),
+}
+
+pub(super) fn color_or_default(stored: Option<String>) -> Color {
+    stored.as_deref().and_then(Color::parse).unwrap_or(Look::default().color)
+}
+
+pub(super) fn opacity_or_default(stored: Option<StoredOpacity>) -> Opacity {
+    let number = stored.and_then(|stored| match stored {
+        StoredOpacity::Number(number) => Some(number),
+        StoredOpacity::Text(text) => text.trim().parse().ok(),
+    });
+    number.and_then(Opacity::new).unwrap_or(Look::default().opacity)
+}
+
+/// Writes the settings record of `docs/storage.md`.
+impl Serialize for Settings {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let circles = self.circles.iter().map(|circle| CircleRecord::from(circle).into());
+        let record = SettingsRecord {
+            circles: circles.collect::<Vec<_>>().into(),
+            enabled: self.enabled.into(),
+            focus_mode: self.focus_mode.into(),
+            watch_words: self.watch_words.clone().into(),
+        };
+        record.serialize(serializer)
     }
-    items
 }
 
-pub(crate) fn number(value: &Value) -> Option<u32> {
-    value
-        .as_f64()
-        .filter(|number| (0.0..=f64::from(u32::MAX)).contains(number))
-        .map(|number| number as u32)
-}
-
-pub(crate) fn array(value: &Value) -> &[Value] {
-    value.as_array().map_or(&[], Vec::as_slice)
-}
-
-/// Whether a later release wrote `record`.
-pub(crate) fn is_newer(record: &Value) -> bool {
-    record["format"].as_f64().is_some_and(|format| format > f64::from(FORMAT))
-}
-
-pub(crate) fn write(settings: &Settings) -> Value {
-    let circles: Vec<Value> = settings.circles.iter().map(write_circle).collect();
-    Value::Object(object([
-        ("circles", circles.into()),
-        ("enabled", settings.enabled.into()),
-        ("focusMode", settings.focus_mode.into()),
-        ("watchWords", settings.watch_words.as_str().into()),
-    ]))
-}
-
-fn write_circle(circle: &Circle) -> Value {
-    let ignores = Reason::ALL.into_iter().filter(|&reason| !circle.reasons.has(reason));
-    Value::Object(object([
-        ("id", circle.id.0.into()),
-        ("name", circle.name.as_str().into()),
-        ("color", circle.look.color.to_string().into()),
-        ("opacity", circle.look.opacity.get().into()),
-        ("enabled", circle.enabled.into()),
-        ("ignores", ignores.map(Reason::as_str).collect()),
-        ("list", (*circle.list).into()),
-    ]))
-}
-
-pub(crate) fn read(record: &Value) -> Settings {
-    let mut circles: Vec<Circle> = Vec::new();
-    for mut circle in array(&record["circles"]).iter().map(read_circle) {
-        while circles.iter().any(|earlier| earlier.id == circle.id) {
-            circle.id.0 = circle.id.0.wrapping_add(1);
+/// Reads that record. The result has at least one circle, and no two with the same id.
+impl<'de> Deserialize<'de> for Settings {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let record: SettingsRecord = or_default(deserializer)?;
+        let mut circles: Vec<Circle> = Vec::new();
+        for stored in record.circles.0.unwrap_or_default() {
+            let mut circle = Circle::from(stored.0.unwrap_or_default());
+            while circles.iter().any(|earlier| earlier.id == circle.id) {
+                circle.id.0 = circle.id.0.wrapping_add(1);
+            }
+            circles.push(circle);
         }
-        circles.push(circle);
-    }
-    if circles.is_empty() {
-        circles.push(Circle::default());
-    }
-    Settings {
-        circles,
-        enabled: record["enabled"].as_bool().unwrap_or(true),
-        focus_mode: record["focusMode"].as_bool().unwrap_or(false),
-        watch_words: record["watchWords"].as_str().unwrap_or_default().to_owned(),
-    }
-}
-
-fn read_circle(record: &Value) -> Circle {
-    let mut reasons = Reasons::default();
-    for reason in Reason::ALL {
-        reasons.set(reason, !array(&record["ignores"]).iter().any(|name| name == reason.as_str()));
-    }
-    Circle {
-        id: CircleId(number(&record["id"]).unwrap_or_default()),
-        name: record["name"].as_str().unwrap_or_default().to_owned(),
-        look: Look { color: color(&record["color"]), opacity: opacity(&record["opacity"]) },
-        list: record["list"].as_str().unwrap_or_default().into(),
-        enabled: record["enabled"].as_bool().unwrap_or(true),
-        reasons,
+        if circles.is_empty() {
+            circles.push(Circle::default());
+        }
+        Ok(Self {
+            circles,
+            enabled: record.enabled.0.unwrap_or(true),
+            focus_mode: record.focus_mode.0.unwrap_or(false),
+            watch_words: record.watch_words.0.unwrap_or_default(),
+        })
     }
 }
 
-pub(crate) fn color(value: &Value) -> Color {
-    value.as_str().and_then(Color::parse).unwrap_or(Look::default().color)
+impl From<&Circle> for CircleRecord {
+    fn from(circle: &Circle) -> Self {
+        let ignored = Reason::ALL.into_iter().filter(|&reason| !circle.reasons.has(reason));
+        Self {
+            id: Integer(circle.id.0).into(),
+            name: circle.name.clone().into(),
+            color: circle.look.color.to_string().into(),
+            opacity: StoredOpacity::Number(circle.look.opacity.get()).into(),
+            enabled: circle.enabled.into(),
+            ignores: ignored.map(|reason| reason.as_str().to_owned()).collect(),
+            list: circle.list.to_string().into(),
+        }
+    }
 }
 
-/// A slider's value is text, and may have been stored as such.
-pub(crate) fn opacity(value: &Value) -> Opacity {
-    let from_text = || {
-        let text = value.as_str()?.trim();
-        let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
-        let digits: u32 = [whole, fraction].concat().parse().ok()?;
-        Some(fraction.bytes().fold(f64::from(digits), |number, _| number / 10.0))
-    };
-    value.as_f64().or_else(from_text).and_then(Opacity::new).unwrap_or(Look::default().opacity)
+impl From<CircleRecord> for Circle {
+    fn from(record: CircleRecord) -> Self {
+        let mut reasons = Reasons::default();
+        for reason in Reason::ALL {
+            reasons.set(reason, !record.ignores.iter().any(|name| name == reason.as_str()));
+        }
+        Self {
+            id: CircleId(record.id.0.unwrap_or_default().0),
+            name: record.name.0.unwrap_or_default(),
+            look: Look {
+                color: color_or_default(record.color.0),
+                opacity: opacity_or_default(record.opacity.0),
+            },
+            list: record.list.0.unwrap_or_default().into(),
+            enabled: record.enabled.0.unwrap_or(true),
+            reasons,
+        }
+    }
 }

@@ -1,50 +1,48 @@
 //! Names for drafts and for sends, by which a reader tells what has seen what.
 
-use serde_json::Value;
+use serde::{Deserialize, Serialize};
 
-use super::record::{array, number};
+use super::json::{Integer, integer};
 
-/// Names a draft. Two pages can reach the same number, so the page is part of it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Names one state of the draft.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Revision {
+    /// Counts the drafts that this writer has made.
+    #[serde(deserialize_with = "integer")]
     pub number: u32,
+    /// A random number for the writer. Up to release 1.1 each page wrote drafts of its own.
+    #[serde(deserialize_with = "integer")]
     pub page: u32,
 }
 
-impl Revision {
-    pub fn read(value: &Value) -> Option<Self> {
-        Some(Self { number: number(&value["number"])?, page: number(&value["page"])? })
-    }
-
-    pub fn write(self) -> Value {
-        Value::Object(super::record::object([
-            ("number", self.number.into()),
-            ("page", self.page.into()),
-        ]))
-    }
-}
-
-/// Names a send: the device, its count of sends, and the draft that went.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// Names one write to sync.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(from = "[Integer; 4]", into = "[u32; 4]")]
 pub(crate) struct Stamp {
+    /// A random number for the device that wrote.
     pub device: u32,
+    /// Counts that device's writes.
     pub serial: u32,
+    /// The draft that the write carried.
     pub revision: Revision,
 }
 
 impl Stamp {
-    pub fn read(value: &Value) -> Option<Self> {
-        let [device, serial, count, page] = array(value) else { return None };
-        let revision = Revision { number: number(count)?, page: number(page)? };
-        Some(Self { device: number(device)?, serial: number(serial)?, revision })
-    }
-
-    pub fn write(self) -> Value {
-        [self.device, self.serial, self.revision.number, self.revision.page].into_iter().collect()
-    }
-
     /// Whether this is `other`, or a later send.
     pub fn covers(self, other: Self) -> bool {
         self.serial > other.serial || self == other
+    }
+}
+
+impl From<[Integer; 4]> for Stamp {
+    fn from(numbers: [Integer; 4]) -> Self {
+        let [device, serial, number, page] = numbers.map(|number| number.0);
+        Self { device, serial, revision: Revision { number, page } }
+    }
+}
+
+impl From<Stamp> for [u32; 4] {
+    fn from(Stamp { device, serial, revision }: Stamp) -> Self {
+        [device, serial, revision.number, revision.page]
     }
 }

@@ -1,13 +1,15 @@
 //! The layout of `storage.sync`: the original's three keys, a header, and the lists in chunks.
 
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::record::{self, array, number, object};
+use super::json::{self, Integer, or_default, readable_items};
+use super::record;
 use super::revision::Stamp;
 use super::size::{ITEM_QUOTA, QUOTA, cut_to_fit, item_bytes};
 use crate::Settings;
 use crate::fingerprint::Fingerprint;
-use crate::storage::{FORMAT, Items, merge};
+use crate::storage::{Items, merge};
 
 const COLOR: &str = "overlayColor";
 const OPACITY: &str = "overlayOpacity";
@@ -23,10 +25,28 @@ const ELSEWHERE: &str = "\u{2063}";
 pub(crate) const MAX_DEVICES: usize = 24;
 
 /// Settings, with the latest send of each device that they take in.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
 pub(crate) struct Document {
     pub settings: Settings,
+    #[serde(deserialize_with = "readable_items")]
     pub sends: Vec<Stamp>,
+}
+
+/// A document without its lists, and what is needed to cut those from the chunks.
+#[derive(Default, Serialize, Deserialize)]
+#[serde(default)]
+struct Header {
+    settings: Settings,
+    #[serde(deserialize_with = "readable_items")]
+    sends: Vec<Stamp>,
+    /// The length of each circle's list, in UTF-8 bytes.
+    #[serde(deserialize_with = "or_default")]
+    lengths: Vec<Integer>,
+    #[serde(deserialize_with = "or_default")]
+    chunks: Integer,
+    #[serde(deserialize_with = "or_default")]
+    checksum: String,
 }
 
 impl Document {
@@ -63,10 +83,10 @@ pub(crate) fn read<'a>(
 ) -> (Document, Condition, Option<&'a str>) {
     let header = items.get(HEADER).unwrap_or(&Value::Null);
     let names = items.get(NAMES).map(|names| names.as_str().unwrap_or_default());
-    let (mut document, mut condition) = if record::is_newer(header) {
+    let (mut document, mut condition) = if json::is_newer(header) {
         (Document::default(), Condition::Newer)
     } else if header["format"].is_number() {
-        read_header(header, items)
+        read_header(json::read(items, HEADER).unwrap_or_default(), items)
     } else if names == Some(ELSEWHERE)
         || items.iter().any(|(key, text)| key.starts_with(CHUNK) && text != "")
     {
@@ -79,8 +99,12 @@ pub(crate) fn read<'a>(
     let Some(first) = document.settings.circles.first_mut() else {
         return (document, condition, None);
     };
-    first.look.color = items.get(COLOR).map_or(first.look.color, record::color);
-    first.look.opacity = items.get(OPACITY).map_or(first.look.opacity, record::opacity);
+    if items.contains_key(COLOR) {
+        first.look.color = record::color_or_default(json::read(items, COLOR));
+    }
+    if items.contains_key(OPACITY) {
+        first.look.opacity = record::opacity_or_default(json::read(items, OPACITY));
+    }
     let names = names.filter(|names| *names != mirror(&first.list));
     if let (Some(names), Condition::Whole) = (names, condition) {
         condition = if names == ELSEWHERE { Condition::Torn } else { Condition::Amended };
@@ -93,16 +117,13 @@ pub(crate) fn is_mirrored(list: &str) -> bool {
     cut_to_fit(list).1.is_empty()
 }
 
-fn read_header(header: &Value, items: &Items) -> (Document, Condition) {
-    let mut settings = record::read(&header["settings"]);
-    let sends = array(&header["sends"]).iter().filter_map(Stamp::read).collect();
-    let chunks = 0..number(&header["chunks"]).unwrap_or_default() as usize;
-    let text: String = chunks.map_while(|place| items.get(&chunk_key(place))?.as_str()).collect();
-    let mut rest = (header["checksum"] == checksum(&text).as_str()).then_some(text.as_str());
+fn read_header(header: Header, items: &Items) -> (Document, Condition) {
+    let Header { mut settings, sends, lengths, chunks, checksum: expected } = header;
+    let chunk = |place| items.get(&chunk_key(place))?.as_str();
+    let text: String = (0..chunks.0).map_while(chunk).collect();
+    let mut rest = (checksum(&text) == expected).then_some(text.as_str());
     for (place, circle) in settings.circles.iter_mut().enumerate() {
-        let length = number(&header["lengths"][place]);
-        let cut =
-            rest.zip(length).and_then(|(rest, length)| rest.split_at_checked(length as usize));
+        let cut = rest.and_then(|rest| rest.split_at_checked(lengths.get(place)?.0 as usize));
         circle.list = cut.map_or("", |(list, _)| list).into();
         rest = cut.map(|(_, rest)| rest);
     }
@@ -119,7 +140,7 @@ pub(crate) fn write(document: &Document) -> Option<Items> {
         return None;
     }
     let first = settings.circles.first()?;
-    let mut items = object([
+    let mut items = json::items([
         (COLOR, first.look.color.to_string().into()),
         (OPACITY, first.look.opacity.get().into()),
         (NAMES, mirror(&first.list).into()),
@@ -131,15 +152,14 @@ pub(crate) fn write(document: &Document) -> Option<Items> {
         items.insert(chunk_key(chunks), chunk.into());
         (rest, chunks) = (after, chunks + 1);
     }
-    let header = object([
-        ("format", FORMAT.into()),
-        ("settings", record::write(&merge::unlisted(settings))),
-        ("lengths", settings.lists().map(str::len).collect()),
-        ("chunks", chunks.into()),
-        ("checksum", checksum(&text).into()),
-        ("sends", document.sends.iter().map(|stamp| stamp.write()).collect()),
-    ]);
-    items.insert(HEADER.to_owned(), header.into());
+    let header = Header {
+        settings: merge::unlisted(settings),
+        sends: document.sends.clone(),
+        lengths: settings.lists().map(|list| Integer(list.len() as u32)).collect(),
+        chunks: Integer(chunks),
+        checksum: checksum(&text),
+    };
+    items.insert(HEADER.to_owned(), json::with_format(&header));
     // What is left over pays for the blanks that replace stale chunks.
     let fits = bytes(&items) + 256 <= QUOTA
         && items.iter().all(|(key, value)| item_bytes(key, value) <= ITEM_QUOTA);
@@ -161,7 +181,7 @@ fn mirror(list: &str) -> &str {
     if is_mirrored(list) { list } else { ELSEWHERE }
 }
 
-fn chunk_key(place: usize) -> String {
+fn chunk_key(place: u32) -> String {
     format!("{CHUNK}{place}")
 }
 

@@ -3,13 +3,8 @@
 //! Sync can be emptied by a removal of the extension elsewhere, be written over by a device that
 //! has not seen it, or show another device's `icNames` as if it had been written from outside.
 
-use std::sync::Arc;
-
-use serde_json::Value;
-
 use crate::Settings;
-use crate::storage::format::local::{Local, Receipt};
-use crate::storage::format::record::{number, object};
+use crate::storage::format::local::{DroppedLines, Local, Receipt};
 use crate::storage::format::revision::Stamp;
 use crate::storage::format::sync::{self, Condition, Document, MAX_DEVICES};
 use crate::storage::{Items, merge};
@@ -27,16 +22,6 @@ impl RepairNeeded {
     pub fn any(self) -> bool {
         self.is_emptied || self.is_crossed
     }
-}
-
-/// Lines that a changed `icNames` took off the first list, while only one device was known.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct DroppedLines {
-    pub lines: Arc<str>,
-    /// That device's send, which had them.
-    pub send: Stamp,
-    /// When they were noted, in seconds.
-    pub since: Option<u32>,
 }
 
 /// Sync as it ought to be.
@@ -159,27 +144,4 @@ fn united(local: &Local, ours: &Document, theirs: &Document) -> Document {
         }
     }
     Document { settings: merge::union(&base, &ours.settings, &theirs.settings), sends }
-}
-
-impl DroppedLines {
-    /// If no other device has turned up for so long, the write did come from outside.
-    const SECONDS: u32 = 30 * 86_400;
-
-    pub fn read(value: &Value) -> Option<Self> {
-        let (lines, send) = (value["lines"].as_str()?.into(), Stamp::read(&value["send"])?);
-        Some(Self { lines, send, since: number(&value["since"]) })
-    }
-
-    pub fn has_expired(&self, now: u32) -> bool {
-        self.since.is_some_and(|since| now.abs_diff(since) > Self::SECONDS)
-    }
-
-    pub fn write(&self, now: u32) -> Value {
-        let since = self.since.unwrap_or(now).into();
-        Value::Object(object([
-            ("lines", (*self.lines).into()),
-            ("send", self.send.write()),
-            ("since", since),
-        ]))
-    }
 }

@@ -15,7 +15,7 @@ use serde_json::Value;
 
 use crate::Settings;
 use crate::fingerprint::Fingerprint;
-use crate::storage::format::record::{self, object};
+use crate::storage::format::json;
 use crate::storage::format::size::item_bytes;
 use crate::storage::{Area, FORMAT, Items, Storage, stored_bytes};
 
@@ -126,11 +126,14 @@ pub(crate) fn dropped(plan: &Items) -> Vec<String> {
 }
 
 fn pack(settings: &Settings) -> Value {
-    let record = record::write(settings);
+    let record = json::write(settings);
     #[cfg(feature = "files")]
     if crate::storage::Saver::is_large(settings) {
-        return object([("format", FORMAT.into()), ("deflated", stored::deflate(&record).into())])
-            .into();
+        return json::items([
+            ("format", FORMAT.into()),
+            ("deflated", stored::deflate(&record).into()),
+        ])
+        .into();
     }
-    object([("format", FORMAT.into()), ("settings", record)]).into()
+    json::items([("format", FORMAT.into()), ("settings", record)]).into()
 }

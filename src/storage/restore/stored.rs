@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::{PREFIX, Points};
 use crate::Settings;
-use crate::storage::format::record;
+use crate::storage::format::json;
 use crate::storage::{Area, Storage};
 
 /// The settings as they were before a change.
@@ -70,5 +70,6 @@ fn unpack(value: &Value) -> Option<Settings> {
         serde_json::from_slice(&json.ok()?).ok()
     };
     let record = value.get("settings").cloned().or_else(inflated)?;
-    (record["circles"].is_array() && !record::is_newer(value)).then(|| record::read(&record))
+    let is_readable = record["circles"].is_array() && !json::is_newer(value);
+    serde_json::from_value(record).ok().filter(|_| is_readable)
 }

@@ -1,9 +1,9 @@
 //! Carries the draft to sync, and keeps the device's records of sync up to date.
 
+use crate::storage::format::json;
 use crate::storage::format::local::{
-    DROPPED_LINES, REFILLED, SENDING, SENT, TORN_SINCE, WHOLE, write_whole,
+    DROPPED_LINES, DroppedLines, REFILLED, SENDING, SENT, TORN_SINCE, WHOLE,
 };
-use crate::storage::format::record::object;
 use crate::storage::format::sync::{self, Condition};
 use crate::storage::restore::{Points, dropped, loses_much};
 use crate::storage::{Area, Items, Snapshot, Storage};
@@ -35,14 +35,14 @@ async fn carry(storage: &impl Storage, snapshot: &Snapshot) -> Result<(), String
     let is_emptied = snapshot.repair.is_emptied;
     keep_previous(storage, snapshot).await;
     let mut ahead = notes(snapshot, storage.now());
-    let mut done = object([(TORN_SINCE, false.into())]);
+    let mut done = json::items([(TORN_SINCE, false.into())]);
 
     let (receipt, document) = snapshot.outgoing(storage.random());
     let mut items = is_due.then(|| sync::write(&document)).flatten();
     if items.is_some() {
-        ahead.insert(SENDING.to_owned(), receipt.write());
-        done.insert(SENT.to_owned(), receipt.write());
-        done.insert(WHOLE.to_owned(), write_whole(&document));
+        ahead.insert(SENDING.to_owned(), json::with_format(&receipt));
+        done.insert(SENT.to_owned(), json::with_format(&receipt));
+        done.insert(WHOLE.to_owned(), json::with_format(&document));
         if snapshot.repair.is_crossed {
             done.insert(DROPPED_LINES.to_owned(), false.into());
         }
@@ -110,14 +110,16 @@ fn notes(snapshot: &Snapshot, now: u32) -> Items {
     if snapshot.condition != Condition::Torn
         && local.whole.clone().unwrap_or_default() != *snapshot.sure()
     {
-        items.insert(WHOLE.to_owned(), write_whole(snapshot.sure()));
+        items.insert(WHOLE.to_owned(), json::with_format(snapshot.sure()));
     }
     let dropped_lines =
         snapshot.dropped_lines.as_ref().filter(|dropped_lines| !dropped_lines.has_expired(now));
     if dropped_lines != local.dropped_lines.as_ref() {
         items.insert(
             DROPPED_LINES.to_owned(),
-            dropped_lines.map_or(false.into(), |lines| lines.write(now)),
+            dropped_lines.map_or(false.into(), |lines| {
+                json::write(&DroppedLines { since: lines.since.or(Some(now)), ..lines.clone() })
+            }),
         );
     }
     match (snapshot.awaits_keys(), local.torn_since) {
@@ -132,7 +134,7 @@ fn notes(snapshot: &Snapshot, now: u32) -> Items {
 fn unrecorded(snapshot: &Snapshot) -> Option<(String, serde_json::Value)> {
     let recorded = snapshot.local.sent.as_ref().map(|sent| sent.stamp);
     let landed = snapshot.landed().filter(|landed| Some(landed.stamp) != recorded)?;
-    Some((SENT.to_owned(), landed.write()))
+    Some((SENT.to_owned(), json::with_format(landed)))
 }
 
 async fn set_local(storage: &impl Storage, items: Items) -> Result<(), String> {
