@@ -16,7 +16,8 @@ pub(crate) use format::size::stored_bytes;
 #[cfg(feature = "files")]
 pub use restore::RestorePoint;
 pub use restore::lines_removed;
-pub use save::send::{send, tidy};
+pub use save::notes::tidy;
+pub use save::send::send;
 pub use save::throttle::SyncThrottle;
 pub use snapshot::{Snapshot, SyncStatus};
 

@@ -8,6 +8,7 @@ use crate::Settings;
 use crate::storage::format::json;
 use crate::storage::format::local::{DRAFT, Draft};
 use crate::storage::format::revision::Revision;
+use crate::storage::save::draft::next_draft;
 use crate::storage::{Area, Items, Snapshot, Storage, merge, restore};
 
 /// Holds a page's edits until they are saved, and folds in everyone else's.
@@ -112,7 +113,6 @@ impl Editor {
     }
 
     fn begin_write(&self) -> Option<Draft> {
-        const MAX_PAGES: usize = 8;
         let mut state = self.state.borrow_mut();
         if state.snapshot.is_newer() || state.writes_under_way == 0 && state.settings == state.saved
         {
@@ -121,22 +121,8 @@ impl Editor {
         state.writes_under_way += 1;
         state.epoch += 1;
         state.number += 1;
-        let snapshot = &state.snapshot;
-        let lineage = snapshot.local.draft.iter().flat_map(Draft::lineage);
-        let after = snapshot.landed().map(|landed| landed.stamp);
-        // While keys are on their way, a line that leaves sync again was not deleted by anyone.
-        let unsure = snapshot.awaits_keys();
-        Some(Draft {
-            revision: Revision { number: state.number, page: self.page },
-            includes: lineage
-                .filter(|revision| revision.page != self.page)
-                .take(MAX_PAGES)
-                .collect(),
-            after,
-            seen: if unsure { after } else { snapshot.own_send() },
-            base: snapshot.base(),
-            settings: state.settings.clone(),
-        })
+        let revision = Revision { number: state.number, page: self.page };
+        Some(next_draft(&state.snapshot, revision, state.settings.clone()))
     }
 
     /// Reads storage again. Call it on each change there and after each save, then save again:

@@ -1,5 +1,6 @@
 //! Joins two sets of changes that were made to the same settings.
 
+pub(crate) mod draft;
 pub(crate) mod rescue;
 
 use std::sync::Arc;

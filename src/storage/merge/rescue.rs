@@ -24,7 +24,7 @@ impl RepairNeeded {
     }
 }
 
-/// Sync as it ought to be.
+/// What sync ought to hold: what it does hold, and whatever it has lost without a user's edit.
 #[derive(Clone, Debug)]
 pub(crate) struct Rescued {
     pub document: Document,
@@ -32,7 +32,7 @@ pub(crate) struct Rescued {
     pub repair: RepairNeeded,
     /// The document without a changed `icNames`.
     pub unamended: Document,
-    /// What is still to be remembered.
+    /// The lines that are to be kept in case a second device turns up.
     pub dropped_lines: Option<DroppedLines>,
 }
 
@@ -120,7 +120,7 @@ fn takes_in(later: &Document, earlier: &Document) -> bool {
     })
 }
 
-/// A page may have closed before it could record its send, and sync no longer tells.
+/// Adds a send that was stopped before its receipt, for when sync can no longer tell of it.
 fn with_last_send(local: &Local, remembered: Document) -> Document {
     let document =
         |sent: &Receipt| Document { settings: sent.merged.clone(), sends: vec![sent.stamp] };

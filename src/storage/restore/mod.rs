@@ -17,7 +17,7 @@ use crate::Settings;
 use crate::fingerprint::Fingerprint;
 use crate::storage::format::json;
 use crate::storage::format::size::item_bytes;
-use crate::storage::{Area, FORMAT, Items, Storage, stored_bytes};
+use crate::storage::{Area, FORMAT, Items, Snapshot, Storage, stored_bytes};
 
 const PREFIX: &str = "icRestore.";
 const MAX_POINTS: usize = 30;
@@ -118,6 +118,23 @@ impl Points {
         let is_tight = taken as usize + Settings::MAX_BYTES > ROOM;
         ROOM.saturating_sub(if is_tight { current.lists().map(stored_bytes).sum() } else { 0 })
     }
+}
+
+/// Makes a point before the device forgets what another device, or a write from outside, has
+/// changed. It must not hold up anything else, so a failure is let pass.
+pub(crate) async fn keep_previous(storage: &impl Storage, snapshot: &Snapshot) -> Option<()> {
+    let previous = snapshot.previous().filter(|_| !snapshot.is_newer())?;
+    let (points, now) = (Points::load(storage).await.ok()?, storage.now());
+    let is_due =
+        loses_much(&previous, snapshot.settings()) || points.is_routine_due(&previous, now);
+    if !is_due || points.has_latest(&previous) {
+        return None;
+    }
+    let time = points.next_time(now);
+    let plan = points.plan(&[previous], time, snapshot.settings(), now);
+    let dropped = dropped(&plan);
+    storage.set(Area::Local, plan).await.ok()?;
+    storage.remove(Area::Local, dropped).await.ok()
 }
 
 /// The keys that a plan has made null, which are to be removed once it is written.
