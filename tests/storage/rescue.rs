@@ -166,3 +166,16 @@ fn a_fresh_install_never_writes_over_what_is_still_arriving() {
         (SyncStatus::Arriving, 0)
     );
 }
+
+#[test]
+fn dropped_lines_are_not_noted_again_while_sync_still_has_them() {
+    let device = synced("Ann\nBo");
+    write_outside(&device, "icNames", json!("Cy"));
+    look(&device);
+    device.clock.update(|now| now + 31 * 86_400);
+    (0..3).for_each(|_| look(&device));
+    (0..2).for_each(|_| {
+        look(&device);
+        assert_eq!(device.local.borrow()["icDisplaced"], false);
+    });
+}

@@ -77,7 +77,12 @@ impl Rescued {
         match sends[..] {
             [] => first.list = names.into(),
             [send] if sync::is_mirrored(&first.list) && !is_shared(send) => {
-                let dropped = merge::missing(names, &first.list).collect::<Vec<_>>().join("\n");
+                // Sync keeps the lines until the next send, and they are to be noted only once.
+                let known = local.whole.as_ref().filter(|whole| whole.sends == [send]);
+                let before = known.and_then(|whole| whole.settings.lists().next());
+                let dropped = merge::missing(names, before.unwrap_or(&first.list))
+                    .collect::<Vec<_>>()
+                    .join("\n");
                 let noted = self.dropped_lines.get_or_insert(DroppedLines {
                     lines: "".into(),
                     send,
