@@ -107,6 +107,11 @@ impl Settings {
             && lists.map(stored_bytes).sum::<usize>() <= Self::MAX_BYTES
     }
 
+    /// The bytes of all lists together.
+    pub fn list_bytes(&self) -> usize {
+        self.lists().map(str::len).sum()
+    }
+
     /// The text of each circle's list.
     pub fn lists(&self) -> impl Iterator<Item = &str> + Clone {
         self.circles.iter().map(|circle| &*circle.list)

@@ -13,7 +13,6 @@ mod snapshot;
 pub use crate::compat::renamed::{Extras, Pace, Standing};
 pub use crate::compat::saver::{Editor, Effect, Event, Job, Outcome, SaveState, Saver};
 pub(crate) use format::size::stored_bytes;
-#[cfg(feature = "files")]
 pub use restore::RestorePoint;
 pub use restore::lines_removed;
 pub use save::notes::tidy;
@@ -61,4 +60,22 @@ pub trait Storage {
     fn random(&self) -> u32 {
         self.now()
     }
+}
+
+/// Stores `items` on the device, and removes those that are null. They are written as nulls first,
+/// so that all changes at once, and the room that they free can be used by the same write.
+pub(crate) async fn set_or_remove(storage: &impl Storage, items: Items) -> Result<(), String> {
+    let gone = null_keys(&items);
+    if !items.is_empty() {
+        storage.set(Area::Local, items).await?;
+    }
+    if !gone.is_empty() {
+        // If this fails they stay null, which no reader minds.
+        let _ = storage.remove(Area::Local, gone).await;
+    }
+    Ok(())
+}
+
+pub(crate) fn null_keys(items: &Items) -> Vec<String> {
+    items.iter().filter(|(_, value)| value.is_null()).map(|(key, _)| key.clone()).collect()
 }

@@ -201,3 +201,42 @@ fn the_sample_opens_whole_beside_damaged_points_and_all_can_be_deleted() {
     finish(RestorePoint::delete_all(&device)).unwrap();
     assert!(device.local.borrow().is_empty());
 }
+
+#[test]
+fn points_have_the_right_time_and_order_once_a_wrong_clock_is_set_right() {
+    const YEAR: u32 = 365 * 86_400;
+    let (device, mut page) = start(&crowd(90));
+    let mut replace = |size| {
+        page.handle(Event::Replace(listing(&crowd(size))));
+        page.wait(5000);
+    };
+    device.clock.update(|now| now + YEAR);
+    replace(10);
+    device.clock.update(|now| now - YEAR);
+    let now = device.clock.get();
+    replace(11);
+    assert_eq!((kept(&device), points(&device)[0].time), ([10, 90].map(crowd).to_vec(), now));
+    // The latest point is minutes old, so these small edits deserve none.
+    for size in 12..15 {
+        let mut page = Page::open(&device);
+        page.wait(1000);
+        page.write_list(&crowd(size));
+        page.wait(5000);
+    }
+    assert_eq!(kept(&device), [10, 90].map(crowd));
+}
+
+#[test]
+fn points_with_the_same_people_in_other_circles_or_colours_are_all_kept() {
+    let (device, mut page) = start("Ann");
+    let mut versions = vec![listing("Ann"); 4];
+    versions[1].circles[0].look.color.0 = [0, 0, 255];
+    versions[2].circles[0].name = "Clients".into();
+    versions[3].circles[0].enabled = false;
+    for settings in versions.iter().skip(1).cloned().chain([listing("Bo")]) {
+        page.handle(Event::Replace(settings));
+        page.wait(1000);
+    }
+    let kept = points(&device).into_iter().rev().map(|point| point.settings);
+    assert_eq!(kept.collect::<Vec<_>>(), versions);
+}

@@ -9,7 +9,7 @@ use crate::storage::format::json;
 use crate::storage::format::local::{DRAFT, Draft};
 use crate::storage::format::revision::Revision;
 use crate::storage::save::draft::next_draft;
-use crate::storage::{Area, Items, Snapshot, Storage, merge, restore};
+use crate::storage::{Area, Items, Snapshot, Storage, merge, null_keys};
 
 /// Holds a page's edits until they are saved, and folds in everyone else's.
 #[derive(Debug)]
@@ -92,7 +92,7 @@ impl Editor {
     ) -> Result<(), String> {
         let Some(draft) = self.begin_write() else { return Ok(()) };
         let mut least: Items =
-            restore::dropped(&items).into_iter().map(|key| (key, Value::Null)).collect();
+            null_keys(&items).into_iter().map(|key| (key, Value::Null)).collect();
         let has_more = least.len() < items.len();
         items.insert(DRAFT.to_owned(), json::with_format(&draft));
         let mut result = storage.set(Area::Local, items).await;

@@ -4,8 +4,8 @@ use std::rc::Rc;
 
 use crate::Settings;
 use crate::storage::format::local::REFILLED;
-use crate::storage::restore::{self, Points};
-use crate::storage::{Area, Editor, Event, Snapshot, Storage, SyncStatus, send, tidy};
+use crate::storage::restore::Points;
+use crate::storage::{Area, Editor, Event, Snapshot, Storage, SyncStatus, null_keys, send, tidy};
 
 /// A few calls to storage. The page may close at any of them.
 #[derive(Debug)]
@@ -16,7 +16,7 @@ pub struct Job {
 
 #[derive(Debug)]
 pub(super) enum Work {
-    /// With the settings to keep as restore points, the points that there are, and the time for
+    /// With the settings to keep as restore points, the points that there are, and the serial for
     /// the next.
     Save(Vec<Settings>, Points, u32),
     Read,
@@ -46,7 +46,9 @@ impl Job {
     /// Does it, and returns the event for the saver.
     pub async fn run(self, storage: &impl Storage) -> Event {
         Event::Done(Outcome(match self.work {
-            Work::Save(kept, points, time) => save(&self.editor, storage, kept, points, time).await,
+            Work::Save(kept, points, serial) => {
+                save(&self.editor, storage, kept, points, serial).await
+            }
             Work::Read => Done::Read(read(&self.editor, storage).await),
             Work::Send => Done::Send(send_latest(storage).await),
         }))
@@ -58,10 +60,10 @@ async fn save(
     storage: &impl Storage,
     kept: Vec<Settings>,
     points: Points,
-    time: u32,
+    serial: u32,
 ) -> Done {
-    let plan = points.plan(&kept, time, &editor.settings(), storage.now());
-    let dropped = restore::dropped(&plan);
+    let plan = points.plan(&kept, serial, &editor.settings(), storage.now());
+    let dropped = null_keys(&plan);
     if let Err(error) = editor.save_with(storage, plan).await {
         return Done::Save(Err(error), kept);
     }

@@ -88,11 +88,11 @@ pub struct Saver {
     pace: SyncThrottle,
     is_typing: bool,
     last_input: f64,
-    watch: LossDetector,
+    losses: LossDetector,
     points: Points,
     /// The restore points that the next save is to make.
     kept: Vec<Settings>,
-    /// No new point is earlier, as `points` may lack those that this page has just made.
+    /// No new point has a lower serial, as `points` may lack those that this page has just made.
     next_point: u32,
 }
 
@@ -109,7 +109,7 @@ impl Saver {
             pace: SyncThrottle::default(),
             is_typing: false,
             last_input: f64::MIN,
-            watch: LossDetector::default(),
+            losses: LossDetector::default(),
             points: Points::default(),
             kept: Vec::new(),
             next_point: 0,
@@ -123,7 +123,7 @@ impl Saver {
 
     /// Whether saving `settings` is too much work to do on each keystroke.
     pub fn is_large(settings: &Settings) -> bool {
-        settings.lists().map(str::len).sum::<usize>() > 50_000
+        settings.list_bytes() > 50_000
     }
 
     /// Takes in what happened at `now`, in milliseconds.
@@ -171,10 +171,7 @@ impl Saver {
         self.editor.edit(before, after);
         let new = self.editor.settings();
         if new != old {
-            let is_routine =
-                self.watch.is_first(now) && self.points.is_routine_due(&old, (now / 1000.0) as u32);
-            let lost = self.watch.loss(&old, &new);
-            self.kept.extend(lost.or((is_whole || is_routine).then_some(old)));
+            self.kept.extend(self.losses.point_for((&old, &new), is_whole, &self.points, now));
         }
         self.pace.edited(now);
         self.send.due = Some(now);
@@ -220,13 +217,11 @@ impl Saver {
         }
     }
 
-    fn next_save(&mut self, now: f64) -> Work {
+    fn next_save(&mut self) -> Work {
         let kept = std::mem::take(&mut self.kept);
-        let time = self.points.next_time((now / 1000.0) as u32).max(self.next_point);
-        if !kept.is_empty() {
-            self.next_point = time.saturating_add(kept.len() as u32);
-        }
-        Work::Save(kept, self.points.clone(), time)
+        let serial = self.points.next_serial().max(self.next_point);
+        self.next_point = serial.saturating_add(kept.len() as u32);
+        Work::Save(kept, self.points.clone(), serial)
     }
 
     /// A save waits for nothing, as the page may close before an earlier one is answered. Changes
@@ -237,7 +232,7 @@ impl Saver {
             self.is_typing = false;
             return vec![Effect::Wake(0.0), Effect::Collect];
         } else if self.save.start(now) {
-            work.push(self.next_save(now));
+            work.push(self.next_save());
         }
         if self.read.running == 0 && self.read.start(now) {
             work.push(Work::Read);

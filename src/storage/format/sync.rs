@@ -136,7 +136,7 @@ fn read_header(header: Header, items: &Items) -> (Document, Condition) {
 /// The items that hold `document`, or `None` where they exceed a quota.
 pub(crate) fn write(document: &Document) -> Option<Items> {
     let settings = &document.settings;
-    if settings.lists().map(str::len).sum::<usize>() > QUOTA {
+    if settings.list_bytes() > QUOTA {
         return None;
     }
     let first = settings.circles.first()?;

@@ -1,9 +1,11 @@
 //! Tells the changes that deserve a restore point from ordinary typing.
 
+use super::Points;
 use crate::Settings;
 use crate::storage::merge;
 
-/// A page that has seen no edit for so long asks again whether a routine point is due.
+/// Only the first edit after so long a pause can make a routine point. Otherwise the first letters
+/// of a new list would get one.
 const QUIET_MS: f64 = 3_600_000.0;
 
 /// How many lines a change took out, unless it only added, or changed one character.
@@ -15,7 +17,7 @@ pub fn lines_removed(old: &str, new: &str) -> usize {
 }
 
 /// Whether a circle with anyone in it has gone, or has lost three lines or half of them.
-pub(crate) fn loses_much(before: &Settings, after: &Settings) -> bool {
+pub(super) fn loses_much(before: &Settings, after: &Settings) -> bool {
     before.circles.iter().any(|old| match after.circle(old.id) {
         Some(new) if new.list == old.list => false,
         Some(new) => {
@@ -34,43 +36,54 @@ pub(super) fn size(settings: &Settings) -> usize {
     settings.lists().map(lines).sum()
 }
 
-/// Follows one page's edits.
-#[derive(Debug, Default)]
+/// Follows a run of edits, and says before which the settings are to be kept.
+#[derive(Clone, Debug, Default)]
 pub(crate) struct LossDetector {
-    slide: Slide,
+    deletion: Deletion,
+    /// The time of the last edit, in milliseconds.
     last_edit: Option<f64>,
 }
 
-/// A held key deletes a list by letters, none of which is much.
-#[derive(Debug, Default)]
-enum Slide {
+/// A held key deletes a list letter by letter, so that no single edit loses much.
+#[derive(Clone, Debug, Default)]
+enum Deletion {
     #[default]
     None,
-    From(Settings),
+    /// Each edit since these settings has made the lists shorter.
+    Since(Settings),
+    /// The settings from before it have their point.
     Kept,
 }
 
 impl LossDetector {
-    /// The settings to keep before this edit, if it loses much on its own or with those before it.
-    pub fn loss(&mut self, before: &Settings, after: &Settings) -> Option<Settings> {
-        let bytes = |settings: &Settings| settings.lists().map(str::len).sum::<usize>();
-        let start = match std::mem::take(&mut self.slide) {
+    /// The settings to keep as a point for an edit at `now`, in milliseconds. `is_replacement` says
+    /// that the edit brings back a backup or a point.
+    pub fn point_for(
+        &mut self,
+        (before, after): (&Settings, &Settings),
+        is_replacement: bool,
+        points: &Points,
+        now: f64,
+    ) -> Option<Settings> {
+        let is_first = self.last_edit.replace(now).is_none_or(|last| now - last > QUIET_MS);
+        let is_routine = is_first && points.is_routine_due(before, (now / 1000.0) as u32);
+        self.loss(before, after).or_else(|| (is_replacement || is_routine).then(|| before.clone()))
+    }
+
+    /// The settings to keep if this edit loses much, on its own or with those before it.
+    fn loss(&mut self, before: &Settings, after: &Settings) -> Option<Settings> {
+        let start = match std::mem::take(&mut self.deletion) {
             _ if loses_much(before, after) => return Some(before.clone()),
-            _ if bytes(after) >= bytes(before) => return None,
-            Slide::None => before.clone(),
-            Slide::From(start) => start,
-            Slide::Kept => {
-                self.slide = Slide::Kept;
+            _ if after.list_bytes() >= before.list_bytes() => return None,
+            Deletion::None => before.clone(),
+            Deletion::Since(start) => start,
+            Deletion::Kept => {
+                self.deletion = Deletion::Kept;
                 return None;
             }
         };
         let is_much = size(&start) > size(after) && loses_much(&start, after);
-        self.slide = if is_much { Slide::Kept } else { Slide::From(start.clone()) };
+        self.deletion = if is_much { Deletion::Kept } else { Deletion::Since(start.clone()) };
         is_much.then_some(start)
-    }
-
-    /// Whether an edit at `now`, in milliseconds, is the first for a while.
-    pub fn is_first(&mut self, now: f64) -> bool {
-        self.last_edit.replace(now).is_none_or(|last| now - last > QUIET_MS)
     }
 }

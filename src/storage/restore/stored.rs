@@ -1,13 +1,17 @@
-//! Reads and deletes restore points, for the options page.
+//! A restore point's value: how it is packed, read and deleted.
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
-use serde_json::Value;
+use serde_json::{Value, json};
 
-use super::{PREFIX, Points};
+use super::Points;
+use super::label::PREFIX;
 use crate::Settings;
 use crate::storage::format::json;
-use crate::storage::{Area, Storage};
+use crate::storage::{Area, FORMAT, Storage};
+
+/// A point with more bytes of lists than this is compressed.
+const MAX_PLAIN_BYTES: usize = 50_000;
 
 /// The settings as they were before a change.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,8 +34,8 @@ impl RestorePoint {
     /// All that can be read, the newest first. Those that are `known` are not fetched again.
     pub async fn load(storage: &impl Storage, known: &[Self]) -> Result<Vec<Self>, String> {
         let mut labels = Points::load(storage).await?.0;
-        // Two tabs may have made the same point at once.
-        labels.dedup_by_key(|label| label.lists);
+        // In release 1.1, two tabs may have made the same point at once.
+        labels.dedup_by_key(|label| label.hash);
         let find = |key: &str| known.iter().find(|point| point.key == key);
         let keys = labels.iter().map(|label| label.key.clone());
         let new: Vec<String> = keys.filter(|key| find(key).is_none()).collect();
@@ -57,9 +61,14 @@ impl RestorePoint {
     }
 }
 
-pub(super) fn deflate(record: &Value) -> String {
+pub(super) fn pack(settings: &Settings) -> Value {
     const LEVEL: u8 = 2;
-    STANDARD.encode(miniz_oxide::deflate::compress_to_vec(record.to_string().as_bytes(), LEVEL))
+    if settings.list_bytes() <= MAX_PLAIN_BYTES {
+        return json!({ "format": FORMAT, "settings": settings });
+    }
+    let text = json::write(settings).to_string();
+    let deflated = miniz_oxide::deflate::compress_to_vec(text.as_bytes(), LEVEL);
+    json!({ "format": FORMAT, "deflated": STANDARD.encode(deflated) })
 }
 
 fn unpack(value: &Value) -> Option<Settings> {

@@ -4,13 +4,13 @@ use crate::storage::format::json;
 use crate::storage::format::local::{DROPPED_LINES, DroppedLines, SENT, TORN_SINCE, WHOLE};
 use crate::storage::format::sync::Condition;
 use crate::storage::restore::keep_previous;
-use crate::storage::{Area, Items, Snapshot, Storage};
+use crate::storage::{Items, Snapshot, Storage, set_or_remove};
 
 /// Notes on the device what sync holds, so that there is something to fall back on when a change
 /// arrives in part or sync is emptied. Call it with each new snapshot. It never writes to sync.
 pub async fn tidy(storage: &impl Storage, snapshot: &Snapshot) -> Result<(), String> {
     keep_previous(storage, snapshot).await;
-    set_local(storage, missing_notes(snapshot, storage.now())).await
+    set_or_remove(storage, missing_notes(snapshot, storage.now())).await
 }
 
 /// What the device's records lack. `false` takes the place of a record that has ended.
@@ -44,8 +44,4 @@ pub(super) fn missing_notes(snapshot: &Snapshot, now: u32) -> Items {
         _ => {}
     }
     items
-}
-
-pub(super) async fn set_local(storage: &impl Storage, items: Items) -> Result<(), String> {
-    if items.is_empty() { Ok(()) } else { storage.set(Area::Local, items).await }
 }

@@ -3,14 +3,14 @@
 //! A send is three writes: a receipt on the device, the settings in sync, and the receipt again as
 //! done. Whoever reads storage after a stop between them can tell how far the send got.
 
-use super::notes::{missing_notes, set_local, tidy};
+use super::notes::{missing_notes, tidy};
 use super::outgoing::Outgoing;
 use crate::Preferences;
 use crate::storage::format::json;
 use crate::storage::format::local::{DROPPED_LINES, REFILLED, SENDING, SENT, TORN_SINCE, WHOLE};
 use crate::storage::format::sync::{self, Condition};
 use crate::storage::restore::keep_previous;
-use crate::storage::{Area, Items, Snapshot, Storage};
+use crate::storage::{Area, Items, Snapshot, Storage, set_or_remove};
 
 /// How long a torn document gets to arrive in full. After that, two devices' writes have mixed for
 /// good, and writing over them is the only cure.
@@ -78,7 +78,7 @@ impl Writes {
     async fn make(mut self, storage: &impl Storage, snapshot: &Snapshot) -> Result<(), String> {
         keep_previous(storage, snapshot).await;
         self.before.extend(missing_notes(snapshot, storage.now()));
-        set_local(storage, self.before).await?;
+        set_or_remove(storage, self.before).await?;
 
         let chunks = snapshot.chunks.iter().map(|(key, _)| key.clone());
         let stale: Vec<String> = chunks.filter(|key| !self.sync.contains_key(key)).collect();
@@ -86,7 +86,7 @@ impl Writes {
         self.sync.extend(stale.iter().map(|key| (key.clone(), "".into())));
         storage.set(Area::Sync, self.sync).await?;
 
-        set_local(storage, self.after).await?;
+        set_or_remove(storage, self.after).await?;
         remove_chunks(storage, stale).await
     }
 }
