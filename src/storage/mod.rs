@@ -13,6 +13,7 @@ mod snapshot;
 pub use crate::compat::renamed::{Extras, Pace, Standing};
 pub use crate::compat::saver::{Editor, Effect, Event, Job, Outcome, SaveState, Saver};
 pub(crate) use format::size::stored_bytes;
+pub use merge::edit::Edit;
 pub use restore::RestorePoint;
 pub use restore::lines_removed;
 pub use save::notes::tidy;

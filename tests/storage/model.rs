@@ -5,8 +5,8 @@ use std::future::poll_fn;
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};
 
-use inner_circle::Settings;
 use inner_circle::storage::{Area, Editor, Items, Snapshot, Storage, SyncStatus, send};
+use inner_circle::{Circle, Settings};
 use serde_json::{Value, json};
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -229,6 +229,11 @@ pub fn edit(editor: &Editor, change: impl FnOnce(&mut Settings)) {
     let (before, mut after) = (editor.settings(), editor.settings());
     change(&mut after);
     editor.edit(&before, &after);
+}
+
+pub fn listing(list: &str) -> Settings {
+    let circles = vec![Circle { list: list.into(), ..Circle::default() }];
+    Settings { circles, ..Settings::default() }
 }
 
 /// `count` different lines, with the characters that cost the most.

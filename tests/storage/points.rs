@@ -7,7 +7,7 @@ use inner_circle::{Circle, CircleId, Settings};
 use serde_json::json;
 
 use crate::cases::{pair, write_outside};
-use crate::model::{Device, crowd, finish};
+use crate::model::{Device, crowd, finish, listing};
 use crate::page::Page;
 
 fn start(list: &str) -> (Rc<Device>, Page) {
@@ -16,11 +16,6 @@ fn start(list: &str) -> (Rc<Device>, Page) {
     page.write_list(list);
     page.wait(1000);
     (device, page)
-}
-
-fn listing(list: &str) -> Settings {
-    let circles = vec![Circle { list: list.into(), ..Circle::default() }];
-    Settings { circles, ..Settings::default() }
 }
 
 fn points(device: &Device) -> Vec<RestorePoint> {

@@ -1,6 +1,7 @@
 //! Joins two sets of changes that were made to the same settings.
 
 pub(crate) mod draft;
+pub(crate) mod edit;
 pub(crate) mod rescue;
 
 use std::sync::Arc;
