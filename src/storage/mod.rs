@@ -1,8 +1,8 @@
 //! Keeps the [`Settings`](crate::Settings) in a browser's two storage areas, and loses nothing.
 //!
-//! An [`Editor`] writes each edit to a draft on the device. [`send`] later carries the draft to
-//! sync. A [`Snapshot`] is what every reader sees: the draft merged with what sync holds now.
-//! A page's [`Saver`] decides when each of these happens. `docs/storage.md` describes the stored format.
+//! A [`SettingsStore`] writes each [`Edit`] to a draft on the device, and later sends the draft to
+//! sync. A [`Snapshot`] is the draft merged with what sync holds now. The store keeps the result
+//! ready as [`Current`], which is all that a reader needs. `docs/storage.md` has the protocol.
 
 pub(crate) mod format;
 pub(crate) mod merge;
@@ -11,13 +11,16 @@ pub(crate) mod save;
 mod snapshot;
 
 pub use crate::compat::renamed::{Extras, Pace, Standing};
-pub use crate::compat::saver::{Editor, Effect, Event, Job, Outcome, SaveState, Saver};
+pub use crate::compat::saver::{Editor, Effect, Event, Job, Outcome, Saver};
+pub use format::current::Current;
 pub(crate) use format::size::stored_bytes;
 pub use merge::edit::Edit;
 pub use restore::RestorePoint;
 pub use restore::lines_removed;
 pub use save::notes::tidy;
 pub use save::send::send;
+pub use save::state::SaveState;
+pub use save::store::{Report, SettingsStore};
 pub use save::throttle::SyncThrottle;
 pub use snapshot::{Snapshot, SyncStatus};
 
@@ -37,7 +40,7 @@ pub enum Area {
 }
 
 /// A browser's storage. Errors are the browser's own messages.
-#[allow(async_fn_in_trait, reason = "a page has one thread, so no future needs to be `Send`")]
+#[allow(async_fn_in_trait, reason = "each program has one thread, so no future needs to be `Send`")]
 pub trait Storage {
     /// Everything in `area`.
     async fn get(&self, area: Area) -> Result<Items, String>;

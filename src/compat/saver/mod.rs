@@ -1,5 +1,8 @@
 //! When a page saves, reads and sends: a state machine with events in and effects out.
 //!
+//! Releases 1.0 and 1.1 ran one in each page. It is made of the same steps as
+//! [`SettingsStore`](crate::storage::SettingsStore), and adds what several writers need.
+//!
 //! Each of the three kinds of work has a [`Schedule`]. An event only says what has become due, and
 //! [`Saver::plan`] alone starts anything.
 
@@ -14,7 +17,7 @@ use std::rc::Rc;
 
 use crate::Settings;
 use crate::storage::restore::{LossDetector, Points};
-use crate::storage::{Snapshot, SyncStatus, SyncThrottle};
+use crate::storage::{SaveState, Snapshot, SyncStatus, SyncThrottle};
 use job::{Done, Work};
 use schedule::Schedule;
 
@@ -56,26 +59,6 @@ pub enum Effect {
     Wake(f64),
     /// Tell the user that sync was emptied, and has their settings again.
     SayRefilled,
-}
-
-/// Where the user's edits are.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum SaveState {
-    /// On their way.
-    Saving,
-    /// In sync, which is so full, in percent.
-    Synced(usize),
-    /// On this device only. With how full sync is.
-    TooLarge(usize),
-    /// On this device only, with the browser's message.
-    SendFailed(String),
-    /// In this page only, with the browser's message.
-    Failed(String),
-    /// On this device, while another's change is arriving.
-    Arriving,
-    /// A later release wrote the settings, and they cannot be changed.
-    Newer,
 }
 
 /// Saves a page's edits at once, follows storage, and sends in good time.
@@ -150,20 +133,10 @@ impl Saver {
         let is_saved = !self.is_typing
             && self.editor.is_saved()
             && *snapshot.settings() == self.editor.settings();
-        let unless = |lane: &Schedule, failed: fn(String) -> SaveState| {
-            lane.error.clone().map_or(SaveState::Saving, failed)
-        };
-        match snapshot.sync_status() {
-            SyncStatus::Newer => SaveState::Newer,
-            _ if !is_saved => unless(&self.save, SaveState::Failed),
-            SyncStatus::Unsent if self.read.error.is_some() => {
-                unless(&self.read, SaveState::SendFailed)
-            }
-            SyncStatus::Unsent => unless(&self.send, SaveState::SendFailed),
-            SyncStatus::TooLarge => SaveState::TooLarge(snapshot.sync_used()),
-            SyncStatus::Arriving => SaveState::Arriving,
-            SyncStatus::Synced => SaveState::Synced(snapshot.sync_used()),
+        if !is_saved && !snapshot.is_newer() {
+            return self.save.error.clone().map_or(SaveState::Saving, SaveState::Failed);
         }
+        SaveState::of(&snapshot, self.read.error.clone().or(self.send.error.clone()))
     }
 
     fn edit(&mut self, before: &Settings, after: &Settings, is_whole: bool, now: f64) {

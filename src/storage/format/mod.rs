@@ -1,5 +1,6 @@
 //! What is stored under which key. `docs/storage.md` has the same in tables.
 
+pub(crate) mod current;
 pub(crate) mod json;
 pub(crate) mod local;
 pub(crate) mod preferences;

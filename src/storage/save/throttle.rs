@@ -1,6 +1,6 @@
-//! When a page sends its draft.
+//! When the draft may be sent.
 
-/// Spaces a page's sends to stay within sync's 1,800 writes an hour. Times are in milliseconds.
+/// Spaces the sends to stay within sync's 1,800 writes an hour. Times are in milliseconds.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct SyncThrottle {
     after_edit: f64,
@@ -9,7 +9,9 @@ pub struct SyncThrottle {
 }
 
 impl SyncThrottle {
+    /// How long a send waits after an edit.
     const PAUSE: f64 = 600.0;
+    /// How long it waits after the send before it.
     const GAP: f64 = 2_200.0;
 
     /// Notes an edit. A send waits for a pause in the typing.

@@ -1,0 +1,200 @@
+//! The one writer of the settings on a device.
+
+use super::draft::next_draft;
+use super::forget::without_removed_lines;
+use super::notes::tidy;
+use super::send::send;
+use super::state::SaveState;
+use super::throttle::SyncThrottle;
+use crate::storage::format::current::{Current, CurrentRecord};
+use crate::storage::format::json;
+use crate::storage::format::local::{DRAFT, DROPPED_LINES, REFILLED};
+use crate::storage::format::revision::Revision;
+use crate::storage::format::sync::Condition;
+use crate::storage::restore::{LossDetector, Points};
+use crate::storage::{Area, Edit, Items, RestorePoint, Snapshot, Storage, set_or_remove};
+use crate::{Preferences, Settings};
+
+/// How often to look whether missing keys have been waited for long enough.
+const ARRIVING_MS: f64 = 60_000.0;
+
+/// Saves edits, sends them to sync, keeps restore points, and keeps [`Current`] up to date.
+///
+/// A device has one, and lets each call end before the next begins. It may be dropped in the middle
+/// of any call: what it remembers only affects its pace, and a new one carries on from storage.
+/// Times are in milliseconds.
+#[derive(Debug, Default)]
+pub struct SettingsStore {
+    losses: LossDetector,
+    throttle: SyncThrottle,
+    /// Whether sync lacked anything at the last look.
+    was_unsent: bool,
+    send_error: Option<String>,
+}
+
+/// What [`SettingsStore::maintain`] has found.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Report {
+    /// The settings in force.
+    pub current: Current,
+    /// Where they are.
+    pub state: SaveState,
+    /// Sync was emptied and has been filled again, and the user has not been told.
+    pub was_refilled: bool,
+    /// How long to wait before the next call, if there is work that no change will prompt.
+    pub next_call: Option<f64>,
+}
+
+impl SettingsStore {
+    /// Stores `edits` on the device. Their restore points and the items `along` go in the same
+    /// write, in which a null removes its key. Settings from a later release stay as they are.
+    pub async fn save(
+        &mut self,
+        storage: &impl Storage,
+        edits: &[&Edit],
+        mut along: Items,
+        now: f64,
+    ) -> Result<(), String> {
+        let (snapshot, points) = (Snapshot::load(storage).await?, Points::load(storage).await?);
+        // If the write fails the edits come again, and have to be judged alike.
+        let mut losses = self.losses.clone();
+        let (mut settings, mut kept) = (snapshot.settings().clone(), Vec::new());
+        for edit in edits.iter().filter(|_| !snapshot.is_newer()) {
+            let after = edit.apply(&settings);
+            if after != settings {
+                kept.extend(losses.point_for(
+                    (&settings, &after),
+                    edit.is_replacement,
+                    &points,
+                    now,
+                ));
+                settings = after;
+            }
+        }
+        if settings == *snapshot.settings() && kept.is_empty() {
+            return set_or_remove(storage, along).await;
+        }
+        let serial = points.next_serial();
+        let mut plan = points.plan(&kept, serial, &settings, storage.now());
+        along.extend(draft_items(storage, &snapshot, settings));
+
+        // A new point must never make a save fail, so without room for it the save goes alone.
+        let with_points = along.clone().into_iter().chain(plan.clone()).collect();
+        if set_or_remove(storage, with_points).await.is_err() {
+            plan.retain(|_, point| point.is_null());
+            along.extend(plan);
+            set_or_remove(storage, along).await?;
+        }
+        self.losses = losses;
+        self.throttle.edited(now);
+        Ok(())
+    }
+
+    /// Stores the preferences that differ between `before` and `after`.
+    pub async fn save_preferences(
+        &mut self,
+        storage: &impl Storage,
+        (before, after): (Preferences, Preferences),
+    ) -> Result<(), String> {
+        after.save(before, storage).await?;
+        publish(storage, &Snapshot::load(storage).await?).await
+    }
+
+    /// Deletes the restore points, and all else that is kept only in case a removal was a mistake.
+    pub async fn delete_restore_points(&mut self, storage: &impl Storage) -> Result<(), String> {
+        self.losses = LossDetector::default();
+        RestorePoint::delete_all(storage).await?;
+        forget_dropped_lines(storage, &Snapshot::load(storage).await?).await
+    }
+
+    /// Notes that the user has been told of [`Report::was_refilled`].
+    pub async fn dismiss_refill(&mut self, storage: &impl Storage) -> Result<(), String> {
+        storage.remove(Area::Local, vec![REFILLED.to_owned()]).await
+    }
+
+    /// Takes the next step that storage calls for. Call it at the start, when the last report says,
+    /// and after each change to a key that [`Snapshot::depends_on`], its own writes included.
+    pub async fn maintain(&mut self, storage: &impl Storage, now: f64) -> Result<Report, String> {
+        let mut snapshot = Snapshot::load(storage).await?;
+        let dropped = snapshot.local.dropped_lines.as_ref();
+        if dropped.is_some_and(|lines| lines.has_expired(storage.now())) {
+            forget_dropped_lines(storage, &snapshot).await?;
+            snapshot = Snapshot::load(storage).await?;
+        }
+        // The keys of an emptied sync go one by one, so a repair waits for a pause as an edit does.
+        if !std::mem::replace(&mut self.was_unsent, snapshot.unsent) && snapshot.unsent {
+            self.throttle.edited(now);
+        }
+        // A full disk must not keep readers from the settings, so failures only go into the report.
+        let published = publish(storage, &snapshot).await;
+        let forgotten = set_or_remove(storage, without_removed_lines(&snapshot)).await;
+        let sent = self.send_in_time(storage, &snapshot, now).await;
+        let has_failed = published.and(forgotten).and(sent).is_err();
+
+        let state = SaveState::of(&snapshot, self.send_error.clone());
+        let next_call = match state {
+            SaveState::Arriving => Some(ARRIVING_MS),
+            _ if has_failed || self.throttle.wait(now) > 0.0 => Some(self.throttle.wait(now)),
+            _ => None,
+        };
+        let (settings, preferences) = (snapshot.settings().clone(), snapshot.preferences());
+        let current = Current { settings, preferences };
+        Ok(Report { current, state, was_refilled: snapshot.local.refilled, next_call })
+    }
+
+    /// Sends if the throttle allows it, and otherwise only notes what sync holds.
+    async fn send_in_time(
+        &mut self,
+        storage: &impl Storage,
+        snapshot: &Snapshot,
+        now: f64,
+    ) -> Result<(), String> {
+        if self.throttle.wait(now) > 0.0 {
+            return tidy(storage, snapshot).await;
+        }
+        let result = send(storage, snapshot).await;
+        if result.is_err() || SaveState::of(snapshot, None) == SaveState::Saving {
+            self.throttle.sent(now, result.is_ok());
+        }
+        self.send_error = result.clone().err();
+        result
+    }
+}
+
+/// The items that make `settings` the draft, and put them in force.
+fn draft_items(storage: &impl Storage, snapshot: &Snapshot, settings: Settings) -> Items {
+    let revision = match snapshot.local.draft.as_ref().map(|draft| draft.revision) {
+        Some(last) => Revision { number: last.number.wrapping_add(1), ..last },
+        None => Revision { number: 1, page: storage.random() },
+    };
+    let draft = next_draft(snapshot, revision, settings);
+    let current = CurrentRecord::new(&draft.settings, snapshot.preferences(), Some(&draft));
+    [(DRAFT.to_owned(), json::with_format(&draft)), current.item()].into_iter().collect()
+}
+
+/// Brings [`Current`] up to date.
+async fn publish(storage: &impl Storage, snapshot: &Snapshot) -> Result<(), String> {
+    let (settings, draft) = (snapshot.settings(), snapshot.local.draft.as_ref());
+    let is_draft_behind = draft.is_some_and(|draft| draft.settings != *settings);
+    if CurrentRecord::needs_draft(settings) && is_draft_behind && !snapshot.is_newer() {
+        return storage.set(Area::Local, draft_items(storage, snapshot, settings.clone())).await;
+    }
+    let record = CurrentRecord::new(settings, snapshot.preferences(), draft);
+    let stored = CurrentRecord::read(&storage.pick(Area::Local, &[Current::KEY]).await?);
+    let changed = (stored.as_ref() != Some(&record)).then(|| record.item());
+    set_or_remove(storage, changed.into_iter().collect()).await
+}
+
+/// Ends the wait for a second device that might claim the lines which an outside write dropped.
+async fn forget_dropped_lines(storage: &impl Storage, snapshot: &Snapshot) -> Result<(), String> {
+    if snapshot.is_newer() || snapshot.local.dropped_lines.is_none() {
+        return Ok(());
+    }
+    let mut items = json::items([(DROPPED_LINES, false.into())]);
+    // Sync's chunks still have the lines. A new draft gets them written again.
+    if snapshot.sync.condition == Condition::Amended {
+        items.extend(draft_items(storage, snapshot, snapshot.settings().clone()));
+    }
+    storage.set(Area::Local, items).await
+}
