@@ -1,6 +1,6 @@
 //! The journal's entries as text: one a line, with tabs between the fields.
 //!
-//! Text costs the scanner less than JSON does, and damage to one line spares the others.
+//! Damage to one line spares the others.
 
 use super::{DAY, Part};
 use crate::bytes::Bytes;
@@ -33,15 +33,18 @@ impl Entry {
             Part::Ids => fields::<2>(text).is_some(),
         };
         // What a wrong clock wrote would never grow old.
-        let time = time.parse().ok().map(|time| if time > now + DAY { now } else { time })?;
+        let time = time
+            .parse()
+            .ok()
+            .map(|time| if time > now.saturating_add(DAY) { now } else { time })?;
         (is_sound && text.len() <= Self::LONGEST).then(|| Self { time, text: text.to_owned() })
     }
 
-    pub fn write(&self, lines: &mut String) {
-        lines.extend([&self.time.to_string()[..], "\t", &self.text, "\n"]);
+    pub fn line(&self) -> String {
+        format!("{}\t{}\n", self.time, self.text)
     }
 
-    /// No fewer than [`write`](Self::write) adds.
+    /// No fewer than its [`line`](Self::line) has.
     pub fn bytes(&self) -> usize {
         self.text.len() + 12
     }

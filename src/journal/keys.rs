@@ -19,7 +19,7 @@ pub enum Part {
 
 impl Part {
     /// Ticks come after the posts that they belong to.
-    pub(super) const ALL: [Self; 3] = [Self::Posts, Self::Done, Self::Ids];
+    pub(crate) const ALL: [Self; 3] = [Self::Posts, Self::Done, Self::Ids];
 
     /// The part that `key` in `storage.local` belongs to, if any.
     pub fn of(key: &str) -> Option<Self> {
@@ -36,25 +36,24 @@ impl Part {
     }
 }
 
-/// Stands for the lists as they are at one time.
+/// A hash of the lists. A key has that of the lists under which it was written.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Edition(u32);
+pub(crate) struct ListsHash(u32);
 
-impl Edition {
-    /// The edition of the lists in `settings`.
+impl ListsHash {
     pub fn of(settings: &Settings) -> Self {
         Self(Fingerprint::of_lists(settings).0)
     }
 }
 
 /// `unique` is what no other key of that second has.
-pub(super) fn key(part: Part, edition: Edition, time: u32, unique: u32) -> String {
-    let numbers = [time, edition.0, unique].map(|number| number.to_string());
+pub(super) fn key(part: Part, lists: ListsHash, time: u32, unique: u32) -> String {
+    let numbers = [time, lists.0, unique].map(|number| number.to_string());
     [PREFIX, part.name(), &numbers.join(".")].concat()
 }
 
 /// When `key` was written, and for which lists.
-pub(super) fn origin(key: &str) -> Option<(u32, Edition)> {
+pub(crate) fn origin(key: &str) -> Option<(u32, ListsHash)> {
     let mut numbers = key.split('.').skip(2).map(|number| number.parse().ok());
-    Some((numbers.next()??, Edition(numbers.next()??)))
+    Some((numbers.next()??, ListsHash(numbers.next()??)))
 }

@@ -1,24 +1,29 @@
 //! What this browser has seen of listed people: their posts, which are done, and their member ids.
 //!
-//! A tab's [`Recorder`] collects entries, and a [`Writer`] stores each batch under a key of its own,
-//! which is never written again. A [`Journal`] is those keys read together.
+//! A tab's [`Recorder`] collects entries, and the [`JournalStore`] stores each batch under keys of
+//! its own. A [`Journal`] is those keys read together, or one such batch.
 //! `docs/storage.md` describes the stored format.
 
 mod entries;
-mod keys;
+pub(crate) mod keys;
+mod links;
 mod people;
 mod posts;
 mod recorder;
 mod searches;
-mod shelf;
+pub(crate) mod store;
+mod unlisted;
 
+pub use crate::compat::journal::{Edition, Writer, clear};
 pub use crate::compat::renamed::Deed;
-pub use keys::{Edition, Part};
+pub use keys::Part;
 pub use people::Listed;
 pub use posts::{Interaction, Post};
 pub use recorder::Recorder;
 pub use searches::{CircleFeed, Search};
-pub use shelf::{Writer, clear};
+pub use store::JournalStore;
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::fingerprint::{Fingerprint, Fingerprints};
 use crate::{Classifier, Person};
@@ -57,6 +62,17 @@ impl Journal {
         entries.insert(entries.partition_point(|other| other.time <= entry.time), entry);
     }
 
+    /// Adds the entries in `lines` that are sound.
+    fn add_lines(&mut self, part: Part, lines: &str, now: u32) {
+        for entry in lines.split('\n').filter_map(|line| Entry::read(part, line, now)) {
+            self.add(part, entry);
+        }
+    }
+
+    fn lines(&self, part: Part) -> String {
+        self.part(part).iter().map(Entry::line).collect()
+    }
+
     fn sightings(&self) -> impl Iterator<Item = (u32, Sighting<'_>)> {
         let entries = self.part(Part::Posts).iter();
         entries.filter_map(|entry| Some((entry.time, Sighting::read(&entry.text)?)))
@@ -78,11 +94,14 @@ impl Journal {
 
     /// Drops everyone whom `classifier` does not list.
     pub fn forget_unlisted(&mut self, classifier: &Classifier) {
+        self.retain_people(|person| classifier.lists(person));
+    }
+
+    /// Keeps the posts and the ids of those for whom `stays` is true.
+    fn retain_people(&mut self, mut stays: impl FnMut(&Person) -> bool) {
         let [posts, _, ids] = &mut self.parts;
-        posts.retain(|entry| {
-            Sighting::read(&entry.text).is_some_and(|seen| classifier.lists(&seen.who()))
-        });
-        ids.retain(|entry| entries::member(&entry.text).is_some_and(|who| classifier.lists(&who)));
+        posts.retain(|entry| Sighting::read(&entry.text).is_some_and(|seen| stays(&seen.who())));
+        ids.retain(|entry| entries::member(&entry.text).is_some_and(|who| stays(&who)));
     }
 
     /// Keeps the latest of equal entries, within the bounds. A tick lasts as long as its post.
@@ -114,5 +133,23 @@ impl Journal {
             kept.reverse();
             *entries = kept;
         }
+    }
+}
+
+/// Writes each part's lines, as storage has them.
+impl Serialize for Journal {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        Part::ALL.map(|part| self.lines(part)).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for Journal {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let mut journal = Self::default();
+        for (part, lines) in Part::ALL.into_iter().zip(Vec::<String>::deserialize(deserializer)?) {
+            // Times are held against the clock once they are read from storage.
+            journal.add_lines(part, &lines, u32::MAX);
+        }
+        Ok(journal)
     }
 }

@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::{Journal, searches};
+use super::{Journal, links};
 use crate::people::Entry;
 use crate::{Circle, CircleId, Classifier, Person, Reason};
 
@@ -41,7 +41,7 @@ impl Listed {
 
     /// Their recent activity on LinkedIn or, for a name alone, a search for it.
     pub fn url(&self) -> String {
-        searches::activity_url(&Person::from_line(&self.line))
+        links::activity_url(&Person::from_line(&self.line))
     }
 }
 

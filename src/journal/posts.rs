@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::entries::{Sighting, Tick};
-use super::{Journal, Part};
+use super::{Journal, Part, links};
 use crate::{CircleId, Classifier, Person, PostAddress, Reason};
 
 /// A post that listed people had a part in.
@@ -49,7 +49,7 @@ impl Post {
 
     /// Its own address, or failing that the recent activity of whoever earned its mark.
     pub fn url(&self) -> String {
-        let activity = || self.deeds.first().map(|deed| super::searches::activity_url(&deed.who));
+        let activity = || self.deeds.first().map(|deed| links::activity_url(&deed.who));
         self.address.as_ref().map(PostAddress::url).or_else(activity).unwrap_or_default()
     }
 }

@@ -8,15 +8,26 @@ use crate::{Card, Classifier, Person, PostAddress};
 /// What a tab has yet to write, and what it needs to know of the stored journal.
 #[derive(Debug, Default)]
 pub struct Recorder {
-    batch: Journal,
-    noted: Fingerprints,
+    /// What waits to be handed over.
+    batch: Vec<Note>,
+    /// What has been handed over. It is not noted again, even if the journal has been cleared since.
+    handed_over: Fingerprints,
     stored: Journal,
+}
+
+#[derive(Debug)]
+struct Note {
+    /// Stands for what the page showed. The entry may add an id that the journal has taught.
+    shown: Fingerprint,
+    who: Person,
+    part: Part,
+    entry: Entry,
 }
 
 impl Recorder {
     /// What a tab reads of the journal, for [`follow`](Self::follow).
     pub const FOLLOWS: [Part; 2] = [Part::Done, Part::Ids];
-    const MAX_NOTED: usize = 4096;
+    const MAX_REMEMBERED: usize = 4096;
 
     /// Takes on the stored ticks, and teaches `classifier` the stored ids.
     /// Returns the parts that have changed in a way that can change a mark.
@@ -45,26 +56,38 @@ impl Recorder {
         let hashes = hashes(key, card);
         for (person, reason) in card.parts() {
             if classifier.circle_of(person, Some(reason)).is_some() {
-                let lacking = Some(person).filter(|person| !entries::is_member(person));
-                let known = lacking.and_then(|person| classifier.known_profile(person));
-                let sighting = Sighting {
+                let shown = Sighting {
                     card: &hashes,
                     address: address.map_or("", PostAddress::as_str),
                     author: author(card),
                     reason,
                     name: &person.name,
-                    link: &entries::link(known.or(person.profile.as_ref())),
+                    link: &entries::link(person.profile.as_ref()),
                 };
-                self.note(Part::Posts, sighting.entry(now));
+                let Some(entry) = shown.entry(now) else { continue };
+                let known =
+                    classifier.known_profile(person).filter(|_| !entries::is_member(person));
+                let with_id = known.and_then(|known| {
+                    Sighting { link: &entries::link(Some(known)), ..shown }.entry(now)
+                });
+                let shown = Fingerprint::of(&entry.text);
+                let entry = with_id.unwrap_or(entry);
+                self.note(Note { shown, who: person.clone(), part: Part::Posts, entry });
             }
         }
     }
 
     /// Notes the id of a listed member, if their link has it beside their chosen address.
     pub fn note_member(&mut self, now: u32, person: &Person, classifier: &Classifier) {
-        let is_new = || classifier.known_profile(person) != person.profile.as_ref();
-        if entries::is_member(person) && is_new() && classifier.circle_of(person, None).is_some() {
-            self.note(Part::Ids, entries::member_entry(now, person));
+        if entries::is_member(person)
+            && classifier.circle_of(person, None).is_some()
+            && let Some(entry) = entries::member_entry(now, person)
+        {
+            let shown = Fingerprint::of(&entry.text);
+            if classifier.known_profile(person) == person.profile.as_ref() {
+                self.remember(shown);
+            }
+            self.note(Note { shown, who: person.clone(), part: Part::Ids, entry });
         }
     }
 
@@ -75,10 +98,9 @@ impl Recorder {
         !self.stored.part(Part::Done).is_empty() && tick().is_some_and(|(_, tick)| tick.done)
     }
 
-    /// Follows a change to the lists. Someone who is listed again is noted again.
+    /// Follows a change to the lists: nothing is handed over of someone who has left them.
     pub fn relist(&mut self, classifier: &Classifier) {
-        self.batch.forget_unlisted(classifier);
-        self.noted = Fingerprints::default();
+        self.batch.retain(|note| classifier.lists(&note.who));
     }
 
     /// Whether anything waits to be written.
@@ -88,16 +110,26 @@ impl Recorder {
 
     /// Hands over what waits to be written.
     pub fn take_batch(&mut self) -> Journal {
-        std::mem::take(&mut self.batch)
+        let mut batch = Journal::default();
+        for Note { shown, part, entry, .. } in std::mem::take(&mut self.batch) {
+            self.remember(shown);
+            batch.add(part, entry);
+        }
+        batch
     }
 
-    fn note(&mut self, part: Part, entry: Option<Entry>) {
-        if self.noted.len() == Self::MAX_NOTED {
-            self.noted = Fingerprints::default();
+    fn note(&mut self, note: Note) {
+        let is_waiting = || self.batch.iter().any(|other| other.shown == note.shown);
+        if !self.handed_over.has(note.shown) && !is_waiting() {
+            self.batch.push(note);
         }
-        if let Some(entry) = entry.filter(|entry| self.noted.add(Fingerprint::of(&entry.text))) {
-            self.batch.add(part, entry);
+    }
+
+    fn remember(&mut self, shown: Fingerprint) {
+        if self.handed_over.len() == Self::MAX_REMEMBERED {
+            self.handed_over = Fingerprints::default();
         }
+        self.handed_over.add(shown);
     }
 }
 

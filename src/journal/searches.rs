@@ -1,14 +1,10 @@
-//! Links to the pages on which LinkedIn shows a person's or a circle's posts.
+//! Links to the pages on which LinkedIn shows a circle's posts.
 
 use std::collections::{HashMap, HashSet};
 
-use percent_encoding::utf8_percent_encode;
-
+use super::links::{SEARCH, encode};
 use super::{Journal, people};
-use crate::people::ESCAPED;
 use crate::{Circle, CircleId, Classifier, Index, Person};
-
-const SEARCH: &str = "https://www.linkedin.com/search/results/";
 
 /// The links that show one circle's newest posts.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -80,17 +76,4 @@ fn feed(circle: &Circle, index: &Index, members: &[Person]) -> CircleFeed {
             ids.chunks(Search::MAX_IDS).map(move |ids| Search::new(facet, ids))
         });
     CircleFeed { circle: circle.id, searches: searches.collect(), left_out }
-}
-
-/// Someone's recent activity or, without a link, a search for their name.
-pub(super) fn activity_url(person: &Person) -> String {
-    match &person.profile {
-        Some(profile) if profile.is_organisation() => profile.url() + "/posts/",
-        Some(profile) => profile.url() + "/recent-activity/all/",
-        None => format!("{SEARCH}all/?keywords={}", encode(&person.name)),
-    }
-}
-
-fn encode(text: &str) -> String {
-    utf8_percent_encode(text, ESCAPED).to_string()
 }

@@ -163,6 +163,25 @@ fn someone_who_leaves_the_list_leaves_storage() {
 }
 
 #[test]
+fn a_tab_does_not_record_again_what_was_cleared() {
+    let device = Device::default();
+    let mut tab = Tab::new(&device, MIRA);
+    let card = Card { author: Some(Person::new("Mira Tolland", Some(MIRA))), ..Card::default() };
+    let read_page = |tab: &mut Tab| {
+        tab.learn(MIRA, "ACoAAMira");
+        tab.see(&urn(NOW), &card);
+    };
+    read_page(&mut tab);
+    assert_eq!(tab.posts().len(), 1);
+    finish(journal::clear(&device)).unwrap();
+    tab.follow();
+    tab.recorder.relist(&tab.classifier);
+    tab.see(&urn(NOW), &card);
+    read_page(&mut tab);
+    assert_eq!(stored(&device), "{}");
+}
+
+#[test]
 fn it_is_bounded_in_age_entries_and_bytes() {
     let device = Device::default();
     let mut tab = Tab::new(&device, "Mira");

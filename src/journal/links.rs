@@ -1,0 +1,21 @@
+//! Addresses on LinkedIn that the journal links to.
+
+use percent_encoding::utf8_percent_encode;
+
+use crate::Person;
+use crate::people::ESCAPED;
+
+pub(super) const SEARCH: &str = "https://www.linkedin.com/search/results/";
+
+/// Someone's recent activity or, without a link, a search for their name.
+pub(super) fn activity_url(person: &Person) -> String {
+    match &person.profile {
+        Some(profile) if profile.is_organisation() => profile.url() + "/posts/",
+        Some(profile) => profile.url() + "/recent-activity/all/",
+        None => format!("{SEARCH}all/?keywords={}", encode(&person.name)),
+    }
+}
+
+pub(super) fn encode(text: &str) -> String {
+    utf8_percent_encode(text, ESCAPED).to_string()
+}

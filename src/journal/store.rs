@@ -1,0 +1,114 @@
+//! Reads, writes and tidies the journal's keys in `storage.local`.
+//!
+//! Each batch gets keys of its own, so that adding to the journal rewrites nothing. Tidying puts
+//! one key for each part in the place of them all.
+
+use serde_json::Value;
+
+use super::keys::{self, ListsHash, PREFIX};
+use super::unlisted::{self, Unlisted};
+use super::{DAY, Journal, Part};
+use crate::storage::{Area, Items, Storage, set_or_remove};
+use crate::{Classifier, Settings};
+
+/// With more keys than this, the journal is tidied.
+const MAX_KEYS: usize = 64;
+/// How often a reading starts over because the journal is being tidied.
+const TRIES: usize = 5;
+
+impl Journal {
+    /// Reads the whole journal.
+    pub async fn load(storage: &impl Storage) -> Result<Self, String> {
+        Self::load_parts(storage, &Part::ALL).await
+    }
+
+    /// Reads some parts, and fetches nothing of the others.
+    pub async fn load_parts(storage: &impl Storage, parts: &[Part]) -> Result<Self, String> {
+        let mut items = Items::new();
+        for _ in 0..TRIES {
+            let keys = keys_of(storage, parts).await?;
+            items = storage.pick(Area::Local, &keys).await?;
+            if items.values().filter(|lines| !lines.is_null()).count() == keys.len() {
+                break;
+            }
+        }
+        Ok(Self::of(&items, storage.now()))
+    }
+
+    /// Makes sense of the items in `storage.local`, whatever they are. `now` is in seconds.
+    pub fn of(local: &Items, now: u32) -> Self {
+        let mut journal = Self::default();
+        for (key, value) in local {
+            if let (Some(part), Some(lines)) = (Part::of(key), value.as_str()) {
+                journal.add_lines(part, lines, now);
+            }
+        }
+        journal
+    }
+
+    /// A new key for each part that has entries. No other write of this second has `unique`.
+    pub(crate) fn items(&self, lists: ListsHash, now: u32, unique: u32) -> Items {
+        let parts = Part::ALL.into_iter().filter(|&part| !self.part(part).is_empty());
+        parts.map(|part| (keys::key(part, lists, now, unique), self.lines(part).into())).collect()
+    }
+}
+
+/// Changes the stored journal. A device has one writer, which lets each call end before the next
+/// begins. Each change is one write, so it may be stopped at any moment.
+#[derive(Debug)]
+pub struct JournalStore<'a, S> {
+    storage: &'a S,
+}
+
+impl<'a, S: Storage> JournalStore<'a, S> {
+    /// The journal in `storage`.
+    pub fn new(storage: &'a S) -> Self {
+        Self { storage }
+    }
+
+    /// Stores `batch`, which was made under `settings`. Entries that stand twice count once.
+    pub async fn add(&self, batch: &Journal, settings: &Settings) -> Result<(), String> {
+        let items = batch.items(ListsHash::of(settings), self.storage.now(), self.storage.random());
+        set_or_remove(self.storage, items).await
+    }
+
+    /// Brings the journal within its bounds, and deletes those who have been off the lists for a
+    /// day. Where nothing is due it reads no entry.
+    pub async fn tidy(&self, settings: &Settings) -> Result<(), String> {
+        let (storage, now, lists) = (self.storage, self.storage.now(), ListsHash::of(settings));
+        let old = keys_of(storage, &Part::ALL).await?;
+        let mut unlisted = Unlisted::read(&storage.pick(Area::Local, &[unlisted::KEY]).await?);
+        if !is_untidy(&old, lists, now) && !unlisted.has_expired(now) {
+            return Ok(());
+        }
+        let mut journal = Journal::of(&storage.pick(Area::Local, &old).await?, now);
+        unlisted.update(&mut journal, &Classifier::new(&settings.circles), now);
+        let mut items: Items = old.into_iter().map(|key| (key, Value::Null)).collect();
+        items.extend(journal.at(now).items(lists, now, storage.random()));
+        items.extend([unlisted.item()]);
+        set_or_remove(storage, items).await
+    }
+
+    /// Removes the whole journal. Returns whether there was one.
+    pub async fn clear(&self) -> Result<bool, String> {
+        let mut keys = self.storage.keys(Area::Local).await?;
+        keys.retain(|key| key.starts_with(PREFIX));
+        if keys.is_empty() {
+            return Ok(false);
+        }
+        self.storage.remove(Area::Local, keys).await.map(|()| true)
+    }
+}
+
+/// Whether the journal's keys are many, or any is a day old or was written under other lists.
+pub(crate) fn is_untidy(keys: &[String], lists: ListsHash, now: u32) -> bool {
+    let is_fresh =
+        |(written, under): (u32, ListsHash)| under == lists && now.abs_diff(written) <= DAY;
+    keys.len() > MAX_KEYS || !keys.iter().all(|key| keys::origin(key).is_some_and(is_fresh))
+}
+
+pub(crate) async fn keys_of(storage: &impl Storage, parts: &[Part]) -> Result<Vec<String>, String> {
+    let mut keys = storage.keys(Area::Local).await?;
+    keys.retain(|key| Part::of(key).is_some_and(|part| parts.contains(&part)));
+    Ok(keys)
+}
