@@ -26,7 +26,7 @@ for (const target of ["chrome", "firefox"]) {
     const manifest = JSON.parse(text("manifest.json"));
     assert.equal(manifest.version, read("Cargo.toml").match(/^version = "(.+)"/m)[1]);
     assert.deepEqual([manifest.permissions, manifest.host_permissions], [["storage"], ["https://www.linkedin.com/*"]]);
-    assert.deepEqual([manifest.background, manifest.web_accessible_resources], [undefined, undefined]);
+    assert.equal(manifest.background, undefined);
     for (const size of [16, 32, 48, 128])
       assert.equal(PNG.sync.read(Buffer.from(files[manifest.icons[size]])).width, size);
   });
@@ -52,6 +52,19 @@ for (const target of ["chrome", "firefox"]) {
 
   test(`${target}: the scanner is ${target === "firefox" ? "wasm" : "translated"}`, () => {
     assert.equal(text("scanner.js").includes("new WebAssembly."), target === "firefox");
+  });
+
+  test(`${target}: the scanner is ${target === "firefox" ? "a content script" : "a module at a changing address"}`, () => {
+    const { content_scripts: scripts, web_accessible_resources: accessible } = JSON.parse(text("manifest.json"));
+    if (target === "firefox") {
+      assert.deepEqual([scripts[0].js, accessible, files["loader.js"]], [["scanner.js"], undefined, undefined]);
+      return;
+    }
+    assert.deepEqual(scripts[0].js, ["loader.js"]);
+    assert.deepEqual(accessible, [
+      { resources: ["scanner.js"], matches: ["https://www.linkedin.com/*"], use_dynamic_url: true },
+    ]);
+    assert.ok(text("scanner.js").startsWith("//# allFunctionsCalledOnLoad\n"));
   });
 
   test(`${target}: no file holds a local path`, () => {

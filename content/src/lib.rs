@@ -37,7 +37,6 @@ pub fn start() {
     inner_circle::lend_nfkd(|c| {
         JsString::from(c.encode_utf8(&mut [0; 4]) as &str).normalize("NFKD").into()
     });
-    linkedin::note_load();
     settings::start();
     journal::start();
     runtime::on_request(Request::read, |request| {

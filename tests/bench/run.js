@@ -64,10 +64,13 @@ async function measure({ session, cards, count, people, name, extras }) {
   };
 }
 
+/** The size of what a tab loads: the content scripts, and the module that they import. */
 function scriptBytes(extension) {
-  const { content_scripts } = JSON.parse(readFileSync(join(extension, "manifest.json"), "utf8"));
-  return content_scripts
-    .flatMap(({ js = [] }) => js)
+  const manifest = JSON.parse(readFileSync(join(extension, "manifest.json"), "utf8"));
+  const scripts = manifest.content_scripts.flatMap(({ js = [] }) => js);
+  const modules = (manifest.web_accessible_resources ?? []).flatMap(({ resources }) => resources);
+  return [...scripts, ...modules]
+    .filter((file) => file.endsWith(".js"))
     .reduce((sum, file) => sum + statSync(join(extension, file)).size, 0);
 }
 

@@ -21,7 +21,7 @@ use web_sys::Element;
 use crate::dom::{Dom, Js, js};
 pub use hooks::read;
 pub use ids::{ID_LINK, POST_ID, address, has_id_link, member, owner};
-pub use page::{SINGLE_POST, is_single_post, looks_like_feed, note_load, subject, thread_around};
+pub use page::{SINGLE_POST, is_single_post, looks_like_feed, subject, thread_around};
 pub use people::{NAMED, Named, Wanted, in_card, outside_cards};
 pub use reading::Reading;
 pub use report::report;

@@ -1,8 +1,7 @@
 //! What kind of page this is, apart from its cards.
 
-use std::cell::OnceCell;
-
 use inner_circle::{Person, Profile, site_path};
+use wasm_bindgen::prelude::*;
 use web_sys::{Document, Element};
 
 use super::{CARD, HOOKED, HREF, REGIONS, names};
@@ -23,18 +22,22 @@ fn path(document: &Document) -> String {
     document.location().and_then(|location| location.pathname().ok()).unwrap_or_default()
 }
 
-thread_local!(static LOADED_PATH: OnceCell<String> = const { OnceCell::new() });
+#[wasm_bindgen]
+extern "C" {
+    type TimingEntry;
 
-/// Notes the address at which the tab's page was loaded.
-pub fn note_load() {
-    let top = crate::frames::top();
-    LOADED_PATH.with(|loaded| top.map(|top| loaded.set(path(&top))));
+    #[wasm_bindgen(js_namespace = performance, js_name = getEntriesByType)]
+    fn timing_entries(kind: &str) -> Vec<TimingEntry>;
+    #[wasm_bindgen(method, getter)]
+    fn name(this: &TimingEntry) -> String;
 }
 
-/// The path of `document`, if it is the one that was loaded. In-app navigation changes the address
-/// before it changes the page.
+/// The path of `document`, if the tab's page was loaded at that path. In-app navigation changes the
+/// address before it changes the page, and may do so before the scanner has started.
 pub fn settled_path(document: &Document) -> Option<String> {
-    Some(path(document)).filter(|path| LOADED_PATH.with(|loaded| loaded.get() == Some(path)))
+    let loaded_url = timing_entries("navigation").first()?.name();
+    let loaded_path = site_path(&loaded_url)?.split(['?', '#']).next()?;
+    Some(path(document)).filter(|path| path == loaded_path)
 }
 
 /// Whether the tab's address is that of one post.

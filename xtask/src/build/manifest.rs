@@ -4,10 +4,12 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::{Result, ensure};
-use serde_json::{Map, Value};
+use serde_json::{Map, Value, json};
 
 use super::{Target, VERSION};
 use crate::shell::root;
+
+const SITE: &str = "https://www.linkedin.com/*";
 
 /// Writes the manifest into `folder`, which has to hold every file that it names.
 pub fn write(target: Target, folder: &Path) -> Result<()> {
@@ -18,7 +20,8 @@ pub fn write(target: Target, folder: &Path) -> Result<()> {
         Target::Chrome => "browser_specific_settings",
         Target::Firefox => "minimum_chrome_version",
     });
-    let manifest = Value::Object(manifest);
+    let mut manifest = Value::Object(manifest);
+    patch(target, &mut manifest);
     let missing: Vec<&str> =
         named_files(&manifest).into_iter().filter(|name| !folder.join(name).is_file()).collect();
     ensure!(
@@ -27,6 +30,20 @@ pub fn write(target: Target, folder: &Path) -> Result<()> {
         missing.join(", ")
     );
     Ok(fs::write(folder.join("manifest.json"), serde_json::to_string_pretty(&manifest)? + "\n")?)
+}
+
+/// Sets the fields that differ between the browsers.
+fn patch(target: Target, manifest: &mut Value) {
+    match target {
+        Target::Chrome => {
+            // The loader imports the scanner as a module, which has to be web-accessible. Its
+            // address changes with each session, so the page cannot probe for it.
+            manifest["content_scripts"][0]["js"] = json!(["loader.js"]);
+            manifest["web_accessible_resources"] = json!([{ "resources": ["scanner.js"], "matches": [SITE], "use_dynamic_url": true }]);
+        }
+        // Firefox gets no web-accessible file, as its address would identify the user.
+        Target::Firefox => {}
+    }
 }
 
 fn named_files(value: &Value) -> Vec<&str> {
@@ -49,7 +66,7 @@ mod tests {
     #[test]
     fn a_missing_file_fails_the_build() {
         let error = write(Target::Chrome, "no-such-folder".as_ref()).unwrap_err().to_string();
-        for name in ["scanner.js", "feed.css", "popup.html", "icons/128.png"] {
+        for name in ["loader.js", "scanner.js", "feed.css", "popup.html", "icons/128.png"] {
             assert!(error.contains(name), "{error}");
         }
     }

@@ -52,7 +52,7 @@ pub fn all(tools: &Tools) -> Result<()> {
             copy_folder(&pages, &folder)?;
             // Chromium has no plain Portuguese, and does not fall back from one country to the other.
             copy_folder(&folder.join("_locales/pt_BR"), &folder.join("_locales/pt_PT"))?;
-            fs::copy(scanners.join(target.name()).with_extension("js"), folder.join("scanner.js"))?;
+            copy_folder(&scanners.join(target.name()), &folder)?;
             fs::copy(root().join("LICENSE"), folder.join("LICENSE"))?;
             fs::write(folder.join("THIRD-PARTY-NOTICES.txt"), &notices)?;
             icons::draw(&folder.join("icons"))?;

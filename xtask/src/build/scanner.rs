@@ -1,4 +1,4 @@
-//! Builds the scanner to wasm, and wraps that as one script for each browser.
+//! Builds the scanner to wasm, and wraps that for each browser.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -29,6 +29,14 @@ glue.__wbg_set_wasm(wasm);
 wasm.__wbindgen_start();
 "#;
 
+/// Chromium's content script. It compiles a content script on the tab's main thread, and a module
+/// off it.
+const CHROME_LOADER: &str = "import(chrome.runtime.getURL(\"scanner.js\"));\n";
+
+/// The comment has V8 compile the whole module while it loads, and not each function on the main
+/// thread when it is first called.
+const CHROME_FORMAT: [&str; 2] = ["--format=esm", "--banner:js=//# allFunctionsCalledOnLoad"];
+
 const FIREFOX_ENTRY: &str = r#"
 import * as glue from "./scanner_bg.js";
 import bytes from "./scanner_bg.wasm";
@@ -39,7 +47,7 @@ wasm.__wbindgen_start();
 
 const LARGEST_SCRIPT: u64 = 700_000;
 
-/// Returns the folder that holds `chrome.js` and `firefox.js`.
+/// Returns the folder that holds the scripts, in `chrome/` and `firefox/`.
 pub fn build(tools: &Tools) -> Result<PathBuf> {
     // With reference types wasm-bindgen adds a second table, which wasm2js refuses. Nor can it
     // translate a saturating cast to 64 bits.
@@ -60,7 +68,7 @@ pub fn build(tools: &Tools) -> Result<PathBuf> {
         run(bindgen.arg("--out-dir").arg(&out))
     };
     bind(&["--remove-name-section"])?;
-    bundle(tools, &out, "firefox", FIREFOX_ENTRY)?;
+    bundle(tools, &out, "firefox", FIREFOX_ENTRY, &["--format=iife"])?;
     bind(&[])?;
 
     let mut wasm2js = tools.command("wasm2js");
@@ -77,8 +85,9 @@ pub fn build(tools: &Tools) -> Result<PathBuf> {
     let glue = out.join("scanner_bg.js");
     fs::write(&glue, tighten::glue(&fs::read_to_string(&glue)?)?)?;
 
-    bundle(tools, &out, "chrome", CHROME_ENTRY)?;
-    let size = fs::metadata(out.join("chrome.js"))?.len();
+    bundle(tools, &out, "chrome", CHROME_ENTRY, &CHROME_FORMAT)?;
+    fs::write(out.join("chrome/loader.js"), CHROME_LOADER)?;
+    let size = fs::metadata(out.join("chrome/scanner.js"))?.len();
     ensure!(
         size <= LARGEST_SCRIPT,
         "Chromium's scanner has {size} bytes, and may have {LARGEST_SCRIPT}"
@@ -86,7 +95,7 @@ pub fn build(tools: &Tools) -> Result<PathBuf> {
     Ok(out)
 }
 
-fn bundle(tools: &Tools, out: &Path, name: &str, entry: &str) -> Result<()> {
+fn bundle(tools: &Tools, out: &Path, name: &str, entry: &str, format: &[&str]) -> Result<()> {
     let entry_file = format!("{name}-entry.js");
     fs::write(out.join(&entry_file), entry)?;
     let mut esbuild = tools.command("esbuild");
@@ -94,9 +103,8 @@ fn bundle(tools: &Tools, out: &Path, name: &str, entry: &str) -> Result<()> {
         &entry_file,
         "--bundle",
         "--minify",
-        "--format=iife",
         "--loader:.wasm=binary",
         "--log-level=error",
     ]);
-    run(esbuild.arg(format!("--outfile={name}.js")).current_dir(out))
+    run(esbuild.args(format).arg(format!("--outfile={name}/scanner.js")).current_dir(out))
 }
