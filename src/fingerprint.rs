@@ -18,7 +18,6 @@ impl Fingerprint {
     }
 
     /// The fingerprint of the text so far, followed by `text`.
-    #[inline(never)]
     pub fn and(self, text: &str) -> Self {
         let Self(mut a, mut b) = self;
         for byte in text.bytes().map(u32::from) {

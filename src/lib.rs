@@ -21,7 +21,6 @@
 //! [`storage`] keeps the [`Settings`], and [`message`] is what the popup and the scanner say to
 //! each other. With the `files` feature, `import` and `export` read and write the user's files.
 
-mod bytes;
 mod compat;
 mod decompose;
 #[cfg(feature = "files")]

@@ -7,7 +7,6 @@ mod answers;
 mod changes;
 mod dom;
 mod frames;
-mod heap;
 mod journal;
 mod jump;
 mod linkedin;

@@ -38,7 +38,6 @@ pub fn count(
 }
 
 /// Notes that `slot` shows `post`, unless another slot on the page does. Returns whether it was free.
-#[inline(never)]
 fn take(slot: &Element, post: PostId) -> bool {
     const MOST_REMEMBERED: u32 = 4096;
     thread_local!(static SHOWN: Map = Map::new());

@@ -7,7 +7,6 @@ use crate::linkedin::{self, HOOKED, LOOSE_PERSON, Reading, SLOT, Wanted};
 use crate::marks;
 
 /// Finds the posts in `scope` by their shape, claims their slots, and lets go of all others there.
-#[inline(never)]
 pub fn search(scope: &Element, wanted: Wanted) -> Vec<(Element, Reading)> {
     // An earlier scope may have claimed a slot around this one.
     if is_in_thread(scope)

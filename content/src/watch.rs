@@ -75,7 +75,6 @@ impl Watch {
         }
     }
 
-    #[inline(never)]
     fn highlight_text(&mut self, element: &Element) -> Option<()> {
         let mut text = Text::default();
         text.collect(element);

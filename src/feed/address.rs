@@ -3,8 +3,6 @@
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD_NO_PAD;
 
-use crate::bytes::{Bytes, PERCENT};
-
 const KINDS: [&str; 4] = ["activity:", "ugcPost:", "groupPost:", "share:"];
 /// An id starts with its time in milliseconds. This one is from 2004, before the first post.
 const EARLIEST_ID: u64 = 1 << 62;
@@ -23,21 +21,12 @@ pub struct PostAddress(String);
 impl PostAddress {
     /// Finds the post that a URN names, or a link, or the URN of a comment on it.
     pub fn find(text: &str) -> Option<Self> {
-        static BEFORE_KIND: Bytes = Bytes::of(":(");
-        let plain = PERCENT.are_in(text).then(|| text.replace("%3A", ":"));
-        let mut rest = plain.as_deref().unwrap_or(text);
-        while !rest.is_empty() {
-            rest = BEFORE_KIND.cut(rest).1;
-            if let Some(address) = Self::parse(rest) {
-                return Some(address);
-            }
-        }
-        None
+        let plain = text.replace("%3A", ":");
+        plain.match_indices([':', '(']).find_map(|(at, _)| Self::parse(&plain[at + 1..]))
     }
 
     /// Decodes the protobuf message, in base64, by which a React card names its post.
     /// Anything but exactly such a message gives `None`.
-    #[inline(never)]
     pub fn decode(base64: &str) -> Option<Self> {
         let mut buffer = [0; 32];
         let length = STANDARD_NO_PAD.decode_slice(base64, &mut buffer).ok()?;

@@ -3,7 +3,6 @@
 //! Damage to one line spares the others.
 
 use super::{DAY, Part};
-use crate::bytes::Bytes;
 use crate::{Person, Profile, Reason};
 
 /// A time, and the fields that follow it.
@@ -19,8 +18,7 @@ impl Entry {
 
     /// `None` where the fields are too long, or would not be read back.
     pub fn new(time: u32, fields: &[&str]) -> Option<Self> {
-        static SEPARATORS: Bytes = Bytes::of("\t\n");
-        let is_plain = |field: &&str| !SEPARATORS.are_in(field);
+        let is_plain = |field: &&str| !field.contains(['\t', '\n']);
         let text = fields.join("\t");
         (text.len() <= Self::LONGEST && fields.iter().all(is_plain)).then_some(Self { time, text })
     }

@@ -33,7 +33,6 @@ impl<'a> Entry<'a> {
     }
 
     /// Takes the links out of `rest`, and what is left as the name.
-    #[inline(never)]
     fn take_links(&mut self, mut rest: &'a str) {
         let mut linked = false;
         while let Some(link) = find_link(rest) {

@@ -41,17 +41,13 @@ impl Keys {
 
     /// The other ways to write the line that was read last.
     pub fn variants(&self, found: &mut Vec<Key>) {
-        if !is_simple(&self.name.words, &self.run) {
-            self.variants_of_longer(found);
-        }
-    }
-
-    #[inline(never)]
-    fn variants_of_longer(&self, found: &mut Vec<Key>) {
         let Self { name, run } = self;
         let words = &name.words[..];
+        if is_simple(words, run) {
+            return;
+        }
         if !is_full(name, run) {
-            // "Last, First"
+            // The line may be written as "Last, First".
             let given = words.iter().filter(|word| word.part == 1 && !word.aside);
             let turned: Vec<Word> = given.chain(run.iter()).copied().collect();
             if turned.len() > run.len() {
@@ -113,13 +109,6 @@ impl Keys {
             found.extend(Key::of(name, &words[1..]).map(|key| key.taken_as(RUN)));
             return found.extend(Key::of_ends(name, words).filter(|_| is_full(name, run)));
         }
-        self.shown_if_longer(found);
-    }
-
-    #[inline(never)]
-    fn shown_if_longer(&self, found: &mut Vec<Key>) {
-        let Self { name, run } = self;
-        let words = &name.words[..];
         let own = if is_full(name, run) { head(words).len() } else { words.len() };
         for start in 0..own {
             found.extend(Key::prefixes(name, &words[start..]));

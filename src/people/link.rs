@@ -5,11 +5,8 @@ use std::borrow::Cow;
 use percent_encoding::percent_decode_str;
 use serde::{Deserialize, Serialize};
 
-use crate::bytes::{Bytes, PERCENT};
-
-/// What ends a step of a path.
-pub(crate) static STEP_END: Bytes = Bytes::of("/?#");
-static SLASH: Bytes = Bytes::of("/");
+/// What ends a segment of a path.
+pub(crate) const SEGMENT_END: [char; 3] = ['/', '?', '#'];
 
 pub(super) const HOST: &str = "linkedin.com";
 
@@ -44,7 +41,7 @@ pub(super) fn split_link(link: &str) -> Option<(Section, &str, &str)> {
     let mut rest = site_path(link)?;
     let mut section = None;
     while !rest.is_empty() {
-        let (part, after) = STEP_END.cut(rest);
+        let (part, after) = rest.split_once(SEGMENT_END).unwrap_or((rest, ""));
         if !matches!(rest.as_bytes().get(part.len()), Some(b'/')) {
             return Some((section?, part, after));
         }
@@ -73,13 +70,13 @@ pub fn site_path(link: &str) -> Option<&str> {
     {
         return Some(path);
     }
-    let (scheme, rest) = SLASH.cut(link);
+    let (scheme, rest) = link.split_once('/').unwrap_or((link, ""));
     let address = match rest.strip_prefix('/') {
         Some(address) if scheme.is_empty() || scheme.ends_with(':') => address,
         _ if scheme.is_empty() => return Some(link),
         _ => link,
     };
-    let (host, _) = SLASH.cut(address);
+    let host = address.split_once('/').map_or(address, |(host, _)| host);
     let (subdomain, domain) = host.split_at_checked(host.len().checked_sub(HOST.len())?)?;
     (domain.eq_ignore_ascii_case(HOST) && (subdomain.is_empty() || subdomain.ends_with('.')))
         .then(|| &address[host.len()..])
@@ -87,12 +84,11 @@ pub fn site_path(link: &str) -> Option<&str> {
 
 /// Undoes percent-encoding, also where a tool has applied it twice.
 pub(super) fn decode(handle: &str) -> Cow<'_, str> {
-    if PERCENT.are_in(handle) { Cow::Owned(unescape(handle)) } else { Cow::Borrowed(handle) }
+    if handle.contains('%') { Cow::Owned(unescape(handle)) } else { Cow::Borrowed(handle) }
 }
 
-#[inline(never)]
 fn unescape(handle: &str) -> String {
     let once = |text: &str| percent_decode_str(text).decode_utf8_lossy().into_owned();
     let text = once(handle);
-    if PERCENT.are_in(&text) { once(&text) } else { text }
+    if text.contains('%') { once(&text) } else { text }
 }

@@ -19,7 +19,7 @@ pub(crate) use entry::Entry;
 use entry::split_note;
 pub use index::Index;
 pub(crate) use index::Probe;
-pub(crate) use link::STEP_END;
+pub(crate) use link::SEGMENT_END;
 pub use link::site_path;
 pub(crate) use name::owner;
 pub use near::{NearMatch, Nearness};
@@ -41,18 +41,8 @@ pub struct Person {
 impl Person {
     /// Makes a person of a name and its link. A link that is no profile is dropped.
     pub fn new(name: &str, link: Option<&str>) -> Self {
-        let profile = link.and_then(Profile::parse);
-        if name::is_tidy(name) {
-            return Self { name: name.to_owned(), profile };
-        }
-        let mut tidy = String::with_capacity(name.len().min(name::LONGEST));
-        for word in name::clip(name.trim_start()).split_whitespace() {
-            if !tidy.is_empty() {
-                tidy.push(' ');
-            }
-            tidy.push_str(word);
-        }
-        Self { name: tidy, profile }
+        let words: Vec<&str> = name::clip(name.trim_start()).split_whitespace().collect();
+        Self { name: words.join(" "), profile: link.and_then(Profile::parse) }
     }
 
     /// Reads a line of a list: a name, a link, or both.

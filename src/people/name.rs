@@ -1,6 +1,5 @@
 //! Splits a name into folded words, noting which are in brackets or behind a comma.
 
-use crate::bytes::Bytes;
 use crate::fold::{Role, push_folded, role};
 
 /// Bytes of a name that count. LinkedIn's own limit is well below this.
@@ -8,21 +7,6 @@ pub(super) const LONGEST: usize = 400;
 
 pub(super) fn clip(text: &str) -> &str {
     &text[..text.floor_char_boundary(LONGEST)]
-}
-
-/// Whether `name` is short, and sure to have only single spaces between its words, as most are.
-pub(super) fn is_tidy(name: &str) -> bool {
-    // Beyond ASCII, each kind of white space starts with one of these bytes.
-    static MAY_BE_SPACE: Bytes = Bytes::of("").and(0, b' ').and(0xc2, 0xc2).and(0xe1, 0xe3);
-    let mut rest = name;
-    loop {
-        let end = MAY_BE_SPACE.find(rest);
-        match rest.as_bytes().get(end) {
-            None => return end > 0 && name.len() <= LONGEST,
-            Some(b' ') if end > 0 => rest = &rest[end + 1..],
-            Some(_) => return false,
-        }
-    }
 }
 
 /// "Mira" of "Mira’s", and "Jonas" of "Jonas’". A link in a header takes in the possessive.
@@ -100,10 +84,7 @@ impl Name {
         let mut open: Option<Word> = None;
         let mut part = 0;
         let (mut aside_end, mut quoted, mut hyphen_end) = (0, false, usize::MAX);
-        let mut next = 0;
-        while let Some(c) = name[next..].chars().next() {
-            let at = next;
-            next += c.len_utf8();
+        for (at, c) in name.char_indices() {
             let role = role(c);
             if matches!(role, Role::Letter | Role::Ideograph) {
                 let ideographic = role == Role::Ideograph;
@@ -130,14 +111,6 @@ impl Name {
                     }
                 }
                 push_folded(c, &mut self.letters);
-                // Small letters need no folding, and are most of any list.
-                static NOT_SMALL: Bytes = Bytes::of("").and(b'a', b'z').others();
-                let small = NOT_SMALL.find(&name[next..]);
-                if let Some(word) = open.as_mut().filter(|_| small > 0 && !ideographic) {
-                    word.initial = false;
-                    self.letters.push_str(&name[next..next + small]);
-                    next += small;
-                }
             } else if role == Role::Break || role == Role::Apostrophe && open.is_none() {
                 if open.is_some() && matches!(c, '-' | '‐'..='–') {
                     hyphen_end = at + c.len_utf8();

@@ -10,7 +10,6 @@ pub(super) fn without_marker(line: &str) -> &str {
     }
 }
 
-#[inline(never)]
 fn after_marker(line: &str) -> &str {
     let rest = after_number(line).or_else(|| {
         let (marker, rest) = line.split_once([' ', '\t'])?;
@@ -48,7 +47,6 @@ pub(super) fn without_contacts(name: Cow<'_, str>) -> Cow<'_, str> {
     if may_have_one { drop_contacts(name) } else { name }
 }
 
-#[inline(never)]
 fn drop_contacts(name: Cow<'_, str>) -> Cow<'_, str> {
     const SHORTEST_PHONE: usize = 7;
     let words = name.split_inclusive([' ', '\t', ',', ';', '<', '>', '(', ')']);

@@ -1,12 +1,9 @@
 //! Links to members and organisations.
 
-use std::borrow::Cow;
-
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde::{Deserialize, Serialize};
 
 use super::link::{HOST, Section, decode, split_link};
-use crate::bytes::Bytes;
 use crate::fingerprint::Fingerprint;
 
 pub(crate) const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_').remove(b'.');
@@ -18,13 +15,6 @@ const OPAQUE_IDS: [&str; 3] = ["acwaa", "aemaa", "acoaa"];
 /// Addresses under `/in/` that are no one's.
 const NO_ONE: [&str; 3] = ["me", "unavailable", "in"];
 const ID_PARAMETER: &str = "miniProfileUrn=";
-
-static NOT_PLAIN: Bytes = Bytes::of("-").and(b'a', b'z').and(b'0', b'9').others();
-const IN_ID: Bytes = Bytes::of("-_").and(b'a', b'z').and(b'A', b'Z').and(b'0', b'9');
-static NOT_IN_ID: Bytes = IN_ID.others();
-static ID_END: Bytes = IN_ID.and(0x80, 0xff).others();
-/// The first letters of [`ID_PARAMETER`] and [`MEMBER_ID`].
-static INITIALS: Bytes = Bytes::of("mA");
 
 /// The address of a member or an organisation on LinkedIn.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -45,15 +35,14 @@ impl Profile {
     /// Also reads the addresses that are no one's.
     pub(super) fn parse_any(link: &str) -> Option<Self> {
         let (section, handle, rest) = split_link(link.trim_ascii())?;
-        let is_plain = !NOT_PLAIN.are_in(handle);
-        let handle = if is_plain { handle.into() } else { decode(handle) };
+        let handle = decode(handle);
         if handle.bytes().all(|byte| byte == b'.') {
             return None;
         }
-        let handle = if is_plain || section == Section::Member && is_member_id(&handle) {
+        let handle = if section == Section::Member && is_member_id(&handle) {
             handle.into_owned()
         } else {
-            lowercase(&handle)
+            handle.chars().flat_map(char::to_lowercase).collect()
         };
         let id = (section == Section::Member).then(|| id_in_query(rest)).flatten();
         Some(Self { section, handle, id })
@@ -61,11 +50,8 @@ impl Profile {
 
     /// The profile's plain address.
     pub fn url(&self) -> String {
-        let handle: Cow<str> = match NOT_PLAIN.are_in(&self.handle) {
-            true => utf8_percent_encode(&self.handle, ESCAPED).into(),
-            false => Cow::Borrowed(&self.handle),
-        };
-        ["https://www.", HOST, "/", self.section.path(), "/", &handle].concat()
+        let handle = utf8_percent_encode(&self.handle, ESCAPED);
+        format!("https://www.{HOST}/{}/{handle}", self.section.path())
     }
 
     /// This member's chosen address, with `id` beside it. `None` unless both are what they should be.
@@ -85,7 +71,7 @@ impl Profile {
     pub(crate) fn permanent_id(&self) -> Option<&str> {
         let is_id = |id: &&str| match self.is_organisation() {
             true => id.bytes().all(|byte| byte.is_ascii_digit()),
-            false => id.starts_with(MEMBER_ID) && !NOT_IN_ID.are_in(id),
+            false => id.starts_with(MEMBER_ID) && id.chars().all(is_id_character),
         };
         [Some(self.handle.trim_end_matches('.')), self.id.as_deref()]
             .into_iter()
@@ -180,30 +166,13 @@ fn is_member_id(handle: &str) -> bool {
         || handle.len() == ID_LENGTH && handle.as_bytes()[3..5] == *b"AA"
 }
 
-#[inline(never)]
-fn lowercase(handle: &str) -> String {
-    let mut lower = String::with_capacity(handle.len());
-    for c in handle.chars() {
-        match c.is_ascii() {
-            true => lower.push(c.to_ascii_lowercase()),
-            false => lower.extend(c.to_lowercase()),
-        }
-    }
-    lower
+fn is_id_character(c: char) -> bool {
+    c.is_ascii_alphanumeric() || matches!(c, '-' | '_')
 }
 
+/// The member id in a link's query. One that runs on beyond ASCII is kept whole, and so matches no one.
 fn id_in_query(query: &str) -> Option<String> {
-    let id = from(from(query, ID_PARAMETER)?, MEMBER_ID)?;
-    Some(ID_END.cut(id).0.to_owned())
-}
-
-/// `text` from `word` on. `str::find` takes longer to set up than a link takes to read.
-fn from<'a>(mut text: &'a str, word: &str) -> Option<&'a str> {
-    loop {
-        text = &text[INITIALS.find(text)..];
-        if text.starts_with(word) {
-            return Some(text);
-        }
-        text = text.get(1..)?;
-    }
+    let (_, value) = query.split_once(ID_PARAMETER)?;
+    let from_id = &value[value.find(MEMBER_ID)?..];
+    from_id.split(|c: char| c.is_ascii() && !is_id_character(c)).next().map(str::to_owned)
 }

@@ -50,7 +50,6 @@ impl Sieve {
     }
 
     /// For how many listed words a word counts.
-    #[inline(never)]
     fn weight(&self, hash: u32) -> u32 {
         match hash {
             NO_WORD => 0,

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::fingerprint::Fingerprint;
-use crate::people::STEP_END;
+use crate::people::SEGMENT_END;
 use crate::site_path;
 
 /// What a link to a person, an organisation or a group shows.
@@ -86,7 +86,7 @@ impl Outline {
         let [section, handle, page] = [(); 3].map(|()| {
             let steps = rest.strip_prefix('/').unwrap_or_default();
             let step;
-            (step, rest) = steps.split_at(STEP_END.find(steps));
+            (step, rest) = steps.split_at(steps.find(SEGMENT_END).unwrap_or(steps.len()));
             step
         });
         self.push(match section {

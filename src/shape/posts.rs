@@ -82,7 +82,6 @@ struct Lead {
 }
 
 impl<'a> Page<'a> {
-    #[inline(never)]
     fn new(outline: &'a Outline, texts: Texts<'a>) -> Self {
         let signs = signs(outline, texts);
         let (mut bars, mut actors, mut named) = (Vec::new(), Vec::new(), Vec::new());
@@ -97,7 +96,6 @@ impl<'a> Page<'a> {
         Self { outline, signs, bars, actors, named, texts }
     }
 
-    #[inline(never)]
     fn post(&self, bar: usize, weight: usize) -> Option<Post> {
         let outline = self.outline;
         let (body, lead) = [true, false].into_iter().find_map(|has_author| {

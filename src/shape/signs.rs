@@ -35,7 +35,6 @@ pub(super) fn signs(outline: &Outline, texts: Texts) -> Vec<Sign> {
 }
 
 /// A row has four groups of controls, or is the lowest element with three controls.
-#[inline(never)]
 fn find_rows(outline: &Outline, texts: Texts, signs: &mut [Sign]) {
     let mut before = vec![0; outline.len() + 1];
     for node in 0..outline.len() {
@@ -64,7 +63,6 @@ fn find_rows(outline: &Outline, texts: Texts, signs: &mut [Sign]) {
 }
 
 /// Pairs each link to a person with the one before it, where both lead to the same person.
-#[inline(never)]
 fn find_people(outline: &Outline, signs: &mut [Sign]) {
     let mut unpaired: Option<(Fingerprint, usize, Face)> = None;
     let mut last_actor: Option<(Fingerprint, usize)> = None;

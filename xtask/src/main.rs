@@ -35,7 +35,6 @@ cargo xtask <command>
                 --earlier FOLDER    and this earlier build of Inner Circle
                 --runs N            runs to take the median of (5)
                 --only PATTERN      run the cases whose names match
-  hints       List the scanner's functions that Chromium is to compile at once
   pictures    Draw the pictures of the README and the stores from the demo
 
 Each command installs what it needs.";
@@ -50,7 +49,12 @@ fn dispatch() -> Result<()> {
     let arguments: Vec<String> = std::env::args().skip(1).collect();
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["demo"] => in_chromium("tests/demo/open.js", &[]),
-        ["hints"] => in_chromium("tests/bench/hints.js", &[]),
+        ["hints"] => {
+            println!(
+                "`hints` is no longer needed: Chromium compiles the whole scanner in the background."
+            );
+            Ok(())
+        }
         ["pictures"] => in_chromium("tests/demo/pictures.js", &[]),
         ["bench", ref flags @ ..] => in_chromium("tests/bench/run.js", flags),
         ["build"] => build::all(&Tools::install()?),

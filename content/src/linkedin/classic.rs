@@ -22,7 +22,6 @@ const DESCRIPTION: Js = js!(".update-components-actor__description");
 const LINES: Js =
     js!(".update-components-actor__description,.update-components-actor__sub-description");
 
-#[inline(never)]
 pub fn read(card: &Element, wanted: Wanted) -> Reading {
     let mut reading =
         Reading { key: card.attribute(URN).unwrap_or_default(), ..Reading::default() };

@@ -56,7 +56,6 @@ fn is_in_doubt(reading: &Reading, card: &Element) -> bool {
 }
 
 /// Whether someone unknown stands before the author, who may then be the quoted one.
-#[inline(never)]
 fn overlooks_someone(reading: &Reading, card: &Element) -> bool {
     let is_before =
         |link: &Element| reading.boundary.as_ref().is_some_and(|end| link.precedes(end));
@@ -78,7 +77,6 @@ fn has_placed(card: &Card, person: &Person) -> bool {
 }
 
 /// The shape decides everyone's part. Those whom only the hooks found keep theirs.
-#[inline(never)]
 fn complete(mut shaped: Reading, hooked: Reading) -> Reading {
     let Card { author, mut header, quoted, promoted, .. } = hooked.card;
     let card = &mut shaped.card;

@@ -51,7 +51,6 @@ pub fn has_id_link(list: &str) -> bool {
 }
 
 /// `named` with their member id, if their link has it, or a row that has no one else.
-#[inline(never)]
 pub fn member(named: &Named) -> Option<Person> {
     let profile = named.person.profile.as_ref()?;
     if profile.has_both_ids() {

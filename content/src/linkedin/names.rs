@@ -23,7 +23,7 @@ fn shown(element: &Element) -> String {
 
 /// Drops the degree from "Mira Tolland • 2nd".
 fn before_bullet(text: &str) -> &str {
-    if text.is_ascii() { text } else { text.split_once('•').map_or(text, |(name, _)| name) }
+    text.split_once('•').map_or(text, |(name, _)| name)
 }
 
 pub fn profile(link: &Element) -> Option<Profile> {

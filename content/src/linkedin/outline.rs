@@ -6,7 +6,7 @@ use wasm_bindgen::JsCast;
 use web_sys::Element;
 
 use super::names::PERSON_LINK;
-use super::text::{is_in_sentence, take_line};
+use super::text::is_in_sentence;
 use super::{CONTROL, HOOKED, REGIONS, classic, react};
 use crate::dom::{Dom, Js, js, skeleton};
 
@@ -57,7 +57,6 @@ impl Elements {
 
 /// The outline of `root`, in which only what holds a control is looked into. `is_card` says that
 /// `root` is one card, so that cards nested in it are its parts.
-#[inline(never)]
 pub fn outline(root: &Element, is_card: bool) -> (Outline, Elements) {
     let elements = Elements(Array::of1(root));
     let opaque = if is_card { OPAQUE_IN_CARD } else { OPAQUE };
@@ -65,7 +64,7 @@ pub fn outline(root: &Element, is_card: bool) -> (Outline, Elements) {
     let codes =
         SELECTORS.with(|kinds| skeleton(root, kinds, ANY_KIND(), opaque(), &elements.0, &hrefs));
     let hrefs = String::from(hrefs.join("\0"));
-    let mut hrefs = &hrefs[..];
+    let mut hrefs = hrefs.split('\0');
 
     let mut outline = Outline::default();
     _ = if root.is(js!(REGIONS)) { outline.open_apart() } else { outline.open() };
@@ -78,11 +77,11 @@ pub fn outline(root: &Element, is_card: bool) -> (Outline, Elements) {
         open = depth + 1;
         match kind {
             Some(Kind::Link) if has_children => {
-                take_line(&mut hrefs);
+                hrefs.next();
                 outline.open();
             }
             Some(Kind::Link) => {
-                outline.link(take_line(&mut hrefs), || face(&elements.get(place + 1)));
+                outline.link(hrefs.next().unwrap_or_default(), || face(&elements.get(place + 1)));
                 open = depth;
             }
             Some(Kind::Button) if !has_children => {

@@ -99,14 +99,12 @@ pub fn outside_cards(root: &Element, wanted: Wanted) -> Vec<Named> {
     named
 }
 
-#[inline(never)]
 fn in_conversation(row: &Element, wanted: Wanted) -> Option<Named> {
     let (name, text) = text::runs(row, 1).next().filter(|_| row.within(CARD).is_none())?;
     let person = Person::new(&text, None);
     Some(Named { circle: wanted.circle_of(&person)?, person, name, comment: None })
 }
 
-#[inline(never)]
 fn in_link(links: &Links, place: u32, text: &str, wanted: Wanted) -> Option<Named> {
     let link = &links.get(place)?;
     let href = link.attribute(HREF)?;
@@ -123,11 +121,10 @@ fn in_link(links: &Links, place: u32, text: &str, wanted: Wanted) -> Option<Name
 
 /// "Contact info", "Show all" and the like. A name links to a profile or to a company's posts.
 fn is_subpage(href: &str) -> bool {
-    let path = site_path(href).unwrap_or_default().as_bytes();
-    let path = path.split(|byte| matches!(byte, b'?' | b'#')).next().unwrap_or_default();
-    let page = path.split(|&byte| byte == b'/').nth(3).unwrap_or_default();
-    // Two letters are a language.
-    !matches!(page, [] | [_, _] | b"posts")
+    let path = site_path(href).and_then(|path| path.split(['?', '#']).next());
+    let page = path.and_then(|path| path.split('/').nth(3)).unwrap_or_default();
+    // A segment of two letters names a language, as in `/in/mira/de`.
+    !(page.is_empty() || page.len() == 2 || page == "posts")
 }
 
 /// In a run of links to one person, the avatar may have hidden words, and the headline a link.
@@ -163,7 +160,6 @@ fn comment_headed_by(link: &Element) -> Option<Element> {
 }
 
 /// In notifications, invitations and "Catch up", only the avatar is a link, and the name follows it.
-#[inline(never)]
 fn beside_avatar(avatar: &Element, wanted: Wanted) -> Option<Named> {
     let href = avatar.attribute(HREF).filter(|href| !is_subpage(href))?;
     let profile = Profile::parse(&href)?;

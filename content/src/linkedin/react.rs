@@ -32,7 +32,6 @@ const UPDATE_LINK: Js = js!(r#"a[href*="/feed/update/"]:not("#, COMMENT, " *)");
 const POST_SIGN: Js = js!(TEXT_BOX, r#",[componentkey*="replaceableCommentTools"]"#);
 const SUGGESTION: Js = js!(CAROUSEL, r#" *,[role="listitem"]:not("#, CARD, ")");
 
-#[inline(never)]
 pub fn read(card: &Element) -> Reading {
     let mut reading =
         Reading { key: card.attribute(KEY).unwrap_or_default(), ..Reading::default() };
@@ -60,7 +59,6 @@ pub fn read(card: &Element) -> Reading {
 }
 
 /// The author's row, and the lines in it that may call the card an advertisement.
-#[inline(never)]
 pub fn head(card: &Element, reading: &Reading) -> Option<(Element, Vec<Element>)> {
     let row = row_of(card, reading.author_link.as_ref()?);
     let lines = row.all(LINE).skip(1).collect();

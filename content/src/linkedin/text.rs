@@ -51,12 +51,7 @@ impl Links {
 
     /// Calls `visit` with each link's place and first line, which may be empty.
     pub fn for_each(&self, mut visit: impl FnMut(u32, &str)) {
-        let lines = self.lines();
-        let (mut rest, mut place) = (&lines[..], 0);
-        while !rest.is_empty() {
-            visit(place, take_line(&mut rest));
-            place += 1;
-        }
+        (0..).zip(self.lines().split_terminator('\0')).for_each(|(place, line)| visit(place, line));
     }
 
     pub fn get(&self, place: u32) -> Option<Element> {
@@ -68,15 +63,6 @@ impl Links {
     pub fn holder(&self, place: u32) -> Element {
         self.holders().get(place).unchecked_into()
     }
-}
-
-/// Takes what stands before the first NUL off `lines`, and the NUL too.
-#[inline(never)]
-pub fn take_line<'a>(lines: &mut &'a str) -> &'a str {
-    let end = lines.bytes().position(|byte| byte == 0).unwrap_or(lines.len());
-    let (line, rest) = lines.split_at(end);
-    *lines = rest.get(1..).unwrap_or_default();
-    line
 }
 
 fn run(pair: Array) -> (Element, String) {

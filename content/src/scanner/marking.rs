@@ -73,7 +73,6 @@ impl Scanner {
 
     /// Marks the names in what has come into a card. Returns whether the card has to be read again,
     /// which a long thread cannot afford for each comment.
-    #[inline(never)]
     fn take_in(&self, arrival: &Element, card: &Element) -> bool {
         let named = linkedin::in_card(arrival, self.listed(), None);
         self.names().show(arrival.all_with_self(marks::NAME_MARKED), &named);

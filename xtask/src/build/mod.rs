@@ -1,13 +1,11 @@
 //! Builds the extension for both browsers.
 
-mod hints;
 mod icons;
 mod manifest;
 mod notices;
 mod package;
 mod patches;
 mod scanner;
-mod tighten;
 
 use std::fs;
 use std::path::{Path, PathBuf};

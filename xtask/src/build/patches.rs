@@ -1,10 +1,10 @@
-//! Changes to the script that wasm2js writes. One that no longer applies is an error.
+//! Changes to the script that wasm2js writes. One that does not apply is an error. They depend
+//! on the pinned release of wasm2js alone, and not on the compiler.
 
 use anyhow::{Context, Result, ensure};
 
 pub fn apply(script: &str) -> Result<String> {
-    let patches = [mend_memory_growth, decode_natively, copy_words, import_directly, trap_at_once];
-    patches.iter().try_fold(script.to_owned(), |script, patch| patch(&script))
+    decode_natively(&mend_memory_growth(script)?)
 }
 
 fn replace(script: &str, old: &str, new: &str) -> Result<String> {
@@ -30,45 +30,9 @@ fn decode_natively(script: &str) -> Result<String> {
     replace(script, DECODER, &[DECODER, native].concat())
 }
 
-/// Most copies move one struct, for which a loop is quicker than a call into the browser.
-fn copy_words(script: &str) -> Result<String> {
-    const HEAD: &str = " var Math_imul = Math.imul;";
-    // Inside the module it hides the function of the same name, and sees the heap's views.
-    const COPY: &str = "
- var wasm2js_memory_copy = (to, from, size) => {
-  if (size > 128 || (to | from | size) & 3 || to > from && to < from + size) {
-   HEAPU8.copyWithin(to, from, from + size);
-  } else for (to >>= 2, from >>= 2; size; size -= 4) HEAP32[to++] = HEAP32[from++];
- };";
-    replace(script, HEAD, &[HEAD, COPY].concat())
-}
-
-/// Passed as an object, each import gets a getter from the bundler, which each tab has to compile.
-fn import_directly(script: &str) -> Result<String> {
-    let script = replace(script, r#"var $_scanner_bg_js = imports["./scanner_bg.js"];"#, "")?;
-    replace(&script, r#""./scanner_bg.js": $_scanner_bg_js,"#, "")
-}
-
-/// Drops the call before each trap. It never returns, and builds a message that nothing shows.
-fn trap_at_once(script: &str) -> Result<String> {
-    let is_call = |line: &str| {
-        let (name, rest) = line.trim().split_once('(').unwrap_or_default();
-        rest.ends_with(");") && name.chars().all(|c| c.is_alphanumeric() || "_$".contains(c))
-    };
-    let mut lines: Vec<&str> = Vec::new();
-    for line in script.lines() {
-        if line.trim() == "wasm2js_trap();" {
-            lines.pop_if(|last| is_call(last));
-        }
-        lines.push(line);
-    }
-    ensure!(lines.len() < script.lines().count(), "wasm2js no longer writes its traps as it did");
-    Ok(lines.join("\n"))
-}
-
 #[cfg(test)]
 mod tests {
-    use super::{mend_memory_growth, trap_at_once};
+    use super::{decode_natively, mend_memory_growth};
 
     #[test]
     fn growth_transfers_the_buffer() {
@@ -81,14 +45,8 @@ mod tests {
 
     #[test]
     fn an_unknown_translation_fails_the_build() {
-        for patch in [mend_memory_growth, trap_at_once] {
+        for patch in [mend_memory_growth, decode_natively] {
             assert!(patch("var grown = new ArrayBuffer(size);").is_err());
         }
-    }
-
-    #[test]
-    fn only_the_call_before_a_trap_goes() {
-        let kept = "a(1);\nwasm2js_trap();\n}\nwasm2js_trap();\nif (b) c();\nwasm2js_trap();";
-        assert_eq!(trap_at_once(&kept.replace("a(1);", "a(1);\n $2(3, 4);")).unwrap(), kept);
     }
 }

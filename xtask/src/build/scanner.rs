@@ -4,9 +4,9 @@ use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Stdio;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 
-use super::{hints, patches, tighten, wasm_command};
+use super::{patches, wasm_command};
 use crate::setup::{Tools, WASM};
 use crate::shell::{root, run};
 
@@ -45,54 +45,38 @@ glue.__wbg_set_wasm(wasm);
 wasm.__wbindgen_start();
 "#;
 
-const LARGEST_SCRIPT: u64 = 700_000;
-
 /// Returns the folder that holds the scripts, in `chrome/` and `firefox/`.
 pub fn build(tools: &Tools) -> Result<PathBuf> {
     // With reference types wasm-bindgen adds a second table, which wasm2js refuses. Nor can it
     // translate a saturating cast to 64 bits.
     let features = "-Ctarget-feature=-reference-types,-nontrapping-fptoint";
-    // The default stack of a megabyte would be copied whenever the translated heap grows.
-    let stack = "-Clink-arg=-zstack-size=262144";
-    // The compile hints go by the functions' names.
-    let names = "-Clink-arg=--keep-section=name";
-    let mut cargo = wasm_command(tools, "cargo", "scanner", &[features, stack, names])?;
+    let mut cargo = wasm_command(tools, "cargo", "scanner", &[features])?;
     cargo.args(["build", "--quiet", "--locked", "--profile", "scanner", "--target", WASM]);
     run(cargo.args(["--package", "inner-circle-content"]))?;
 
     let wasm = root().join("target/scanner").join(WASM).join("scanner/scanner.wasm");
     let out = root().join("target/scanner/out");
-    let bind = |flags: &[&str]| {
-        let mut bindgen = tools.command("wasm-bindgen");
-        bindgen.arg(&wasm).args(["--target", "bundler", "--no-typescript"]).args(flags);
-        run(bindgen.arg("--out-dir").arg(&out))
-    };
-    bind(&["--remove-name-section"])?;
+    let mut bindgen = tools.command("wasm-bindgen");
+    bindgen.arg(&wasm).args(["--target", "bundler", "--no-typescript"]);
+    run(bindgen.arg("--out-dir").arg(&out))?;
     bundle(tools, &out, "firefox", FIREFOX_ENTRY, &["--format=iife"])?;
-    bind(&[])?;
 
-    let mut wasm2js = tools.command("wasm2js");
-    // The browser compiles a function when it is first called, so rare work must stay apart.
-    wasm2js
-        .args(["scanner_bg.wasm", "-Os", "--debuginfo", "-o", "translated.js"])
-        .args(["--one-caller-inline-max-function-size", "20"])
-        .args(FEATURES.map(|name| format!("--enable-{name}")));
-    // On a failure it prints the whole module.
-    run(wasm2js.current_dir(&out).stdout(Stdio::null()))?;
-    let translated = out.join("translated.js");
-    let patched = tighten::translation(&patches::apply(&fs::read_to_string(&translated)?)?)?;
-    fs::write(&translated, hints::apply(&patched, hints::FIRST_RUN))?;
-    let glue = out.join("scanner_bg.js");
-    fs::write(&glue, tighten::glue(&fs::read_to_string(&glue)?)?)?;
-
+    translate(tools, &out)?;
     bundle(tools, &out, "chrome", CHROME_ENTRY, &CHROME_FORMAT)?;
     fs::write(out.join("chrome/loader.js"), CHROME_LOADER)?;
-    let size = fs::metadata(out.join("chrome/scanner.js"))?.len();
-    ensure!(
-        size <= LARGEST_SCRIPT,
-        "Chromium's scanner has {size} bytes, and may have {LARGEST_SCRIPT}"
-    );
     Ok(out)
+}
+
+/// Translates the wasm in `out` to `translated.js`.
+fn translate(tools: &Tools, out: &Path) -> Result<()> {
+    let mut wasm2js = tools.command("wasm2js");
+    wasm2js
+        .args(["scanner_bg.wasm", "-Os", "-o", "translated.js"])
+        .args(FEATURES.map(|name| format!("--enable-{name}")));
+    // On a failure it prints the whole module.
+    run(wasm2js.current_dir(out).stdout(Stdio::null()))?;
+    let translated = out.join("translated.js");
+    Ok(fs::write(&translated, patches::apply(&fs::read_to_string(&translated)?)?)?)
 }
 
 fn bundle(tools: &Tools, out: &Path, name: &str, entry: &str, format: &[&str]) -> Result<()> {
