@@ -26,14 +26,12 @@ pub fn answer(scanner: &Scanner, request: Request) -> Response {
 
 pub fn overview(scanner: &Scanner) -> Overview {
     let documents = frames::visible();
+    let top = gloo_utils::document();
     let posts = posts(&documents);
     let is_feed = |document: &Document| {
-        document.ready_state() != "loading"
-            && frames::top().is_some_and(|top| linkedin::looks_like_feed(&top, document))
+        document.ready_state() != "loading" && linkedin::looks_like_feed(&top, document)
     };
-    let subject = frames::top()
-        .zip(documents.first())
-        .and_then(|(top, shown)| linkedin::subject(&top, shown));
+    let subject = documents.first().and_then(|shown| linkedin::subject(&top, shown));
     let guessed =
         posts.iter().filter(|(_, card)| Memo::of(card).is_some_and(|memo| memo.guessed()));
 

@@ -12,17 +12,10 @@ pub const FRAME: Js = js!("iframe");
 
 #[wasm_bindgen]
 extern "C" {
-    #[wasm_bindgen(thread_local_v2, js_name = document)]
-    static TOP: Option<Document>;
-
     type Visible;
 
     #[wasm_bindgen(method, js_name = checkVisibility)]
     fn check_visibility(this: &Visible, options: &js_sys::Object) -> bool;
-}
-
-pub fn top() -> Option<Document> {
-    TOP.with(Clone::clone)
 }
 
 /// `None` for a frame from another origin.
@@ -31,8 +24,8 @@ pub fn document_in(frame: &Element) -> Option<Document> {
 }
 
 /// `root`, and the documents in those frames under it that `keep` accepts.
-fn under(root: Option<Document>, keep: fn(&Element) -> bool) -> Vec<Document> {
-    let mut documents: Vec<Document> = root.into_iter().collect();
+fn under(root: Document, keep: fn(&Element) -> bool) -> Vec<Document> {
+    let mut documents = vec![root];
     let mut next = 0;
     while let Some(frames) = documents.get(next).map(|document| document.all(FRAME)) {
         documents.extend(frames.filter(keep).filter_map(|frame| document_in(&frame)));
@@ -43,20 +36,23 @@ fn under(root: Option<Document>, keep: fn(&Element) -> bool) -> Vec<Document> {
 
 /// Every document within reach. None is kept, so a frame that goes takes its own along.
 pub fn all() -> Vec<Document> {
-    under(top(), |_| true)
+    under(gloo_utils::document(), |_| true)
 }
 
 /// The documents that the user can see, the main one first. It forces a layout.
 pub fn visible() -> Vec<Document> {
-    let covering = top().and_then(|top| {
-        let (width, height) = viewport(&top);
-        let middle = top.element_from_point(width as f32 / 2.0, height as f32 / 2.0)?;
-        let area = middle.get_bounding_client_rect();
-        let is_large = area.width() * area.height() > width * height / 2.0;
-        let inner = document_in(&Some(middle).filter(|middle| middle.is(FRAME))?)?;
-        (is_large || inner.first(CARD).is_some()).then_some(inner)
-    });
-    under(covering.or_else(top), is_drawn)
+    let top = gloo_utils::document();
+    under(covering(&top).unwrap_or(top), is_drawn)
+}
+
+/// The document of the frame in the middle of the window, if it is large or has a card.
+fn covering(top: &Document) -> Option<Document> {
+    let (width, height) = viewport(top);
+    let middle = top.element_from_point(width as f32 / 2.0, height as f32 / 2.0)?;
+    let area = middle.get_bounding_client_rect();
+    let is_large = area.width() * area.height() > width * height / 2.0;
+    let inner = document_in(&Some(middle).filter(|middle| middle.is(FRAME))?)?;
+    (is_large || inner.first(CARD).is_some()).then_some(inner)
 }
 
 fn viewport(document: &Document) -> (f64, f64) {

@@ -12,7 +12,7 @@ use web_sys::Element;
 use crate::dom::listen;
 use crate::linkedin::{self, Named, Reading};
 use crate::scanner::Scanner;
-use crate::{frames, timer};
+use crate::timer;
 
 /// The time between two writes, unless the tab is being left.
 const GAP_MS: f64 = 3000.0;
@@ -98,7 +98,7 @@ impl Keeper {
     /// Sees to it that what was noted is written.
     pub fn write_soon(&mut self) {
         if self.recorder.has_batch() && !std::mem::replace(&mut self.is_write_due, true) {
-            let is_hidden = frames::top().is_some_and(|top| top.hidden());
+            let is_hidden = gloo_utils::document().hidden();
             match self.next_write - Date::now() - if is_hidden { HIDDEN_LEAD_MS } else { 0.0 } {
                 ..=0.0 => spawn_local(async { write() }),
                 wait => _ = timer::after(wait.min(GAP_MS), write),

@@ -58,7 +58,7 @@ fn neighbour(forward: bool) -> Option<Element> {
     // A single post's page has one card, and what there is to find is its comments.
     let is_thread = |document: &Document| {
         document.first(linkedin::SINGLE_POST).is_some()
-            || frames::top().as_ref().is_some_and(linkedin::is_single_post)
+            || linkedin::is_single_post(&gloo_utils::document())
     };
     let stops = documents.iter().flat_map(|document| {
         let has_comments = is_thread(document) && document.first(marks::MARKED_COMMENT).is_some();
@@ -84,7 +84,7 @@ fn neighbour(forward: bool) -> Option<Element> {
 
 /// Brings `card` to the top, and outlines it for a moment.
 pub fn show(card: &Element) {
-    let Some(window) = web_sys::window() else { return };
+    let window = gloo_utils::window();
     let calm = window
         .match_media("(prefers-reduced-motion: reduce)")
         .ok()

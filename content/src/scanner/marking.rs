@@ -14,7 +14,7 @@ use crate::{frames, marks, posts, slots};
 impl Scanner {
     pub(super) fn apply(&mut self, mut changes: Changes) {
         let focus_mode = self.settings.as_ref().is_some_and(|settings| settings.focus_mode);
-        let is_single_post = frames::top().as_ref().is_some_and(linkedin::is_single_post);
+        let is_single_post = linkedin::is_single_post(&gloo_utils::document());
         let fade = focus_mode && !is_single_post;
         if std::mem::replace(&mut self.fading, fade) != fade {
             // In-app navigation can keep a card from the page before.
