@@ -13,21 +13,22 @@ pub use lent::lend_nfkd;
 #[cfg(feature = "lent-unicode")]
 #[cfg_attr(not(target_arch = "wasm32"), allow(dead_code, reason = "native code has the tables"))]
 mod lent {
-    use std::cell::{Cell, RefCell};
+    use std::cell::Cell;
 
-    /// Enough for the alphabets of a list or a page.
-    const REMEMBERED: usize = 512;
+    /// The cache holds this many characters, which is enough for the alphabets of a list or a page.
+    const CACHE_SIZE: usize = 512;
 
     thread_local! {
         static NFKD: Cell<fn(char) -> String> = const { Cell::new(String::from) };
-        /// Answers by the low bits of their character, as asking the host is slow.
-        static KNOWN: RefCell<Vec<(char, String)>> = RefCell::new(vec![Default::default(); REMEMBERED]);
+        /// The browser's answers, by the low bits of their character, as asking it is slow. It is
+        /// taken out of its cell while in use, as a trap would leave a `RefCell` borrowed.
+        static CACHE: Cell<Vec<(char, String)>> = const { Cell::new(Vec::new()) };
     }
 
     /// Has wasm code fold with `nfkd`. Call it first: until then, accents and styles stay on.
     pub fn lend_nfkd(nfkd: fn(char) -> String) {
         NFKD.set(nfkd);
-        KNOWN.with_borrow_mut(|known| known.fill(Default::default()));
+        CACHE.take();
     }
 
     pub(crate) fn decompose(c: char, mut each: impl FnMut(char)) {
@@ -35,12 +36,13 @@ mod lent {
         if matches!(c, '\u{4e00}'..='\u{9fff}') {
             return each(c);
         }
-        KNOWN.with_borrow_mut(|known| {
-            let known = &mut known[c as usize % REMEMBERED];
-            if known.0 != c {
-                *known = (c, NFKD.get()(c));
-            }
-            known.1.chars().for_each(each);
-        });
+        let mut cache = CACHE.take();
+        cache.resize_with(CACHE_SIZE, Default::default);
+        let cached = &mut cache[c as usize % CACHE_SIZE];
+        if cached.0 != c {
+            *cached = (c, NFKD.get()(c));
+        }
+        cached.1.chars().for_each(each);
+        CACHE.set(cache);
     }
 }

@@ -5,6 +5,7 @@ use inner_circle::{Person, Reason};
 use web_sys::{Document, Element};
 
 use crate::dom::Dom;
+use crate::guard::{attempt, search_in_parts};
 use crate::linkedin::{Reading, Wanted};
 use crate::memo::Memo;
 use crate::scanner::Scanner;
@@ -17,8 +18,9 @@ pub fn answer(scanner: &Scanner, request: Request) -> Response {
         Request::Page => Response::Page(overview(scanner).page),
         Request::Show(wanted) => {
             let cards = posts(&frames::visible()).into_iter().filter(|(id, _)| *id == wanted);
-            let found = cards.map(|(_, card)| Memo::face_of(&card)).find(frames::is_drawn);
-            Response::Shown(found.map(|card| jump::show(&card)).is_some())
+            let show = |card: Element| frames::is_drawn(&card).then(|| jump::show(&card));
+            let mut shown = cards.filter_map(|(_, card)| attempt(|| show(Memo::face_of(&card)))?);
+            Response::Shown(shown.next().is_some())
         }
         Request::Report => Response::Report(linkedin::report(&frames::visible())),
     }
@@ -31,7 +33,7 @@ pub fn overview(scanner: &Scanner) -> Overview {
     let is_feed = |document: &Document| {
         document.ready_state() != "loading" && linkedin::looks_like_feed(&top, document)
     };
-    let subject = documents.first().and_then(|shown| linkedin::subject(&top, shown));
+    let subject = documents.first().and_then(|shown| attempt(|| linkedin::subject(&top, shown))?);
     let guessed =
         posts.iter().filter(|(_, card)| Memo::of(card).is_some_and(|memo| memo.guessed()));
 
@@ -59,7 +61,8 @@ pub fn overview(scanner: &Scanner) -> Overview {
 /// The outermost cards that show a post.
 fn posts(documents: &[Document]) -> Vec<(PostId, Element)> {
     let cards = documents.iter().flat_map(|document| document.all(linkedin::CARD));
-    let outermost = cards.filter(|card| linkedin::card_around(card).as_ref() == Some(card));
+    let is_outermost = |card: &Element| linkedin::card_around(card).as_ref() == Some(card);
+    let outermost = cards.filter(|card| attempt(|| is_outermost(card)) == Some(true));
     outermost.filter_map(|card| Some((Memo::of(&card)?.post()?, card))).collect()
 }
 
@@ -77,22 +80,26 @@ fn people(
     };
     subject.iter().for_each(|person| add(person, None));
     for (_, card) in posts {
-        let is_shown = frames::is_on_screen(&Memo::face_of(card));
-        if is_shown || frames::is_on_screen(card) {
-            let Reading { card: mut read, named, .. } = linkedin::read(card, Wanted::Everyone);
-            let shown = named
-                .into_iter()
-                .filter(|named| named.comment.as_ref().is_some_and(frames::is_on_screen));
-            read.commenters = shown.map(|named| named.person).collect();
-            let parts = read.parts().filter(|(_, part)| is_shown || *part == Reason::Comment);
-            parts.for_each(|(person, part)| add(person, Some(part)));
-        }
+        attempt(|| {
+            let is_shown = frames::is_on_screen(&Memo::face_of(card));
+            if is_shown || frames::is_on_screen(card) {
+                let Reading { card: mut read, named, .. } = linkedin::read(card, Wanted::Everyone);
+                let shown = named
+                    .into_iter()
+                    .filter(|named| named.comment.as_ref().is_some_and(frames::is_on_screen));
+                read.commenters = shown.map(|named| named.person).collect();
+                let parts = read.parts().filter(|(_, part)| is_shown || *part == Reason::Comment);
+                parts.for_each(|(person, part)| add(person, Some(part)));
+            }
+        });
     }
     for root in documents.iter().filter_map(Document::document_element) {
-        let named = linkedin::outside_cards(&root, Wanted::Everyone).into_iter();
-        let shown =
-            named.filter(|named| !named.name.is_blank() && frames::is_on_screen(&named.name));
-        shown.for_each(|named| add(&named.person, named.comment.map(|_| Reason::Comment)));
+        search_in_parts(&root, |part| {
+            let named = linkedin::outside_cards(part, Wanted::Everyone).into_iter();
+            let shown =
+                named.filter(|named| !named.name.is_blank() && frames::is_on_screen(&named.name));
+            shown.for_each(|named| add(&named.person, named.comment.map(|_| Reason::Comment)));
+        });
     }
     people
 }

@@ -5,6 +5,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Document, Element, MutationRecord, Node};
 
 use crate::dom::{Dom, as_element, unwrapped};
+use crate::guard::{attempt, search_in_parts};
 use crate::linkedin::{
     self, CARD, HOOKED, INERT, NAME_HOLDER, NAMED, POST_ID, POST_TEXT, SHAPER, card_around,
 };
@@ -12,6 +13,7 @@ use crate::marks;
 use crate::memo::Memo;
 use crate::records::{added, moves, removed};
 use crate::sift::{LARGEST_ROW, is_beyond, row_around};
+use crate::unreadable::attempt_card;
 
 /// How many elements around a change are searched for a post: a few cards' worth.
 const LARGEST_SCOPE: u32 = 600;
@@ -56,19 +58,26 @@ impl Changes {
         let mut changes = Self::default();
         for record in records.iter().map(MutationRecord::unchecked_from_js) {
             let Some(target) = record.target() else { continue };
-            match (as_element(&target), record.attribute_name()) {
-                (Some(element), Some(name)) => changes.attribute(element, &name),
-                (Some(parent), None) => changes.content(parent, Some(&record), watching_words),
-                (None, _) if target.node_type() == Node::DOCUMENT_NODE => {
-                    changes.add_document(target.unchecked_ref())
-                }
-                (None, _) => target
-                    .parent_element()
-                    .iter()
-                    .for_each(|parent| changes.content(parent, None, watching_words)),
+            if attempt(|| changes.record(&target, &record, watching_words)).is_none() {
+                let element = || as_element(&target).cloned().or_else(|| target.parent_element());
+                attempt(element).flatten().inspect(|element| changes.add_holder(element));
             }
         }
         changes
+    }
+
+    fn record(&mut self, target: &Node, record: &MutationRecord, watching_words: bool) {
+        match (as_element(target), record.attribute_name()) {
+            (Some(element), Some(name)) => self.attribute(element, &name),
+            (Some(parent), None) => self.content(parent, Some(record), watching_words),
+            (None, _) if target.node_type() == Node::DOCUMENT_NODE => {
+                self.add_document(target.unchecked_ref())
+            }
+            (None, _) => target
+                .parent_element()
+                .iter()
+                .for_each(|parent| self.content(parent, None, watching_words)),
+        }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -92,7 +101,10 @@ impl Changes {
         }
         let mut outer: Option<Element> = None;
         for card in root.all(HOOKED) {
-            if !outer.as_ref().is_some_and(|outer| outer.contains(Some(&card))) {
+            if !outer
+                .as_ref()
+                .is_some_and(|outer| attempt(|| outer.contains(Some(&card))) == Some(true))
+            {
                 outer = Some(card.clone());
                 self.add_card(card);
             }
@@ -101,21 +113,23 @@ impl Changes {
     }
 
     pub fn add_card(&mut self, card: Element) {
-        if !card.is(HOOKED) {
-            self.add_scope(card);
-        } else {
-            // Another card may have been moved into it, with its mark.
-            card.all(marks::TOUCHED).for_each(|nested| marks::release(&nested));
-            self.cards.add(card);
-        }
+        attempt_card(&card, || {
+            if card.is(HOOKED) {
+                // Another card may have been moved into it, with its mark.
+                card.all(marks::TOUCHED).for_each(|nested| marks::release(&nested));
+                self.cards.add(card.clone());
+            } else {
+                self.add_scope(card.clone());
+            }
+        });
     }
 
     /// Adds the card that holds `element`, or else its row.
     pub fn add_holder(&mut self, element: &Element) {
-        match card_around(element) {
+        attempt(|| match card_around(element) {
             Some(card) => self.add_card(card),
             None => self.add_names(element),
-        }
+        });
     }
 
     /// Adds the surroundings of an element outside any card, which may have completed a post.
@@ -210,20 +224,23 @@ impl Changes {
         let (mut loose, mut is_text_only) = (Vec::new(), true);
         for element in added(record) {
             is_text_only = false;
-            // What has moved on into a card since has a record for that too.
-            if let Some(card) = card_around(&unwrapped(&element, HOOKED())) {
-                match Memo::of(&card).is_none() && card.is(HOOKED) {
-                    true => self.cards.add(card),
-                    false => self.add_card(card),
+            search_in_parts(&element, |element| {
+                let element = element.clone();
+                // What has moved on into a card since has a record for that too.
+                if let Some(card) = card_around(&unwrapped(&element, HOOKED())) {
+                    match Memo::of(&card).is_none() && card.is(HOOKED) {
+                        true => self.cards.add(card),
+                        false => self.add_card(card),
+                    }
+                    return;
                 }
-                continue;
-            }
-            self.add_names(&element);
-            if element.has_any(CARD) {
-                self.add_scope(element);
-            } else if element.holds(SHAPER) {
-                loose.push(element);
-            }
+                self.add_names(&element);
+                if element.has_any(CARD) {
+                    self.add_scope(element);
+                } else if element.holds(SHAPER) {
+                    loose.push(element);
+                }
+            });
         }
         // What was moved into a new card, out of sight, may have brought a mark along.
         let moved = removed(record).filter(|element| element.is_connected());
@@ -238,7 +255,7 @@ impl Changes {
         {
             loose = vec![parent.clone()];
         }
-        loose.iter().for_each(|element| self.add_around(element));
+        loose.iter().for_each(|element| _ = attempt(|| self.add_around(element)));
     }
 }
 

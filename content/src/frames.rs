@@ -4,6 +4,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Document, Element, HtmlIFrameElement};
 
 use crate::dom::{Dom, Js, js};
+use crate::guard::attempt;
 use crate::linkedin::CARD;
 
 /// `frame.js` sends this from a frame's element as soon as the frame has a document.
@@ -42,7 +43,7 @@ pub fn all() -> Vec<Document> {
 /// The documents that the user can see, the main one first. It forces a layout.
 pub fn visible() -> Vec<Document> {
     let top = gloo_utils::document();
-    under(covering(&top).unwrap_or(top), is_drawn)
+    under(attempt(|| covering(&top)).flatten().unwrap_or(top), is_drawn)
 }
 
 /// The document of the frame in the middle of the window, if it is large or has a card.

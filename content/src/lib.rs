@@ -7,6 +7,7 @@ mod answers;
 mod changes;
 mod dom;
 mod frames;
+mod guard;
 mod journal;
 mod jump;
 mod linkedin;
@@ -20,6 +21,7 @@ mod settings;
 mod sift;
 mod slots;
 mod timer;
+mod unreadable;
 mod watch;
 
 use inner_circle::message::{Query, Request};

@@ -3,9 +3,10 @@
 use inner_circle::{Circle, Look, Reason};
 use inner_circle_browser::i18n;
 use js_sys::{Array, JsString};
-use web_sys::Element;
+use web_sys::{Element, Node};
 
 use crate::dom::{self, Dom, Js, js};
+use crate::guard::attempt;
 use crate::linkedin::SLOT_NAME;
 
 const REASON: Js = js!("data-ic-reason");
@@ -115,4 +116,10 @@ pub fn set_slot(element: &Element, is_slot: bool) {
 pub fn release(element: &Element) {
     unmark(element, false);
     set_slot(element, false);
+}
+
+/// Takes the marks off everything under `root`, as far as the DOM lets it.
+pub fn clear_under(root: &Node) {
+    attempt(|| root.all(TOUCHED).for_each(|card| _ = attempt(|| release(&card))));
+    attempt(|| root.all(NAME_MARKED).for_each(|name| _ = attempt(|| unmark_name(&name))));
 }

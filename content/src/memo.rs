@@ -73,6 +73,10 @@ impl Memo {
         memo.unchecked_into()
     }
 
+    pub fn forget(card: &Element) {
+        MEMOS.with(|memos| memos.delete(card));
+    }
+
     /// The element of `card` that takes its mark.
     pub fn face_of(card: &Element) -> Element {
         Self::of(card).and_then(|memo| memo.face()).unwrap_or_else(|| card.clone())

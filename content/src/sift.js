@@ -81,7 +81,14 @@ export function sieve(memos, card, named, part, largestRow) {
  */
 export function observer(report, filter) {
   return new MutationObserver((records) => {
-    const news = filter.keeps ? records.filter(filter.keeps) : records;
+    const news = records.filter((record) => {
+      try {
+        return filter.keeps?.(record) ?? true;
+      } catch {
+        // The scanner knows what to do with a card that cannot be read.
+        return true;
+      }
+    });
     if (news.length) report(news);
   });
 }

@@ -7,6 +7,7 @@ use web_sys::{Document, Element, Node, Range};
 
 use crate::dom::{Dom, Js, children, js};
 use crate::frames;
+use crate::guard::attempt;
 use crate::linkedin::{self, INERT};
 
 /// The highlight's name in `feed.css`.
@@ -63,15 +64,19 @@ impl Watch {
                 start.owner_document().is_some_and(|document| document.default_view().is_some())
             };
             let keep = start.is_some_and(|start| {
-                is_shown(&start) && !cards.clone().any(|card| card.contains(Some(&start)))
+                let is_redone = || cards.clone().any(|card| card.contains(Some(&start)));
+                attempt(|| is_shown(&start) && !is_redone()).unwrap_or(true)
             });
             if !keep {
                 highlight.delete(range);
             }
             keep
         });
-        for text in cards.filter(|card| card.is_connected()).flat_map(linkedin::texts) {
-            self.highlight_text(&text);
+        for card in cards {
+            attempt(|| {
+                let texts = if card.is_connected() { linkedin::texts(card) } else { Vec::new() };
+                texts.iter().for_each(|text| _ = self.highlight_text(text));
+            });
         }
     }
 

@@ -1,13 +1,20 @@
 //! Decides whether a card is marked, why, and in which circle's colour.
 
-use std::cell::RefCell;
+use std::cell::Cell;
 
 use super::{Card, Reason};
 use crate::people::Probe;
 use crate::{Circle, Index, Person, Profile};
 
-// Its buffers serve every lookup, as allocating is dear in the scanner.
-thread_local!(static PROBE: RefCell<Probe> = RefCell::default());
+/// Lends `work` the probe that all lookups share, which remembers the name that it read last.
+/// It is taken out of its cell meanwhile, as a trap in the scanner would leave a `RefCell` borrowed.
+fn with_probe<T>(work: impl FnOnce(&mut Probe) -> T) -> T {
+    thread_local!(static PROBE: Cell<Probe> = Cell::default());
+    let mut probe = PROBE.take();
+    let result = work(&mut probe);
+    PROBE.set(probe);
+    result
+}
 
 /// The verdict on a card.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -87,7 +94,7 @@ impl Classifier {
 
     pub(crate) fn known_profile(&self, person: &Person) -> Option<&Profile> {
         let (profiles, index) = &self.known;
-        let line = PROBE.with_borrow_mut(|probe| {
+        let line = with_probe(|probe| {
             probe.aim_link(Some(person).filter(|_| !profiles.is_empty())?);
             index.complete(probe)
         })?;
@@ -100,7 +107,7 @@ impl Classifier {
     }
 
     fn position(&self, person: &Person, counts: &dyn Fn(&Circle) -> bool) -> Option<usize> {
-        PROBE.with_borrow_mut(|probe| {
+        with_probe(|probe| {
             let mut is_aimed = false;
             self.circles.iter().position(|(circle, index)| {
                 if !counts(circle) {

@@ -7,6 +7,7 @@ use web_sys::{Document, Element};
 
 use super::CARD;
 use crate::dom::{Dom, Js, js};
+use crate::guard::attempt;
 
 const MAIN: Js = js!("main");
 const MOST_LINES: usize = 600;
@@ -56,7 +57,9 @@ fn outline(element: &Element, depth: usize, limit: usize, lines: &mut Vec<String
     lines.push(line);
     let children =
         std::iter::successors(element.first_element_child(), Element::next_element_sibling);
-    children.take(MOST_SIBLINGS).for_each(|child| outline(&child, depth + 1, limit, lines));
+    children
+        .take(MOST_SIBLINGS)
+        .for_each(|child| _ = attempt(|| outline(&child, depth + 1, limit, lines)));
 }
 
 /// The known words of `value` with hyphens between them, and a star for each run of others.

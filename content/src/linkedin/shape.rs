@@ -8,6 +8,7 @@ use super::outline::{Elements, outline};
 use super::people::Wanted;
 use super::{HREF, INERT, Reading, classic, names, react, text};
 use crate::dom::{Dom, Js, js};
+use crate::guard::attempt;
 
 /// A profile's carousel and a thread's comments have the shape of posts, and are no cards.
 const NO_CARD: Js = js!(react::CAROUSEL, ",", react::COMMENT, ",", classic::COMMENT);
@@ -17,9 +18,10 @@ const MOST_LINES: u32 = 16;
 const KEY_LETTERS: usize = 48;
 
 /// The posts under `scope`, outside the cards that hooks give away, each with its slot.
+/// One that cannot be read is left out.
 pub fn find(scope: &Element, wanted: Wanted) -> Vec<(Element, Reading)> {
     let (posts, elements) = posts(scope, false);
-    let cards = posts.iter().filter(|post| elements.get(post.card).within(NO_CARD).is_none());
+    let is_card = |post: &Post| elements.get(post.card).within(NO_CARD).is_none();
     let found = |post: &Post| {
         let face = elements.get(post.card);
         let key = classic::urn_around(&face).unwrap_or_else(|| key(post, &elements));
@@ -31,7 +33,7 @@ pub fn find(scope: &Element, wanted: Wanted) -> Vec<(Element, Reading)> {
         }
         (slot, reading)
     };
-    cards.map(found).collect()
+    posts.iter().filter_map(|post| attempt(|| is_card(post).then(|| found(post)))?).collect()
 }
 
 /// Reads a card whose bounds are known, if it has the shape of one post.

@@ -6,9 +6,11 @@ use web_sys::Element;
 use super::Scanner;
 use crate::changes::Changes;
 use crate::dom::Dom;
+use crate::guard::{attempt, search_in_parts};
 use crate::linkedin::{self, Reading, Wanted};
 use crate::memo::Memo;
 use crate::names::Names;
+use crate::unreadable::attempt_card;
 use crate::{frames, marks, posts, slots};
 
 impl Scanner {
@@ -21,29 +23,51 @@ impl Scanner {
             frames::all().iter().for_each(|document| changes.add_document(document));
         }
         for (arrival, card) in std::mem::take(&mut changes.arrivals) {
-            if card.contains(Some(&arrival)) && self.take_in(&arrival, &card) {
+            if attempt(|| card.contains(Some(&arrival)) && self.take_in(&arrival, &card))
+                != Some(false)
+            {
                 changes.add_card(card);
             }
         }
         let mut cards = Vec::new();
-        for card in changes.cards.list.iter().filter(|card| card.is_connected()) {
-            let card = slots::place(card, is_single_post);
-            self.settle(&card, linkedin::read(&card, self.listed()));
-            cards.push(card);
+        for card in &changes.cards.list {
+            attempt_card(card, || {
+                if card.is_connected() {
+                    let card = slots::place(card, is_single_post);
+                    self.settle(&card, linkedin::read(&card, self.listed()));
+                    cards.push(card);
+                }
+            });
         }
-        for scope in changes.scopes.list.iter().filter(|scope| scope.is_connected()) {
-            let was_slot = scope.is(linkedin::SLOT);
-            for (slot, reading) in slots::search(scope, self.listed()) {
-                self.settle(&slot, reading);
-                cards.push(slot);
-            }
-            if was_slot && !scope.is(linkedin::SLOT) {
-                changes.names.list.push(scope.clone());
-            }
+        for scope in &changes.scopes.list {
+            search_in_parts(scope, |scope| {
+                if !scope.is_connected() {
+                    return;
+                }
+                let was_slot = scope.is(linkedin::SLOT);
+                let search = || slots::search(scope, self.listed());
+                let found = if was_slot {
+                    attempt_card(scope, search).unwrap_or_default()
+                } else {
+                    search()
+                };
+                for (slot, reading) in found {
+                    if attempt_card(&slot, || self.settle(&slot, reading)).is_some() {
+                        cards.push(slot);
+                    }
+                }
+                if was_slot && !scope.is(linkedin::SLOT) {
+                    changes.names.list.push(scope.clone());
+                }
+            });
         }
-        let is_loose =
-            |root: &&Element| root.is_connected() && root.within(linkedin::CARD).is_none();
-        changes.names.list.iter().filter(is_loose).for_each(|root| self.mark_rows(root));
+        for root in &changes.names.list {
+            search_in_parts(root, |root| {
+                if root.is_connected() && root.within(linkedin::CARD).is_none() {
+                    self.mark_rows(root);
+                }
+            });
+        }
         self.watch.highlight(cards.iter().chain(&changes.texts.list));
         self.journal.write_soon();
         // Our own writes are no news.

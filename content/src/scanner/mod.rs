@@ -14,6 +14,7 @@ use web_sys::{Event, MutationObserver, MutationObserverInit, Node};
 
 use crate::changes::Changes;
 use crate::dom::{Dom, listen};
+use crate::guard::attempt;
 use crate::journal::Keeper;
 use crate::marks::{self, Palette};
 use crate::sift::Filter;
@@ -42,18 +43,45 @@ pub struct Scanner {
     on_key: JsValue,
 }
 
-thread_local!(static SCANNER: RefCell<Option<Scanner>> = RefCell::new(Some(Scanner::new())));
+/// The life of a tab's scanner. Once it has ended, only a reload of the tab brings another.
+enum Lifecycle {
+    NotStarted,
+    Running(Box<Scanner>),
+    /// The extension was updated or removed.
+    Orphaned,
+    /// Something failed that was not confined to one card.
+    Failed,
+}
+
+thread_local!(static SCANNER: RefCell<Lifecycle> = const { RefCell::new(Lifecycle::NotStarted) });
 
 impl Scanner {
-    /// Runs `work` on the tab's scanner. Once the extension is gone, the scanner cleans up and stops.
+    /// Runs `work` on the tab's scanner, if that is running. Once the extension is gone, or if
+    /// `work` fails, the scanner takes its marks off and ends.
     pub fn with<T>(work: impl FnOnce(&mut Self) -> T) -> Option<T> {
-        SCANNER.with(|scanner| {
-            let mut scanner = scanner.try_borrow_mut().ok()?;
-            if !runtime::is_alive() {
-                scanner.take()?.stop();
+        SCANNER.with(|lifecycle| {
+            let mut lifecycle = lifecycle.try_borrow_mut().ok()?;
+            if let Lifecycle::NotStarted = *lifecycle {
+                *lifecycle =
+                    attempt(|| Box::new(Self::new())).map_or(Lifecycle::Failed, Lifecycle::Running);
             }
-            scanner.as_mut().map(work)
+            let Lifecycle::Running(scanner) = &mut *lifecycle else { return None };
+            let end = match attempt(|| runtime::is_alive().then(|| work(scanner))) {
+                Some(Some(result)) => return Some(result),
+                Some(None) => Lifecycle::Orphaned,
+                None => Lifecycle::Failed,
+            };
+            attempt(|| scanner.stop());
+            // A failure may have left the scanner half changed, and so not safe to drop.
+            std::mem::forget(std::mem::replace(&mut *lifecycle, end));
+            None
         })
+    }
+
+    /// Whether the scanner has ended with a failure. The tab then has no marks until it is reloaded.
+    #[expect(dead_code, reason = "the popup does not ask for it")]
+    pub fn has_failed() -> bool {
+        SCANNER.with(|lifecycle| matches!(lifecycle.try_borrow().as_deref(), Ok(Lifecycle::Failed)))
     }
 
     fn new() -> Self {
@@ -68,7 +96,9 @@ impl Scanner {
             }
         });
         let on_key = Closure::<dyn Fn(_)>::new(|event| {
-            jump::on_key(&event, || Self::with(|scanner| scanner.is_on()) == Some(true));
+            attempt(|| {
+                jump::on_key(&event, || Self::with(|scanner| scanner.is_on()) == Some(true))
+            });
         });
         let names =
             linkedin::ATTRIBUTES.into_iter().chain(marks::ATTRIBUTES).chain(marks::NAME_ATTRIBUTES);
@@ -149,13 +179,12 @@ impl Scanner {
         Changes::of(&self.observer.take_records(), self.watch.is_on())
     }
 
-    /// Leaves no trace in any document.
+    /// Stops observing, and takes every mark and highlight off every document that it can.
     fn stop(&mut self) {
         self.observer.disconnect();
-        self.watch.reset("");
-        for document in frames::all() {
-            document.all(marks::TOUCHED).for_each(|card| marks::release(&card));
-            document.all(marks::NAME_MARKED).for_each(|name| marks::unmark_name(&name));
+        attempt(|| self.watch.reset(""));
+        for document in attempt(frames::all).unwrap_or_else(|| vec![gloo_utils::document()]) {
+            marks::clear_under(&document);
         }
     }
 
