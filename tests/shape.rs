@@ -3,7 +3,7 @@
 //! `[ ]` is a block and `< >` a region of the page. `*` is a button, `/x` a link and `"x` words.
 //! A link to the person x is `@x` as an avatar, `=x` as lines, `-x` as a label and `~x` in a sentence.
 
-use inner_circle::shape::{Face, Outline, Post};
+use inner_circle::shape::{Face, Outline, PostParts};
 
 const PARTS: &[(&str, &str)] = &[
     ("POST(a)", "[ [ @a =a * ] \"words BAR ]"),
@@ -88,7 +88,7 @@ fn parse(page: &str) -> (Outline, Vec<String>) {
     (outline, texts)
 }
 
-fn posts(page: &str) -> (Vec<Post>, Vec<String>) {
+fn posts(page: &str) -> (Vec<PostParts>, Vec<String>) {
     let (outline, texts) = parse(page);
     (outline.posts(&|node| texts[node].clone()), texts)
 }
@@ -116,6 +116,12 @@ fn each_page_has_its_posts() {
     for (name, page, expected) in CASES {
         assert_eq!(describe(page), *expected, "{name}");
     }
+}
+
+#[test]
+fn the_released_name_of_a_post_still_works() {
+    let inner_circle::shape::Post { slot, author, .. } = posts("POST(a)").0.remove(0);
+    assert_eq!((slot, author), (0_usize, Some(3_usize)));
 }
 
 #[test]

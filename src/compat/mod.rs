@@ -5,3 +5,4 @@
 pub(crate) mod journal;
 pub(crate) mod renamed;
 pub(crate) mod saver;
+pub(crate) mod shape;

@@ -6,7 +6,7 @@ use percent_encoding::percent_decode_str;
 use serde::{Deserialize, Serialize};
 
 /// What ends a segment of a path.
-pub(crate) const SEGMENT_END: [char; 3] = ['/', '?', '#'];
+const SEGMENT_END: [char; 3] = ['/', '?', '#'];
 
 pub(super) const HOST: &str = "linkedin.com";
 

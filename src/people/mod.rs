@@ -19,7 +19,6 @@ pub(crate) use entry::Entry;
 use entry::split_note;
 pub use index::Index;
 pub(crate) use index::Probe;
-pub(crate) use link::SEGMENT_END;
 pub use link::site_path;
 pub(crate) use name::owner;
 pub use near::{NearMatch, Nearness};

@@ -3,6 +3,29 @@
 //! The rules see an [`Outline`]: how elements nest, which are controls, and where links lead.
 //! They know no class, key, word or layout. `docs/reading.md` gives them in prose.
 //!
+//! ```text
+//! slot: the widest element that holds nothing foreign
+//! ┌ card ────────────────────────────────────────────┐
+//! │ (o) Ida Rusk likes this                          │  header: a name in a sentence
+//! │ ┌ body ────────────────────────────────────────┐ │
+//! │ │ (o) Mira Tolland                             │ │  head: the author's avatar and name
+//! │ │     with Pat Quill • 4h                      │ │    and a co-author, beside the age
+//! │ │ The post's own words                         │ │  content
+//! │ │ ┌──────────────────────────────────────────┐ │ │
+//! │ │ │ (o) Owen Brask                           │ │ │  quoted: a second actor before the bar
+//! │ │ │ The quoted words                         │ │ │  content
+//! │ │ └──────────────────────────────────────────┘ │ │
+//! │ │ [Like] [Comment] [Repost] [Send]             │ │  bar
+//! │ └──────────────────────────────────────────────┘ │
+//! │ (o) Zoe Marren                                   │  comment: an actor after the bar
+//! │     Well put.  [Like] [3] [Reply]                │    with a lighter bar of its own
+//! └──────────────────────────────────────────────────┘
+//! ```
+//!
+//! An *actor* is a pair of links to one person: an avatar, `(o)`, and then a name. `signs` finds the
+//! actors and the bars. For each bar, `body` decides whether it is a post's, `bounds` widens the body
+//! to the card and the slot, and `parts` finds the rest.
+//!
 //! ```
 //! use inner_circle::shape::{Face, Outline};
 //!
@@ -19,12 +42,17 @@
 //! assert_eq!(page.posts(&|_| String::new())[0].author, Some(name));
 //! ```
 
+mod analysis;
+mod body;
+mod bounds;
+mod node;
 mod outline;
+mod parts;
 mod posts;
 mod signs;
+mod text;
 
+pub use crate::compat::shape::Post;
 pub use outline::{Face, Outline};
-pub use posts::Post;
-
-/// Gives the text of the element with a number. It is asked about few of them.
-pub type Texts<'a> = &'a dyn Fn(usize) -> String;
+pub use posts::PostParts;
+pub use text::Texts;

@@ -1,9 +1,7 @@
-//! A part of a page, reduced to what its shape is told by.
+//! A part of a page, reduced to how its elements nest, which are controls, and where links lead.
 
-use std::ops::Range;
-
+use super::node::{NodeId, Span};
 use crate::fingerprint::Fingerprint;
-use crate::people::SEGMENT_END;
 use crate::site_path;
 
 /// What a link to a person, an organisation or a group shows.
@@ -22,33 +20,31 @@ pub enum Face {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Kind {
+    /// An element that is no control.
     Block,
+    /// An element that no post can hold: a region of the page, or a card that is known.
     Apart,
     /// A button, or a link that stays in the feed.
     Button,
     /// A link to a section of the site, or out of it.
     Link(Fingerprint),
+    /// A link to a member, an organisation or a group, with the fingerprint of their handle.
     Person(Fingerprint, Face),
 }
 
 struct Node {
     kind: Kind,
-    parent: Option<usize>,
+    parent: Option<NodeId>,
     /// The first node that is not inside this one.
-    end: usize,
+    end: NodeId,
 }
 
 /// Elements in the order of their start tags. Each method that adds one returns its number, from 0.
+#[derive(Default)]
 pub struct Outline {
     nodes: Vec<Node>,
-    open: Option<usize>,
-}
-
-impl Default for Outline {
-    fn default() -> Self {
-        const IN_A_CARD: usize = 128;
-        Self { nodes: Vec::with_capacity(IN_A_CARD), open: None }
-    }
+    /// The innermost element that has not been closed.
+    open: Option<NodeId>,
 }
 
 impl Outline {
@@ -64,8 +60,8 @@ impl Outline {
 
     /// Ends the element that was opened last.
     pub fn close(&mut self) {
-        let end = self.nodes.len();
-        if let Some(node) = self.open.map(|open| &mut self.nodes[open]) {
+        let end = self.all().end;
+        if let Some(node) = self.open.map(|open| &mut self.nodes[open.index()]) {
             node.end = end;
             self.open = node.parent;
         }
@@ -82,13 +78,9 @@ impl Outline {
             let leaves = href.starts_with("http");
             return self.push(if leaves { Kind::Link(Fingerprint::EMPTY) } else { Kind::Button });
         };
-        let mut rest = path;
-        let [section, handle, page] = [(); 3].map(|()| {
-            let steps = rest.strip_prefix('/').unwrap_or_default();
-            let step;
-            (step, rest) = steps.split_at(steps.find(SEGMENT_END).unwrap_or(steps.len()));
-            step
-        });
+        let without_query = path.split(['?', '#']).next().unwrap_or_default();
+        let mut segments = without_query.split('/').skip(1);
+        let [section, handle, page] = [(); 3].map(|()| segments.next().unwrap_or_default());
         self.push(match section {
             "" | "feed" => Kind::Button,
             // On someone's activity page, every control that is a link leads back to that page.
@@ -102,67 +94,70 @@ impl Outline {
     }
 
     fn push(&mut self, kind: Kind) -> usize {
-        let number = self.nodes.len();
-        self.nodes.push(Node { kind, parent: self.open, end: number + 1 });
-        number
+        let node = self.all().end;
+        self.nodes.push(Node { kind, parent: self.open, end: node.next() });
+        node.index()
     }
 
     fn open_as(&mut self, kind: Kind) -> usize {
-        let number = self.push(kind);
-        self.nodes[number].end = usize::MAX;
-        *self.open.insert(number)
+        let index = self.push(kind);
+        // Until it is closed, an element holds all that follows.
+        self.nodes[index].end = NodeId(usize::MAX);
+        self.open = Some(NodeId(index));
+        index
+    }
+}
+
+/// What the rules ask of an outline.
+impl Outline {
+    pub(super) fn all(&self) -> Span {
+        NodeId::FIRST.up_to(NodeId(self.nodes.len()))
     }
 
-    pub(super) fn len(&self) -> usize {
-        self.nodes.len()
+    pub(super) fn kind(&self, node: NodeId) -> Kind {
+        self.nodes[node.index()].kind
     }
 
-    pub(super) fn kind(&self, node: usize) -> Kind {
-        self.nodes[node].kind
-    }
-
-    pub(super) fn is_control(&self, node: usize) -> bool {
+    pub(super) fn is_control(&self, node: NodeId) -> bool {
         !matches!(self.kind(node), Kind::Block | Kind::Apart)
     }
 
-    pub(super) fn end(&self, node: usize) -> usize {
-        self.nodes[node].end.min(self.len())
+    /// The first element after `node` that is not inside it.
+    pub(super) fn end(&self, node: NodeId) -> NodeId {
+        self.nodes[node.index()].end.min(self.all().end)
     }
 
     /// `node`, and all that it holds.
-    pub(super) fn span(&self, node: usize) -> Range<usize> {
-        node..self.end(node)
+    pub(super) fn span(&self, node: NodeId) -> Span {
+        node.up_to(self.end(node))
     }
 
-    pub(super) fn holds(&self, outer: usize, inner: usize) -> bool {
-        self.span(outer).contains(&inner)
+    /// Whether `inner` is `outer`, or lies inside it.
+    pub(super) fn holds(&self, outer: NodeId, inner: NodeId) -> bool {
+        self.span(outer).contains(inner)
     }
 
-    pub(super) fn children(&self, node: usize) -> impl Iterator<Item = usize> {
-        let (mut next, end) = (node + 1, self.end(node));
-        std::iter::from_fn(move || {
-            let after = (next < end).then(|| self.end(next))?;
-            Some(std::mem::replace(&mut next, after))
-        })
+    pub(super) fn children(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
+        self.outermost_in(node.next().up_to(self.end(node)))
     }
 
     /// The elements around `node`, the nearest first.
-    pub(super) fn above(&self, node: usize) -> impl Iterator<Item = usize> {
-        std::iter::successors(self.nodes[node].parent, |&outer| self.nodes[outer].parent)
+    pub(super) fn ancestors(&self, node: NodeId) -> impl Iterator<Item = NodeId> {
+        let parent = |node: &NodeId| self.nodes[node.index()].parent;
+        std::iter::successors(parent(&node), parent)
     }
 
     /// The widest element around `node` that is reached through ones that `fits` accepts.
-    pub(super) fn widen(&self, node: usize, fits: impl Fn(usize) -> bool) -> usize {
-        self.above(node).take_while(|&outer| fits(outer)).last().unwrap_or(node)
+    pub(super) fn widen(&self, node: NodeId, fits: impl Fn(NodeId) -> bool) -> NodeId {
+        self.ancestors(node).take_while(|&outer| fits(outer)).last().unwrap_or(node)
     }
 
-    /// The outermost elements that lie wholly in `range`.
-    pub(super) fn pieces(&self, mut range: Range<usize>) -> impl Iterator<Item = usize> {
+    /// The outermost elements that lie wholly in `span`.
+    pub(super) fn outermost_in(&self, mut span: Span) -> impl Iterator<Item = NodeId> {
         std::iter::from_fn(move || {
-            let end = range.end;
-            let piece = range.find(|&node| self.end(node) <= end)?;
-            range.start = self.end(piece);
-            Some(piece)
+            let found = span.nodes().find(|&node| self.end(node) <= span.end)?;
+            span.start = self.end(found);
+            Some(found)
         })
     }
 }

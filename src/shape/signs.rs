@@ -1,23 +1,29 @@
-//! The small shapes that a post is made of: a person's pair of links, and a row of controls.
+//! Finds the small shapes that a post is made of: a person's pair of links, and a row of controls.
 
-use super::outline::Kind;
-use super::{Face, Outline, Texts};
+use super::node::NodeId;
+use super::outline::{Face, Kind, Outline};
+use super::text::{Texts, letters, own_letters};
 use crate::fingerprint::Fingerprint;
 
-/// The weight of a post's whole action bar. A comment's is lighter.
-pub(super) const FULL: usize = 5;
-/// Letters for each control of a bar, those for screen readers included.
-const MOST_LETTERS: usize = 30;
+/// The weight of a post's whole action bar. A comment's bar is lighter.
+pub(super) const FULL_WEIGHT: usize = 5;
+/// A bar has at least this many controls, which is also the lowest weight.
+pub(super) const MIN_CONTROLS: usize = 3;
+/// A row with this many groups of controls has the full weight: Like, Comment, Repost and Send.
+const FULL_BAR_GROUPS: usize = 4;
+/// A bar has at most this many letters for each control, those for screen readers included.
+const MAX_LETTERS_PER_CONTROL: usize = 30;
 
+/// What an element is a sign of.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Sign {
     Nothing,
     /// The name at the head of a post or a comment. `row` holds it and its avatar.
     Actor {
-        row: usize,
+        row: NodeId,
     },
     /// The first of two links to one person, of which the second is a name in a sentence.
-    Named,
+    InSentence,
     /// Small controls side by side, weighed by their number.
     Bar {
         weight: usize,
@@ -26,36 +32,41 @@ pub(super) enum Sign {
     Foreign,
 }
 
-/// The sign of each element.
+impl Sign {
+    pub fn bar_weight(self) -> Option<usize> {
+        if let Self::Bar { weight } = self { Some(weight) } else { None }
+    }
+}
+
+/// The sign of each element, by its index.
 pub(super) fn signs(outline: &Outline, texts: Texts) -> Vec<Sign> {
-    let mut signs = vec![Sign::Nothing; outline.len()];
+    let mut signs = vec![Sign::Nothing; outline.all().end.index()];
     find_rows(outline, texts, &mut signs);
     find_people(outline, &mut signs);
     signs
 }
 
-/// A row has four groups of controls, or is the lowest element with three controls.
+/// A row of controls has four groups of them, or is the lowest element with three. Nothing inside a
+/// bar is another row.
 fn find_rows(outline: &Outline, texts: Texts, signs: &mut [Sign]) {
-    let mut before = vec![0; outline.len() + 1];
-    for node in 0..outline.len() {
-        before[node + 1] = before[node] + usize::from(outline.is_control(node));
+    let mut controls_before = vec![0];
+    for node in outline.all().nodes() {
+        controls_before.push(controls_before[node.index()] + usize::from(outline.is_control(node)));
     }
-    let controls = |node: usize| before[outline.end(node)] - before[node];
-    let mut bar_end = 0;
-    for (node, sign) in signs.iter_mut().enumerate() {
+    let controls_in =
+        |node: NodeId| controls_before[outline.end(node).index()] - controls_before[node.index()];
+    let mut bar_end = NodeId::FIRST;
+    for (node, sign) in outline.all().nodes().zip(signs) {
         if outline.kind(node) == Kind::Apart {
             *sign = Sign::Foreign;
-        } else if controls(node) >= 3 && node >= bar_end {
-            let (mut groups, mut largest) = (0, 0);
-            for group in outline.children(node).map(controls) {
-                (groups, largest) = (groups + usize::from(group > 0), largest.max(group));
+        } else if controls_in(node) >= MIN_CONTROLS && node >= bar_end {
+            let groups = || outline.children(node).map(controls_in).filter(|&count| count > 0);
+            if groups().count() >= FULL_BAR_GROUPS {
+                *sign = sign_of_row(outline, texts, node, FULL_WEIGHT);
+            } else if groups().all(|count| count < MIN_CONTROLS) {
+                *sign = sign_of_row(outline, texts, node, controls_in(node).min(FULL_WEIGHT));
             }
-            if groups >= 4 {
-                *sign = row_of_controls(outline, texts, node, FULL);
-            } else if largest < 3 {
-                *sign = row_of_controls(outline, texts, node, controls(node).min(FULL));
-            }
-            if matches!(sign, Sign::Bar { .. }) {
+            if sign.bar_weight().is_some() {
                 bar_end = outline.end(node);
             }
         }
@@ -64,41 +75,42 @@ fn find_rows(outline: &Outline, texts: Texts, signs: &mut [Sign]) {
 
 /// Pairs each link to a person with the one before it, where both lead to the same person.
 fn find_people(outline: &Outline, signs: &mut [Sign]) {
-    let mut unpaired: Option<(Fingerprint, usize, Face)> = None;
-    let mut last_actor: Option<(Fingerprint, usize)> = None;
-    let mut bar_end = 0;
-    for node in 0..signs.len() {
-        if matches!(signs[node], Sign::Bar { .. }) {
+    let mut unpaired: Option<(Fingerprint, NodeId, Face)> = None;
+    let mut last_actor: Option<(Fingerprint, NodeId)> = None;
+    let mut bar_end = NodeId::FIRST;
+    for node in outline.all().nodes() {
+        if signs[node.index()].bar_weight().is_some() {
             bar_end = outline.end(node);
         }
         let Kind::Person(who, face) = outline.kind(node) else { continue };
         // A headline may have links of its own, in the row of its name.
-        if node < bar_end
-            || last_actor.is_some_and(|(last, row)| last == who && outline.holds(row, node))
-        {
+        let is_headline =
+            last_actor.is_some_and(|(last, row)| last == who && outline.holds(row, node));
+        if node < bar_end || is_headline {
             continue;
         }
         if let Some((other, first, first_face)) = unpaired.replace((who, node, face))
             && other == who
-            && let Some(row) = outline.above(node).find(|&outer| outline.holds(outer, first))
+            && let Some(row) = outline.ancestors(node).find(|&outer| outline.holds(outer, first))
         {
             match (first_face, face) {
                 // An avatar without a picture has the name in it, hidden.
                 (Face::Blank | Face::Lines, Face::Lines) => {
-                    signs[node] = Sign::Actor { row };
+                    signs[node.index()] = Sign::Actor { row };
                     (unpaired, last_actor) = (None, Some((who, row)));
                 }
-                (_, Face::Phrase) => signs[first] = Sign::Named,
+                (_, Face::Phrase) => signs[first.index()] = Sign::InSentence,
                 _ => {}
             }
         }
     }
 }
 
-/// A bar's links lead to one place at most. A menu's lead to many, and are all that it says.
-fn row_of_controls(outline: &Outline, texts: Texts, row: usize, weight: usize) -> Sign {
+/// A row is a bar if it has few letters and its links lead to one place at most. It is a menu if
+/// its links lead to many places, and it has no words beside them.
+fn sign_of_row(outline: &Outline, texts: Texts, row: NodeId, weight: usize) -> Sign {
     let (mut places, mut people, mut controls) = (Vec::new(), 0, 0);
-    for kind in outline.span(row).map(|node| outline.kind(node)) {
+    for kind in outline.span(row).nodes().map(|node| outline.kind(node)) {
         let place = match kind {
             Kind::Block => continue,
             Kind::Apart => return Sign::Nothing,
@@ -114,24 +126,12 @@ fn row_of_controls(outline: &Outline, texts: Texts, row: usize, weight: usize) -
             places.push(place);
         }
     }
-    // Hashtags are small links side by side too.
-    let is_terse = |text: String| {
-        let most = MOST_LETTERS * controls;
-        !text.contains('#') && (text.len() <= most || letters(&text) <= most)
-    };
+    // Hashtags are small links side by side too, so a row with a `#` is no bar.
+    let is_terse =
+        |text: String| !text.contains('#') && letters(&text) <= MAX_LETTERS_PER_CONTROL * controls;
     match places.len() {
-        0 | 1 if controls >= 3 && is_terse(texts(row)) => Sign::Bar { weight },
+        0 | 1 if controls >= MIN_CONTROLS && is_terse(texts(row.index())) => Sign::Bar { weight },
         3.. if people == 0 && own_letters(outline, texts, row) == 0 => Sign::Foreign,
         _ => Sign::Nothing,
     }
-}
-
-/// How many letters `node` has outside its links and buttons.
-pub(super) fn own_letters(outline: &Outline, texts: Texts, node: usize) -> usize {
-    let controls = outline.span(node).filter(|&inner| outline.is_control(inner));
-    letters(&texts(node)).saturating_sub(controls.map(|control| letters(&texts(control))).sum())
-}
-
-fn letters(text: &str) -> usize {
-    text.chars().filter(|c| c.is_alphanumeric()).count()
 }

@@ -1,6 +1,6 @@
 //! Reads the posts that the core finds by their shape, whatever the markup.
 
-use inner_circle::shape::Post;
+use inner_circle::shape::PostParts;
 use inner_circle::{Card, Person, Reason, says_promoted};
 use web_sys::Element;
 
@@ -21,8 +21,8 @@ const KEY_LETTERS: usize = 48;
 /// One that cannot be read is left out.
 pub fn find(scope: &Element, wanted: Wanted) -> Vec<(Element, Reading)> {
     let (posts, elements) = posts(scope, false);
-    let is_card = |post: &Post| elements.get(post.card).within(NO_CARD).is_none();
-    let found = |post: &Post| {
+    let is_card = |post: &PostParts| elements.get(post.card).within(NO_CARD).is_none();
+    let found = |post: &PostParts| {
         let face = elements.get(post.card);
         let key = classic::urn_around(&face).unwrap_or_else(|| key(post, &elements));
         let slot = elements.get(post.slot);
@@ -52,13 +52,13 @@ pub fn content(card: &Element) -> Vec<Element> {
     parts.filter(|part| !part.is(INERT)).collect()
 }
 
-fn posts(root: &Element, is_card: bool) -> (Vec<Post>, Elements) {
+fn posts(root: &Element, is_card: bool) -> (Vec<PostParts>, Elements) {
     let (outline, elements) = outline(root, is_card);
     (outline.posts(&|node| elements.get(node).squeezed_text()), elements)
 }
 
 /// Reads the author and the quoted author, and finds the comments.
-fn actors(post: &Post, elements: &Elements, wanted: Wanted) -> Reading {
+fn actors(post: &PostParts, elements: &Elements, wanted: Wanted) -> Reading {
     let author_link = post.author.map(|link| elements.get(link));
     let (author_name, author) = author_link.as_ref().and_then(|link| actor(link, wanted)).unzip();
     let card = Card {
@@ -83,7 +83,7 @@ fn actors(post: &Post, elements: &Elements, wanted: Wanted) -> Reading {
 }
 
 /// Reads the header and the rest of the author's row, which matter only if someone is wanted.
-fn read_head(reading: &mut Reading, post: &Post, elements: &Elements) {
+fn read_head(reading: &mut Reading, post: &PostParts, elements: &Elements) {
     let card = &mut reading.card;
     card.header = post.header.map(|line| names::header(&elements.get(line))).unwrap_or_default();
     let coauthor = |&link: &usize| anyone(&elements.get(link));
@@ -121,7 +121,7 @@ fn actor(link: &Element, wanted: Wanted) -> Option<(Element, Person)> {
 
 /// Stands in for the page's own name for a post. Digits are left out, as counts change, and so is
 /// a button such as "Follow", which all of an author's posts have.
-fn key(post: &Post, elements: &Elements) -> String {
+fn key(post: &PostParts, elements: &Elements) -> String {
     let letters = |&part: &usize| {
         let text = text::opening(&elements.get(part), INERT(), 3 * KEY_LETTERS);
         text.chars().filter(|c| c.is_alphabetic()).take(KEY_LETTERS).collect::<String>()
