@@ -6,7 +6,7 @@ use base64::engine::general_purpose::STANDARD_NO_PAD;
 const KINDS: [&str; 4] = ["activity:", "ugcPost:", "groupPost:", "share:"];
 /// An id starts with its time in milliseconds. This one is from 2004, before the first post.
 const EARLIEST_ID: u64 = 1 << 62;
-const MOST_DIGITS: usize = 20;
+const MAX_DIGITS: usize = 20;
 
 /// Where a post can be opened. It is only ever made of a known kind and digits.
 ///
@@ -75,7 +75,7 @@ fn number_end(text: &str, start: usize) -> Option<usize> {
     let rest = text.as_bytes().get(start..)?;
     let digits = rest.iter().take_while(|byte| byte.is_ascii_digit()).count();
     let is_whole = !rest.get(digits).is_some_and(u8::is_ascii_alphabetic);
-    (is_whole && (1..=MOST_DIGITS).contains(&digits)).then_some(start + digits)
+    (is_whole && (1..=MAX_DIGITS).contains(&digits)).then_some(start + digits)
 }
 
 /// Takes the field with `number` off `bytes`: a positive zigzag varint, in its shortest form.

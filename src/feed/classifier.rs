@@ -3,16 +3,16 @@
 use std::cell::Cell;
 
 use super::{Card, Reason};
-use crate::people::Probe;
+use crate::people::Lookup;
 use crate::{Circle, Index, Person, Profile};
 
-/// Lends `work` the probe that all lookups share, which remembers the name that it read last.
+/// Lends `work` the lookup that all lookups share, which remembers the name that it read last.
 /// It is taken out of its cell meanwhile, as a trap in the scanner would leave a `RefCell` borrowed.
-fn with_probe<T>(work: impl FnOnce(&mut Probe) -> T) -> T {
-    thread_local!(static PROBE: Cell<Probe> = Cell::default());
-    let mut probe = PROBE.take();
-    let result = work(&mut probe);
-    PROBE.set(probe);
+fn with_lookup<T>(work: impl FnOnce(&mut Lookup) -> T) -> T {
+    thread_local!(static LOOKUP: Cell<Lookup> = Cell::default());
+    let mut lookup = LOOKUP.take();
+    let result = work(&mut lookup);
+    LOOKUP.set(lookup);
     result
 }
 
@@ -94,9 +94,9 @@ impl Classifier {
 
     pub(crate) fn known_profile(&self, person: &Person) -> Option<&Profile> {
         let (profiles, index) = &self.known;
-        let line = with_probe(|probe| {
-            probe.aim_link(Some(person).filter(|_| !profiles.is_empty())?);
-            index.complete(probe)
+        let line = with_lookup(|lookup| {
+            lookup.set_link(Some(person).filter(|_| !profiles.is_empty())?);
+            index.complete(lookup)
         })?;
         profiles.get(line - 1)
     }
@@ -107,8 +107,8 @@ impl Classifier {
     }
 
     fn position(&self, person: &Person, counts: &dyn Fn(&Circle) -> bool) -> Option<usize> {
-        with_probe(|probe| {
-            let mut is_aimed = false;
+        with_lookup(|lookup| {
+            let mut has_link = false;
             self.circles.iter().position(|(circle, index)| {
                 if !counts(circle) {
                     return false;
@@ -117,25 +117,25 @@ impl Classifier {
                 if !by_name && !index.has_links() {
                     return false;
                 }
-                if !std::mem::replace(&mut is_aimed, true) {
-                    self.aim(probe, person);
+                if !std::mem::replace(&mut has_link, true) {
+                    self.prepare_link(lookup, person);
                 }
                 if by_name {
-                    probe.aim_name(person);
+                    lookup.set_name(person);
                 }
-                index.has(probe)
+                index.has(lookup)
             })
         })
     }
 
-    /// Gives `probe` as much of `person`'s link as the lists can use.
-    fn aim(&self, probe: &mut Probe, person: &Person) {
+    /// Gives `lookup` as much of `person`'s link as the lists can use.
+    fn prepare_link(&self, lookup: &mut Lookup, person: &Person) {
         if !self.circles.iter().any(|(_, index)| index.has_links()) {
-            return probe.aim_kind(person);
+            return lookup.set_kind(person);
         }
-        probe.aim_link(person);
+        lookup.set_link(person);
         if !self.known.0.is_empty() {
-            self.known.1.complete(probe);
+            self.known.1.complete(lookup);
         }
     }
 

@@ -19,7 +19,7 @@ pub struct History {
 impl History {
     /// How many marked posts are kept. The oldest goes first.
     pub const MAX_MARKED: usize = 500;
-    const MOST_RECENT: usize = 4096;
+    const MAX_RECENT: usize = 4096;
 
     /// Names a post by the page's key for it and by its author, as a card can be reused for
     /// another post under the same key.
@@ -34,8 +34,8 @@ impl History {
         let Err(mut place) = self.recent.binary_search(&id) else {
             return false;
         };
-        if self.recent.len() == Self::MOST_RECENT {
-            self.recent = Vec::with_capacity(Self::MOST_RECENT);
+        if self.recent.len() == Self::MAX_RECENT {
+            self.recent = Vec::with_capacity(Self::MAX_RECENT);
             place = 0;
         }
         self.recent.insert(place, id);

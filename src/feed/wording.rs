@@ -45,7 +45,7 @@ pub(super) fn actions(gaps: &[String]) -> Vec<Reason> {
 struct Gap {
     verb: Option<Reason>,
     names_comment: bool,
-    /// Starts with "and".
+    /// Whether the words start with "and".
     joins: bool,
 }
 

@@ -1,7 +1,7 @@
 //! The people in a file, and the rows that gave none.
 
 use super::{Error, placeholders};
-use crate::people::{Entry, Identity, Roll};
+use crate::people::{Identity, ListLine, Roll};
 use crate::{Person, Settings, fold};
 
 /// Leaves room for duplicates and empty rows.
@@ -42,7 +42,7 @@ impl Found {
     /// For each contact, whether `list` has that very person.
     pub fn listed_in(&self, list: &str) -> Vec<bool> {
         let mut roll = Roll::default();
-        for entry in list.lines().map(Entry::parse) {
+        for entry in list.lines().map(ListLine::parse) {
             let identity = roll.identify(&entry.name, entry.profile.as_ref());
             roll.add(&identity, 0);
         }
@@ -89,5 +89,5 @@ impl Found {
 
 /// By the name as a list will read it, without its note or a link that is no profile.
 fn identify(roll: &mut Roll, person: &Person) -> Identity {
-    roll.identify(&Entry::parse(&[" ", &person.name].concat()).name, person.profile.as_ref())
+    roll.identify(&ListLine::parse(&[" ", &person.name].concat()).name, person.profile.as_ref())
 }

@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use super::{Journal, links};
-use crate::people::Entry;
+use crate::people::ListLine;
 use crate::{Circle, CircleId, Classifier, Person, Reason};
 
 /// A line of a list. It is parsed only when asked, as there may be tens of thousands.
@@ -31,7 +31,7 @@ impl Listed {
 
     /// What follows ` # ` on the line.
     pub fn note(&self) -> Option<&str> {
-        Entry::parse(&self.line).note
+        ListLine::parse(&self.line).note
     }
 
     /// All that they can be searched by.

@@ -5,7 +5,7 @@ use super::keys::Keys;
 use super::name::respelled;
 use super::profile::Ids;
 use super::sieve::Sieve;
-use super::{Entry, Person, Profile, owner};
+use super::{ListLine, Person, Profile, owner};
 use crate::fingerprint::Fingerprint;
 
 /// A list, prepared for matching.
@@ -19,15 +19,15 @@ use crate::fingerprint::Fingerprint;
 #[derive(Clone, Debug, Default)]
 pub struct Index {
     slots: Vec<Slot>,
-    /// By the low bits of a fingerprint, the newest slot that has them.
+    /// A hash table: for the low bits of a fingerprint, the newest slot that has them.
     buckets: Vec<u32>,
     sieve: Sieve,
     has_links: bool,
-    /// By line.
+    /// Each note with the number of its line, in order.
     notes: Vec<(usize, String)>,
 }
 
-/// One way to find one line.
+/// An entry of the hash table: one name or link under which one line is found.
 #[derive(Clone, Debug)]
 struct Slot {
     line: u32,
@@ -43,10 +43,10 @@ const NO_SLOT: u32 = u32::MAX;
 impl Index {
     /// Reads a list: a name, a link or both on each line.
     pub fn new(list: &str) -> Self {
-        let mut index = Self::with_room(list.lines().count());
+        let mut index = Self::with_capacity(list.lines().count());
         let (mut keys, mut found) = (Keys::default(), Vec::new());
         for (text, line) in list.lines().zip(1..) {
-            let entry = Entry::parse(text);
+            let entry = ListLine::parse(text);
             let ids = entry.profile.as_ref().map(Profile::ids).unwrap_or_default();
             index.insert_link(line, ids);
             index.notes.extend(entry.note.map(|note| (line as usize, note.to_owned())));
@@ -68,14 +68,14 @@ impl Index {
 
     /// A list that has a line for each of `profiles`.
     pub(crate) fn of_links(profiles: &[Profile]) -> Self {
-        let mut index = Self::with_room(profiles.len());
+        let mut index = Self::with_capacity(profiles.len());
         for (profile, line) in profiles.iter().zip(1..) {
             index.insert_link(line, profile.ids());
         }
         index
     }
 
-    fn with_room(lines: usize) -> Self {
+    fn with_capacity(lines: usize) -> Self {
         Self {
             slots: Vec::with_capacity(lines * 2),
             buckets: vec![NO_SLOT; (lines * 2).next_power_of_two()],
@@ -92,11 +92,11 @@ impl Index {
 
     /// The numbers of the lines that match `person`, from 1 and in order.
     pub fn lines_for(&self, person: &Person) -> Vec<usize> {
-        let mut probe = Probe::default();
-        probe.aim_link(person);
-        probe.aim_name(person);
+        let mut lookup = Lookup::default();
+        lookup.set_link(person);
+        lookup.set_name(person);
         let mut lines = Vec::new();
-        self.first_hit(&probe, &mut |slot| {
+        self.first_match(&lookup, &mut |slot| {
             lines.push(slot.line as usize);
             false
         });
@@ -112,7 +112,7 @@ impl Index {
         Some(&self.notes.get(lines.iter().find_map(place)?)?.1)
     }
 
-    /// False if no line can match `name` by its words. True says nothing.
+    /// Whether a line may match `name` by its words. Only a `false` is certain.
     pub(crate) fn may_have_name(&self, name: &str) -> bool {
         self.sieve.passes(name)
     }
@@ -122,32 +122,33 @@ impl Index {
         self.has_links
     }
 
-    pub(crate) fn has(&self, probe: &Probe) -> bool {
-        self.first_hit(probe, &mut |_| true).is_some()
+    pub(crate) fn has(&self, lookup: &Lookup) -> bool {
+        self.first_match(lookup, &mut |_| true).is_some()
     }
 
-    /// Finds the last line with the link of `probe`, lends it that line's ids, and returns its number.
-    pub(crate) fn complete(&self, probe: &mut Probe) -> Option<usize> {
-        let (line, ids) = self.first_hit(probe, &mut |_| true).map(|slot| (slot.line, slot.ids))?;
-        probe.ids = probe.ids.or(ids);
+    /// Finds the last line with the link of `lookup`, lends it that line's ids, and returns its number.
+    pub(crate) fn complete(&self, lookup: &mut Lookup) -> Option<usize> {
+        let (line, ids) =
+            self.first_match(lookup, &mut |_| true).map(|slot| (slot.line, slot.ids))?;
+        lookup.ids = lookup.ids.or(ids);
         Some(line as usize)
     }
 
-    /// The first slot that matches `probe`, by link or else by name, and that `takes` accepts.
-    fn first_hit(&self, probe: &Probe, takes: &mut dyn FnMut(&Slot) -> bool) -> Option<&Slot> {
-        let by_link = |slot: &Slot| slot.ids.same_as(&probe.ids);
-        for id in probe.ids.each() {
+    /// The first slot that matches `lookup`, by link or else by name, and that `takes` accepts.
+    fn first_match(&self, lookup: &Lookup, takes: &mut dyn FnMut(&Slot) -> bool) -> Option<&Slot> {
+        let by_link = |slot: &Slot| slot.ids.same_as(&lookup.ids);
+        for id in lookup.ids.each() {
             let hit = self.bucket(id).find(|slot| by_link(slot) == Some(true) && takes(slot));
             if hit.is_some() {
                 return hit;
             }
         }
-        let names = if probe.has_name { &probe.names[..] } else { &[] };
+        let names = if lookup.has_name { &lookup.names[..] } else { &[] };
         names.iter().find_map(|key| {
             self.bucket(key.words).find(|slot| {
                 slot.name.as_ref().is_some_and(|name| name.accepts(key))
                     && (key.suits_organisations()
-                        || !slot.ids.is_organisation() && !probe.ids.is_organisation())
+                        || !slot.ids.is_organisation() && !lookup.ids.is_organisation())
                     && by_link(slot).is_none()
                     && takes(slot)
             })
@@ -180,7 +181,7 @@ impl Index {
 
 /// A person, prepared once for looking up in several lists.
 #[derive(Default)]
-pub(crate) struct Probe {
+pub(crate) struct Lookup {
     ids: Ids,
     has_name: bool,
     /// The name that was read last, and its keys. One person is often looked up several times.
@@ -189,20 +190,20 @@ pub(crate) struct Probe {
     keys: Keys,
 }
 
-impl Probe {
+impl Lookup {
     /// Takes up a person's link, and drops the name of the last.
-    pub fn aim_link(&mut self, person: &Person) {
+    pub fn set_link(&mut self, person: &Person) {
         self.ids = person.profile.as_ref().map(Profile::ids).unwrap_or_default();
         self.has_name = false;
     }
 
-    /// Like [`aim_link`](Self::aim_link), for lists that have no links.
-    pub fn aim_kind(&mut self, person: &Person) {
+    /// Like [`set_link`](Self::set_link), for lists that have no links.
+    pub fn set_kind(&mut self, person: &Person) {
         self.ids = person.profile.as_ref().map(Ids::kind_of).unwrap_or_default();
         self.has_name = false;
     }
 
-    pub fn aim_name(&mut self, person: &Person) {
+    pub fn set_name(&mut self, person: &Person) {
         self.has_name = true;
         if self.name == person.name {
             return;

@@ -11,12 +11,13 @@ pub(super) const ENDS: u8 = 2;
 /// The same, if the capitals that follow on the card are a credential.
 pub(super) const GUESSED_ENDS: u8 = 4;
 
-/// Some words. Middle names stand apart, since either side may leave them out.
+/// The hashed words of a name. Middle names stand apart, since either side may leave them out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) struct Key {
     pub words: Fingerprint,
     middle: Middle,
-    /// On a card, what the words are. On a line, each thing that they may be on the card.
+    /// A set of [`RUN`], [`ENDS`] and [`GUESSED_ENDS`]. A card's key has the one that its words are,
+    /// and a line's key has each one that it accepts.
     kinds: u8,
 }
 
@@ -87,7 +88,7 @@ impl Key {
     }
 }
 
-/// What stands between a first and a last name. 0 is nothing.
+/// What stands between a first and a last name, as hashes. A hash of 0 stands for nothing.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 struct Middle {
     /// For each name a hash of its initial, and one of all of it.

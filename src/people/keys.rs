@@ -12,31 +12,31 @@ pub(super) struct Keys {
     run: Vec<Word>,
 }
 
-/// Who a list's line is.
-pub(super) struct Listed {
+/// The name on a line of a list.
+pub(super) struct ListedName {
     /// The name without its decorations.
     pub key: Key,
-    /// A single word, which many people will share.
+    /// Whether the name is a single word, which many people will share.
     pub broad: bool,
 }
 
 impl Keys {
     /// Reads the name on a line. `None` where `text` has no word.
-    pub fn listed(&mut self, text: &str) -> Option<Listed> {
+    pub fn listed(&mut self, text: &str) -> Option<ListedName> {
         self.read(text);
         let Self { name, run } = self;
         let words = &name.words[..];
         if is_simple(words, run) {
-            return Some(Listed { key: Key::of(name, words)?, broad: false });
+            return Some(ListedName { key: Key::of(name, words)?, broad: false });
         }
         if !is_full(name, run) {
             // Dropping anything more would leave a first name, so every word counts.
-            return Some(Listed { key: Key::of(name, words)?, broad: words.len() == 1 });
+            return Some(ListedName { key: Key::of(name, words)?, broad: words.len() == 1 });
         }
         let key = Key::of(name, undecorated(name, run))?;
         // Brackets inside a name may hold a middle name, which a card's must not contradict.
         let is_bracketed = head(words).iter().skip(1).any(|word| word.aside && !word.quoted);
-        Some(Listed { key: if is_bracketed { key.taken_as(RUN) } else { key }, broad: false })
+        Some(ListedName { key: if is_bracketed { key.taken_as(RUN) } else { key }, broad: false })
     }
 
     /// The other ways to write the line that was read last.
@@ -57,7 +57,7 @@ impl Keys {
             return;
         }
         let bare = undecorated(name, run);
-        found.extend(turned_round(name, bare));
+        found.extend(reversed(name, bare));
         if bare.len() > 2 {
             found.extend(Key::of_ends(name, bare));
             found.extend(without_capitals(name, bare).and_then(|rest| Key::of_ends(name, rest)));
@@ -120,7 +120,7 @@ impl Keys {
         }
         if is_full(name, run) {
             let bare = undecorated(name, run);
-            found.extend(turned_round(name, bare).map(|key| key.taken_as(RUN)));
+            found.extend(reversed(name, bare).map(|key| key.taken_as(RUN)));
             found.extend(Key::of_ends(name, bare));
             let guessed = without_capitals(name, bare).and_then(|rest| Key::of_ends(name, rest));
             found.extend(guessed.map(|key| key.taken_as(GUESSED_ENDS)));
@@ -189,7 +189,7 @@ fn without_capitals<'a>(name: &Name, words: &'a [Word]) -> Option<&'a [Word]> {
 }
 
 /// A Chinese, Japanese or Korean name in the other order.
-fn turned_round(name: &Name, words: &[Word]) -> Option<Key> {
+fn reversed(name: &Name, words: &[Word]) -> Option<Key> {
     match *words {
         [first, last] if first.ideographic && last.ideographic => Key::of(name, &[last, first]),
         _ => None,

@@ -47,7 +47,7 @@ pub(super) fn split_link(link: &str) -> Option<(Section, &str, &str)> {
         }
         match section {
             _ if is_prefix(part) => section = None,
-            // The mobile site and links in emails.
+            // The mobile site and links in emails put these before the section.
             None if matches!(part, "mwlite" | "profile" | "comm" | "m") => {}
             None => section = Some(section_of(part)?),
             Some(_) if !after.is_empty() && (part == "in" || section_of(part) == section) => {}

@@ -1,10 +1,10 @@
 //! People, the lists that name them, and how the two are matched.
 
 mod decorations;
-mod entry;
 mod index;
 mod key;
 mod keys;
+mod line;
 mod link;
 mod name;
 mod near;
@@ -15,10 +15,10 @@ mod sieve;
 
 use serde::{Deserialize, Serialize};
 
-pub(crate) use entry::Entry;
-use entry::split_note;
 pub use index::Index;
-pub(crate) use index::Probe;
+pub(crate) use index::Lookup;
+pub(crate) use line::ListLine;
+use line::split_note;
 pub use link::site_path;
 pub(crate) use name::owner;
 pub use near::{NearMatch, Nearness};
@@ -46,7 +46,7 @@ impl Person {
 
     /// Reads a line of a list: a name, a link, or both.
     pub fn from_line(line: &str) -> Self {
-        let entry = Entry::parse(line);
+        let entry = ListLine::parse(line);
         Self { profile: entry.profile, ..Self::new(&entry.name, None) }
     }
 
@@ -70,7 +70,7 @@ impl Person {
 /// profile, for the user to see.
 #[cfg(feature = "files")]
 pub(crate) fn person_in(text: &str) -> Person {
-    let Entry { name, profile, fault, note } = Entry::parse(text);
+    let ListLine { name, profile, fault, note } = ListLine::parse(text);
     let name = match note {
         _ if fault.is_some() && profile.is_none() => text.into(),
         Some(note) if !name.is_empty() || profile.is_some() => format!("{name} # {note}").into(),

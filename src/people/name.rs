@@ -2,14 +2,14 @@
 
 use crate::fold::{Role, push_folded, role};
 
-/// Bytes of a name that count. LinkedIn's own limit is well below this.
-pub(super) const LONGEST: usize = 400;
+/// Only this many bytes of a name are read. LinkedIn's own limit is well below this.
+pub(super) const MAX_NAME_BYTES: usize = 400;
 
 pub(super) fn clip(text: &str) -> &str {
-    &text[..text.floor_char_boundary(LONGEST)]
+    &text[..text.floor_char_boundary(MAX_NAME_BYTES)]
 }
 
-/// "Mira" of "Mira’s", and "Jonas" of "Jonas’". A link in a header takes in the possessive.
+/// Drops a possessive ending, as in "Mira’s" or "Jonas’", which a link in a header takes in.
 pub(crate) fn owner(name: &str) -> Option<&str> {
     ["’s", "'s", "’"].iter().find_map(|ending| name.strip_suffix(ending))
 }

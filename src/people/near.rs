@@ -2,7 +2,7 @@
 
 use super::keys::Keys;
 use super::profile::Ids;
-use super::{Entry, Index, Person, Profile};
+use super::{Index, ListLine, Person, Profile};
 use crate::fold;
 
 /// How a line differs from someone on screen.
@@ -61,7 +61,7 @@ impl NearMatch {
             .or_else(|| swapped().zip(Some(Nearness::Swapped)))
             .or_else(|| cut().zip(Some(Nearness::Cut)))?;
 
-        let Entry { name, profile, note, .. } = Entry::parse(line);
+        let ListLine { name, profile, note, .. } = ListLine::parse(line);
         let keeps_name = nearness == Nearness::Address || nearness == Nearness::Cut && is_cut;
         let mended = (!keeps_name || person.profile.is_some()).then(|| {
             let name = if keeps_name { &name } else { &person.name[..] };
@@ -90,7 +90,7 @@ fn ids(profile: Option<&Profile>) -> Ids {
 
 /// A member is not close to a company.
 fn is_same_kind(line: &str, person: &Person) -> bool {
-    let both = Entry::parse(line).profile.zip(person.profile.clone());
+    let both = ListLine::parse(line).profile.zip(person.profile.clone());
     both.is_none_or(|(listed, shown)| listed.is_organisation() == shown.is_organisation())
 }
 
@@ -111,7 +111,7 @@ fn with_surname<'a>(
         false => fold(line).contains(first),
     };
     list.lines().filter(may_have_name).find(|line| {
-        let entry = Entry::parse(line);
+        let entry = ListLine::parse(line);
         let words = own_words(&entry.name);
         words.first() == Some(first)
             && words[1..].iter().any(|word| word.starts_with(initial))

@@ -15,7 +15,7 @@ fn after_marker(line: &str) -> &str {
         let (marker, rest) = line.split_once([' ', '\t'])?;
         let is_letter = match marker.as_bytes() {
             [letter, b')'] => letter.is_ascii_alphabetic(),
-            // Word's hollow bullet.
+            // Word pastes its hollow bullet as an `o` and a tab.
             b"o" => line.as_bytes()[1] == b'\t',
             _ => false,
         };

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::key::{Key, RUN};
 use super::keys::Keys;
 use super::profile::Ids;
-use super::{Entry, Profile};
+use super::{ListLine, Profile};
 use crate::fingerprint::Fingerprint;
 
 /// Why a line deserves a look.
@@ -36,7 +36,7 @@ pub enum LinkFault {
 impl LinkFault {
     /// What is wrong with the link on a line of a list, if anything.
     pub fn of(line: &str) -> Option<Self> {
-        Entry::parse(line).fault
+        ListLine::parse(line).fault
     }
 }
 
@@ -55,7 +55,7 @@ impl Review {
         let mut review = Self::default();
         let mut roll = Roll::default();
         for (text, line) in list.lines().zip(1..).filter(|(text, _)| !text.trim().is_empty()) {
-            let entry = Entry::parse(text);
+            let entry = ListLine::parse(text);
             let identity = roll.identify(&entry.name, entry.profile.as_ref());
             let nobody = identity.name.is_none() && identity.ids.each().next().is_none();
             let earlier = roll.find(&identity);
@@ -95,7 +95,7 @@ pub(crate) struct Identity {
 }
 
 impl Roll {
-    /// Namesakes that are compared. It keeps a list of one name with many links from taking
+    /// Only this many namesakes are compared, which keeps a list of one name with many links from taking
     /// quadratic time.
     const NAMESAKES: usize = 8;
 

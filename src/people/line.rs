@@ -7,7 +7,8 @@ use super::pasted::{without_contacts, without_marker};
 use super::{LinkFault, Profile, site_path};
 use crate::fold::{Role, role};
 
-pub(crate) struct Entry<'a> {
+/// A line of a list, as the user typed or pasted it.
+pub(crate) struct ListLine<'a> {
     pub name: Cow<'a, str>,
     pub profile: Option<Profile>,
     /// What is wrong with the line's link, if it has one that can match no one.
@@ -15,7 +16,7 @@ pub(crate) struct Entry<'a> {
     pub note: Option<&'a str>,
 }
 
-impl<'a> Entry<'a> {
+impl<'a> ListLine<'a> {
     pub fn parse(line: &'a str) -> Self {
         let (line, note) = split_note(line);
         let mut entry = Self { name: Cow::Borrowed(""), profile: None, fault: None, note };
@@ -27,7 +28,7 @@ impl<'a> Entry<'a> {
         let length = entry.name.len();
         entry.name = without_contacts(entry.name);
         if entry.name.len() < length {
-            entry.name = Cow::Owned(without_glue(&entry.name).to_owned());
+            entry.name = Cow::Owned(trim_separators(&entry.name).to_owned());
         }
         entry
     }
@@ -37,17 +38,17 @@ impl<'a> Entry<'a> {
         let mut linked = false;
         while let Some(link) = find_link(rest) {
             linked = true;
-            self.add_to_name(without_glue(&rest[..link.start]));
+            self.add_to_name(trim_separators(&rest[..link.start]));
             if self.profile.is_none() || self.fault.is_some() {
                 self.take_link(rest[link.clone()].trim_end_matches(is_closer));
             }
             rest = &rest[link.end..];
         }
-        self.add_to_name(if linked { without_glue(rest) } else { rest.trim() });
+        self.add_to_name(if linked { trim_separators(rest) } else { rest.trim() });
     }
 
     fn take_link(&mut self, link: &str) {
-        // A scheme that was typed twice.
+        // The scheme may have been typed twice.
         let link =
             link.strip_prefix("https://").filter(|rest| rest.starts_with("http")).unwrap_or(link);
         match Profile::parse_any(link) {
@@ -157,16 +158,16 @@ fn is_closer(c: char) -> bool {
 }
 
 /// Drops the punctuation that joins a name to its link.
-fn without_glue(text: &str) -> &str {
+fn trim_separators(text: &str) -> &str {
     if text.is_empty() {
         return text;
     }
-    let is_glue = |c: char| c.is_whitespace() || matches!(c, ',' | ';' | '|' | '"');
-    let text = text.trim_start_matches(|c| is_glue(c) || matches!(c, '>' | ')'));
+    let is_separator = |c: char| c.is_whitespace() || matches!(c, ',' | ';' | '|' | '"');
+    let text = text.trim_start_matches(|c| is_separator(c) || matches!(c, '>' | ')'));
     let text = ["- ", "– ", "— "].iter().find_map(|dash| text.strip_prefix(dash)).unwrap_or(text);
-    let trimmed =
-        text.trim_end_matches(|c| is_glue(c) || matches!(c, '<' | '(' | ':' | '-' | '–' | '—'));
-    // A Markdown link: `[name](link)`.
+    let trimmed = text
+        .trim_end_matches(|c| is_separator(c) || matches!(c, '<' | '(' | ':' | '-' | '–' | '—'));
+    // A Markdown link has its name in brackets: `[name](link)`.
     match trimmed.strip_prefix('[').and_then(|name| name.strip_suffix(']')) {
         Some(name) => name,
         None => trimmed.trim_end_matches('[').trim_end(),
