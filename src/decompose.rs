@@ -20,15 +20,15 @@ mod lent {
 
     thread_local! {
         static NFKD: Cell<fn(char) -> String> = const { Cell::new(String::from) };
-        /// The browser's answers, by the low bits of their character, as asking it is slow. It is
+        /// The browser's answers, by the low bits of their character, as asking it is slow. Each is
         /// taken out of its cell while in use, as a trap would leave a `RefCell` borrowed.
-        static CACHE: Cell<Vec<(char, String)>> = const { Cell::new(Vec::new()) };
+        static CACHE: Vec<Cell<(char, String)>> = (0..CACHE_SIZE).map(|_| Cell::default()).collect();
     }
 
     /// Has wasm code fold with `nfkd`. Call it first: until then, accents and styles stay on.
     pub fn lend_nfkd(nfkd: fn(char) -> String) {
         NFKD.set(nfkd);
-        CACHE.take();
+        CACHE.with(|cache| cache.iter().for_each(|entry| _ = entry.take()));
     }
 
     pub(crate) fn decompose(c: char, mut each: impl FnMut(char)) {
@@ -36,13 +36,12 @@ mod lent {
         if matches!(c, '\u{4e00}'..='\u{9fff}') {
             return each(c);
         }
-        let mut cache = CACHE.take();
-        cache.resize_with(CACHE_SIZE, Default::default);
-        let cached = &mut cache[c as usize % CACHE_SIZE];
-        if cached.0 != c {
-            *cached = (c, NFKD.get()(c));
-        }
-        cached.1.chars().for_each(each);
-        CACHE.set(cache);
+        CACHE.with(|cache| {
+            let entry = &cache[c as usize % CACHE_SIZE];
+            let (cached, parts) = entry.take();
+            let parts = if cached == c { parts } else { NFKD.get()(c) };
+            parts.chars().for_each(each);
+            entry.set((c, parts));
+        });
     }
 }
