@@ -4,41 +4,43 @@ use inner_circle::message::{Overview, Page, PostId, Request, Response, Sighting}
 use inner_circle::{Person, Reason};
 use web_sys::{Document, Element};
 
-use crate::dom::Dom;
-use crate::guard::{attempt, search_in_parts};
+use crate::cards::state::CardState;
+use crate::dom::guard::{attempt, search_in_parts};
+use crate::dom::{Dom, frames};
 use crate::linkedin::{Reading, Wanted};
-use crate::memo::Memo;
 use crate::scanner::Scanner;
-use crate::{frames, jump, linkedin};
+use crate::{jump, linkedin};
 
-const MOST_SIGHTINGS: usize = 100;
+const MAX_PEOPLE: usize = 100;
 
 pub fn answer(scanner: &Scanner, request: Request) -> Response {
     match request {
         Request::Page => Response::Page(overview(scanner).page),
         Request::Show(wanted) => {
-            let cards = posts(&frames::visible()).into_iter().filter(|(id, _)| *id == wanted);
+            let cards =
+                posts(&linkedin::visible_documents()).into_iter().filter(|(id, _)| *id == wanted);
             let show = |card: Element| frames::is_drawn(&card).then(|| jump::show(&card));
-            let mut shown = cards.filter_map(|(_, card)| attempt(|| show(Memo::face_of(&card)))?);
+            let mut shown =
+                cards.filter_map(|(_, card)| attempt(|| show(CardState::mark_target(&card)))?);
             Response::Shown(shown.next().is_some())
         }
-        Request::Report => Response::Report(linkedin::report(&frames::visible())),
+        Request::Report => Response::Report(linkedin::report(&linkedin::visible_documents())),
     }
 }
 
 pub fn overview(scanner: &Scanner) -> Overview {
-    let documents = frames::visible();
+    let documents = linkedin::visible_documents();
     let top = gloo_utils::document();
     let posts = posts(&documents);
     let is_feed = |document: &Document| {
         document.ready_state() != "loading" && linkedin::looks_like_feed(&top, document)
     };
     let subject = documents.first().and_then(|shown| attempt(|| linkedin::subject(&top, shown))?);
-    let guessed =
-        posts.iter().filter(|(_, card)| Memo::of(card).is_some_and(|memo| memo.guessed()));
+    let by_shape =
+        posts.iter().filter(|(_, card)| CardState::of(card).is_some_and(|state| state.by_shape()));
 
     let mut overview = Overview::default();
-    overview.guessing = 2 * guessed.count() > posts.len();
+    overview.guessing = 2 * by_shape.count() > posts.len();
     overview.has_subject = subject.is_some();
     overview.earners = scanner.history.earners(&scanner.classifier);
     overview.page = Page {
@@ -63,7 +65,7 @@ fn posts(documents: &[Document]) -> Vec<(PostId, Element)> {
     let cards = documents.iter().flat_map(|document| document.all(linkedin::CARD));
     let is_outermost = |card: &Element| linkedin::card_around(card).as_ref() == Some(card);
     let outermost = cards.filter(|card| attempt(|| is_outermost(card)) == Some(true));
-    outermost.filter_map(|card| Some((Memo::of(&card)?.post()?, card))).collect()
+    outermost.filter_map(|card| Some((CardState::of(&card)?.post()?, card))).collect()
 }
 
 /// The page's owner, then the people of the cards on screen, then anyone else on screen.
@@ -74,14 +76,14 @@ fn people(
 ) -> Vec<Sighting> {
     let mut people: Vec<Sighting> = Vec::new();
     let mut add = |person: &Person, part| {
-        if people.len() < MOST_SIGHTINGS && !people.iter().any(|known| known.person.is(person)) {
+        if people.len() < MAX_PEOPLE && !people.iter().any(|known| known.person.is(person)) {
             people.push(Sighting { person: person.clone(), part });
         }
     };
     subject.iter().for_each(|person| add(person, None));
     for (_, card) in posts {
         attempt(|| {
-            let is_shown = frames::is_on_screen(&Memo::face_of(card));
+            let is_shown = frames::is_on_screen(&CardState::mark_target(card));
             if is_shown || frames::is_on_screen(card) {
                 let Reading { card: mut read, named, .. } = linkedin::read(card, Wanted::Everyone);
                 let shown = named

@@ -9,8 +9,8 @@ use web_sys::{
     ScrollLogicalPosition,
 };
 
-use crate::dom::{Dom, as_element, js};
-use crate::{frames, linkedin, marks};
+use crate::dom::{Dom, as_element, frames, js};
+use crate::{linkedin, marks};
 
 /// How long a card stays outlined after a jump. A smooth scroll is over by then.
 const SHOWN_MS: i32 = 1500;
@@ -54,7 +54,7 @@ fn is_typing(event: &KeyboardEvent) -> bool {
 }
 
 fn neighbour(forward: bool) -> Option<Element> {
-    let documents = frames::visible();
+    let documents = linkedin::visible_documents();
     // A single post's page has one card, and what there is to find is its comments.
     let is_thread = |document: &Document| {
         document.first(linkedin::SINGLE_POST).is_some()
@@ -85,14 +85,18 @@ fn neighbour(forward: bool) -> Option<Element> {
 /// Brings `card` to the top, and outlines it for a moment.
 pub fn show(card: &Element) {
     let window = gloo_utils::window();
-    let calm = window
+    let reduces_motion = window
         .match_media("(prefers-reduced-motion: reduce)")
         .ok()
         .flatten()
         .is_some_and(|query| query.matches());
     let options = ScrollIntoViewOptions::new();
     options.set_block(ScrollLogicalPosition::Start);
-    options.set_behavior(if calm { ScrollBehavior::Instant } else { ScrollBehavior::Smooth });
+    options.set_behavior(if reduces_motion {
+        ScrollBehavior::Instant
+    } else {
+        ScrollBehavior::Smooth
+    });
     card.scroll_into_view_with_scroll_into_view_options(&options);
 
     LAST_SHOWN.set(Some(WeakRef::new(card)));

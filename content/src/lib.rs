@@ -1,28 +1,24 @@
 //! The scanner: reads the cards on a LinkedIn page and marks those of listed people.
 //!
 //! One scanner runs in a tab, in its top frame, and looks after the frames that it can reach.
-//! Only [`linkedin`] knows the site's markup.
+//!
+//! [`observe`] sorts the page's changes, [`linkedin`] reads the cards and alone knows the site's
+//! markup, [`cards`] keeps track of them, and [`scanner`] ties these together. [`marks`], [`names`],
+//! [`watch_words`] and [`jump`] are the features, and [`dom`] has the DOM calls that all of them use.
 
 mod answers;
-mod changes;
+mod cards;
 mod dom;
-mod frames;
-mod guard;
 mod journal;
 mod jump;
 mod linkedin;
 mod marks;
-mod memo;
 mod names;
-mod posts;
-mod records;
+mod observe;
 mod scanner;
 mod settings;
-mod sift;
-mod slots;
 mod timer;
-mod unreadable;
-mod watch;
+mod watch_words;
 
 use inner_circle::message::{Query, Request};
 use inner_circle_browser::runtime;

@@ -5,8 +5,8 @@ use inner_circle_browser::i18n;
 use js_sys::{Array, JsString};
 use web_sys::{Element, Node};
 
+use crate::dom::guard::attempt;
 use crate::dom::{self, Dom, Js, js};
-use crate::guard::attempt;
 use crate::linkedin::SLOT_NAME;
 
 const REASON: Js = js!("data-ic-reason");
@@ -20,7 +20,7 @@ const COMMENT: Js = js!("data-ic-comment");
 const SLOT: Js = js!(SLOT_NAME);
 pub const PRESENT: Js = js!("");
 
-/// Those that are put back when the page removes them.
+/// A card's attributes, which are put back when the page removes them.
 pub const ATTRIBUTES: [&str; 5] =
     ["data-ic-reason", "data-ic-label", "data-ic-done", "data-ic-faded", SLOT_NAME];
 pub const NAME_ATTRIBUTES: [&str; 2] = ["data-ic-person", "data-ic-comment"];
@@ -29,6 +29,7 @@ pub const MARKED_PERSON: Js = js!("[data-ic-person]");
 pub const MARKED_COMMENT: Js = js!("[data-ic-comment]");
 /// A person's mark, or a comment's.
 pub const NAME_MARKED: Js = js!("[data-ic-person],[data-ic-comment]");
+/// A card that has a mark, is faded, or is a slot.
 pub const TOUCHED: Js = js!("[data-ic-reason],[data-ic-faded],[", SLOT_NAME, "]");
 
 thread_local!(static PROPERTIES: Array = array(&Look::PROPERTIES));
@@ -90,7 +91,7 @@ pub fn unmark(card: &Element, faded: bool) {
     }
 }
 
-/// Calms the mark of a post that was ticked off, or ends that.
+/// Sets whether the mark is toned down, as it is on a post that was ticked off.
 pub fn set_done(card: &Element, is_done: bool) {
     card.put(DONE, is_done.then(PRESENT));
 }
@@ -107,7 +108,7 @@ fn unpaint(element: &Element) {
     PROPERTIES.with(|names| dom::unpaint(element, names));
 }
 
-/// Makes an element without hooks a card, or ends that.
+/// Sets whether an element without hooks counts as a card.
 pub fn set_slot(element: &Element, is_slot: bool) {
     element.put(SLOT, is_slot.then(PRESENT));
 }

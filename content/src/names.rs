@@ -8,14 +8,14 @@ use crate::linkedin::Named;
 use crate::marks::{self, Palette};
 
 /// What is needed to mark names.
-pub struct Names<'a> {
+pub struct NameMarker<'a> {
     pub classifier: &'a Classifier,
     pub palette: &'a Palette,
     /// Whether people are marked. Comments always are.
     pub marks_people: bool,
 }
 
-impl Names<'_> {
+impl NameMarker<'_> {
     /// Marks `named`, and takes the mark off all others among `old`.
     pub fn show(&self, old: Vec<Element>, named: &[Named]) {
         if old.is_empty() && named.is_empty() {

@@ -74,7 +74,7 @@ fn name_in(title: &Element) -> (Option<Element>, String) {
 
 /// The link of someone who cannot be wanted is left unread: see [`Reading::author_link`].
 fn actor(title: &Element, name: &str, link: Option<Element>, wanted: Wanted) -> Option<Person> {
-    if link.as_ref().is_some_and(|link| wanted.can_spare(name, link)) {
+    if link.as_ref().is_some_and(|link| wanted.can_skip(name, link)) {
         return Some(Person::new(name, None));
     }
     let link =

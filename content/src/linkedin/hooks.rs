@@ -5,16 +5,15 @@
 use inner_circle::{Card, Person, Reason};
 use web_sys::Element;
 
-use super::people::{Named, Wanted};
-use super::{HOOKED, HREF, Reading, classic, names, react, shape};
+use super::{HOOKED, HREF, Named, Reading, Wanted, classic, names, react, shape};
 use crate::dom::{Dom, Js, js};
 
 const REACT_CARD: Js = js!(react::CARD);
 
 /// Reads an outermost card, or the slot around one. What cannot be made out is left empty.
 pub fn read(root: &Element, wanted: Wanted) -> Reading {
-    let face = (!root.is(HOOKED)).then(|| root.first(HOOKED)).flatten();
-    let card = face.as_ref().unwrap_or(root);
+    let target = (!root.is(HOOKED)).then(|| root.first(HOOKED)).flatten();
+    let card = target.as_ref().unwrap_or(root);
     let is_react = card.is(REACT_CARD);
     let hooked = if is_react { react::read(card) } else { classic::read(card, wanted) };
     let mut hooked = hooked.with_people(root, wanted);
@@ -36,9 +35,10 @@ pub fn read(root: &Element, wanted: Wanted) -> Reading {
         }
         _ => hooked,
     };
-    Reading { face, ..reading }
+    Reading { target, ..reading }
 }
 
+/// The hooks are in doubt if they find no author, or leave someone wanted without a part.
 fn is_in_doubt(reading: &Reading, card: &Element) -> bool {
     let read = &reading.card;
     let Some(author) = read.author.as_ref().filter(|author| !author.name.is_empty()) else {
@@ -88,5 +88,5 @@ fn complete(mut shaped: Reading, hooked: Reading) -> Reading {
     card.header.append(&mut header);
     card.quoted = card.quoted.take().or(quoted);
     card.promoted |= promoted;
-    Reading { key: hooked.key, guessed: author.is_none() && card.author.is_some(), ..shaped }
+    Reading { key: hooked.key, by_shape: author.is_none() && card.author.is_some(), ..shaped }
 }

@@ -5,15 +5,15 @@ use web_sys::Element;
 
 use super::names::{self, LINK, PERSON_LINK};
 use super::page::{TOP_CARD, settled_path};
-use super::people::{LARGEST_ROW, Named};
+use super::people::{ID_HOLDER, MAX_ROW_ELEMENTS};
 use super::react::{self, KEY};
-use super::{HREF, Reading, classic};
+use super::{HREF, Named, Reading, classic};
 use crate::dom::{Dom, Js, js};
 
 const TOOLS: &str = "-replaceableCommentTools";
-/// Its key starts with the post's id.
+/// The element under a React card whose key starts with the post's id.
 pub const POST_ID: Js = js!(r#"[componentkey*=""#, TOOLS, r#""]"#);
-/// A link in a post's words, or around a quoted post's, leads to another post.
+/// A link to the post itself. One in a post's words, or around a quoted post's, leads to another.
 const OWN_LINK: Js = js!(
     r#"a[href*="/feed/update/"]:not(:is("#,
     react::COMMENT,
@@ -29,9 +29,6 @@ const OWN_LINK: Js = js!(
 const MEMBER_ID: &str = "ACoAA";
 /// A link that has a member's id in place of their chosen address.
 pub const ID_LINK: Js = js!(r#"a[href*="/in/"#, MEMBER_ID, r#""]"#);
-/// In a row of people search or of "Catch up", the button that has the member's id.
-pub const ID_HOLDER: &str =
-    r#"[componentkey^="SearchResultsACoAA"],a[href*="/messaging/compose/?profileUrn="]"#;
 
 /// The address of the post itself, where the card gives it away.
 pub fn address(card: &Element, reading: &Reading) -> Option<PostAddress> {
@@ -56,7 +53,7 @@ pub fn member(named: &Named) -> Option<Person> {
     if profile.has_both_ids() {
         return Some(named.person.clone());
     }
-    let mut rows = named.name.ancestors().take_while(|row| !row.is_larger_than(LARGEST_ROW));
+    let mut rows = named.name.ancestors().take_while(|row| !row.is_larger_than(MAX_ROW_ELEMENTS));
     let row = rows.find(|row| row.first(js!(ID_HOLDER)).is_some())?;
     let is_theirs =
         |link: Element| names::profile(&link).is_some_and(|to| to.url() == profile.url());
@@ -80,7 +77,7 @@ pub fn owner(root: &Element) -> Option<Person> {
     Some(Person { profile: Some(profile), ..names::person(&heading, None)? })
 }
 
-/// From the id in an element's link or key to that one's end, or to its next parameter.
+/// The text of an element's link or key, from the member id to the end or the next parameter.
 fn id_in(holder: &Element) -> Option<String> {
     let text = holder.attribute(HREF).or_else(|| holder.attribute(KEY))?;
     Some(text[text.find(MEMBER_ID)?..].split('&').next()?.to_owned())

@@ -15,24 +15,28 @@ mod reading;
 mod report;
 mod shape;
 mod text;
+mod wanted;
 
 use web_sys::Element;
 
 use crate::dom::{Dom, Js, js};
 pub use hooks::read;
 pub use ids::{ID_LINK, POST_ID, address, has_id_link, member, owner};
-pub use page::{SINGLE_POST, is_single_post, looks_like_feed, subject, thread_around};
-pub use people::{NAMED, Named, Wanted, in_card, outside_cards};
-pub use reading::Reading;
+pub use page::{
+    SINGLE_POST, is_single_post, looks_like_feed, subject, thread_around, visible_documents,
+};
+pub use people::{NAMED, in_card, outside_cards};
+pub use reading::{Named, Reading};
 pub use report::report;
 pub use shape::find;
+pub use wanted::Wanted;
 
 /// The attribute that the scanner puts around a post found by shape, in place of a hook.
 pub const SLOT_NAME: &str = "data-ic-slot";
 pub const SLOT: Js = js!("[", SLOT_NAME, "]");
 /// A card of either generation, or a slot. Some are nested in others.
 pub const CARD: Js = js!(react::CARD, ",", classic::CARD, ",[", SLOT_NAME, "]");
-/// One of those that is in no other.
+/// A [`CARD`] that is in no other.
 pub const OUTERMOST: Js = js!(
     ":is(",
     react::CARD,
@@ -50,15 +54,16 @@ pub const OUTERMOST: Js = js!(
 );
 /// A card of either generation.
 pub const HOOKED: Js = js!(react::CARD, ",", classic::CARD);
-/// A link to someone outside those, without which there is no post to find by shape.
+/// A link to someone outside the cards with hooks. Without one there is no post to find by shape.
 pub const LOOSE_PERSON: Js =
     js!(names::PERSON_LINK, ":not(:is(", react::CARD, ",", classic::CARD, ") *)");
 /// A post's own words.
 pub const POST_TEXT: Js = js!(react::TEXT, ",", classic::TEXT);
-/// A change inside one of these may change a name, and its coming or going who is who.
+/// A link to someone. A change inside it may change a name, and its coming or going may change who
+/// plays which part.
 pub const NAME_HOLDER: Js = js!(names::PERSON_LINK, ":not([contenteditable] *)");
-/// What may change a shape, when it comes or goes.
-pub const SHAPER: Js = js!(":is(", CONTROL, "):not([contenteditable] *),hr,", react::TEXT);
+/// An element whose coming or going may change what the shape rules find.
+pub const SHAPE_PART: Js = js!(":is(", CONTROL, "):not([contenteditable] *),hr,", react::TEXT);
 /// A change inside one of these never matters: a button's label, or a comment being typed.
 pub const INERT: Js = js!("button,[contenteditable]");
 /// The attributes that reading depends on.

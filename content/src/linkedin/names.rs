@@ -4,7 +4,7 @@ use inner_circle::{Card, Header, Person, Profile, Reason, says_promoted, site_pa
 use web_sys::{Element, Node};
 
 use super::HREF;
-use super::text::FOR_THE_EYE;
+use super::text::VISIBLE_TEXT;
 use crate::dom::{Dom, Js, children, js};
 use wasm_bindgen::JsCast;
 
@@ -14,9 +14,9 @@ pub const PERSON_LINK: &str = r#"a:is([href*="/in/"],[href*="/company/"],[href*=
 
 pub const GROUP_LINK: Js = js!(r#"[href*="/groups/"]"#);
 
-/// The text that the eye sees in `element`.
+/// The visible text of `element`, without its copy for screen readers.
 fn shown(element: &Element) -> String {
-    let twin = element.first(FOR_THE_EYE).map(|twin| twin.trimmed_text());
+    let twin = element.first(VISIBLE_TEXT).map(|twin| twin.trimmed_text());
     twin.filter(|text| before_bullet(text).chars().any(char::is_alphanumeric))
         .unwrap_or_else(|| element.trimmed_text())
 }

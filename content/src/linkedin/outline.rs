@@ -14,7 +14,7 @@ use crate::dom::{Dom, Js, js, skeleton};
 pub const LINES: Js = js!("div,p,h1,h2,h3,h4,*+*");
 
 #[derive(Clone, Copy)]
-enum Kind {
+enum ElementKind {
     Link,
     Button,
     Region,
@@ -22,12 +22,12 @@ enum Kind {
     Editor,
 }
 
-const KINDS: [(Kind, Js); 5] = [
-    (Kind::Link, js!("a[href]")),
-    (Kind::Button, js!(CONTROL)),
-    (Kind::Region, js!(REGIONS)),
-    (Kind::Card, HOOKED),
-    (Kind::Editor, js!("[contenteditable]")),
+const KINDS: [(ElementKind, Js); 5] = [
+    (ElementKind::Link, js!("a[href]")),
+    (ElementKind::Button, js!(CONTROL)),
+    (ElementKind::Region, js!(REGIONS)),
+    (ElementKind::Card, HOOKED),
+    (ElementKind::Editor, js!("[contenteditable]")),
 ];
 const ANY_KIND: Js =
     js!(CONTROL, ",", REGIONS, ",[contenteditable],", react::CARD, ",", classic::CARD);
@@ -76,20 +76,20 @@ pub fn outline(root: &Element, is_card: bool) -> (Outline, Elements) {
         let kind = (*code as usize % 8).checked_sub(1).map(|place| KINDS[place].0);
         open = depth + 1;
         match kind {
-            Some(Kind::Link) if has_children => {
+            Some(ElementKind::Link) if has_children => {
                 hrefs.next();
                 outline.open();
             }
-            Some(Kind::Link) => {
+            Some(ElementKind::Link) => {
                 outline.link(hrefs.next().unwrap_or_default(), || face(&elements.get(place + 1)));
                 open = depth;
             }
-            Some(Kind::Button) if !has_children => {
+            Some(ElementKind::Button) if !has_children => {
                 outline.button();
                 open = depth;
             }
-            Some(Kind::Region) => _ = outline.open_apart(),
-            Some(Kind::Card) if !is_card => _ = outline.open_apart(),
+            Some(ElementKind::Region) => _ = outline.open_apart(),
+            Some(ElementKind::Card) if !is_card => _ = outline.open_apart(),
             _ => _ = outline.open(),
         }
     }

@@ -5,7 +5,8 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Document, Element};
 
 use super::{CARD, HOOKED, HREF, REGIONS, names};
-use crate::dom::{Dom, Js, js};
+use crate::dom::guard::attempt;
+use crate::dom::{Dom, Js, frames, js};
 
 const FEED: Js = js!(r#"[data-testid="mainFeed"]"#);
 const PERSON_LINK: Js = js!(names::PERSON_LINK);
@@ -17,6 +18,23 @@ const TOP_CARD_NAME: Js = js!(TOP_CARD, " h2,h1.org-top-card-summary__title");
 /// The owner's small card beside their activity.
 const LINKED_NAME: Js = js!("a h3");
 const PAGE_HEADING: Js = js!("main h1");
+
+/// The documents that the user can see, the main one first. After in-app navigation the feed can be
+/// in a frame, over the old page. It forces a layout.
+pub fn visible_documents() -> Vec<Document> {
+    let top = gloo_utils::document();
+    frames::under(attempt(|| covering_document(&top)).flatten().unwrap_or(top), frames::is_drawn)
+}
+
+/// The document of the frame in the middle of the window, if it is large or has a card.
+fn covering_document(top: &Document) -> Option<Document> {
+    let (width, height) = frames::viewport(top);
+    let middle = top.element_from_point(width as f32 / 2.0, height as f32 / 2.0)?;
+    let area = middle.get_bounding_client_rect();
+    let is_large = area.width() * area.height() > width * height / 2.0;
+    let inner = frames::document_in(&Some(middle).filter(|middle| middle.is(frames::FRAME))?)?;
+    (is_large || inner.first(CARD).is_some()).then_some(inner)
+}
 
 fn path(document: &Document) -> String {
     document.location().and_then(|location| location.pathname().ok()).unwrap_or_default()
@@ -50,13 +68,13 @@ pub fn is_single_post(top: &Document) -> bool {
 
 /// On a single post's page the comments lie beside the card. This is the column that holds both.
 pub fn thread_around(card: &Element, is_single_post: bool) -> Option<Element> {
-    const MOST_WRAPPERS: usize = 10;
+    const MAX_WRAPPERS: usize = 10;
     let holds_only_it = |outer: &Element| {
         let mut cards = outer.all(HOOKED);
         outer.first(js!(REGIONS)).is_none() && cards.all(|other| card.contains(Some(&other)))
     };
     let is_single = is_single_post || card.is(SINGLE_POST);
-    let wrappers = card.ancestors().take(if is_single { MOST_WRAPPERS } else { 0 });
+    let wrappers = card.ancestors().take(if is_single { MAX_WRAPPERS } else { 0 });
     wrappers.take_while(|outer| !outer.is(js!("body")) && holds_only_it(outer)).last()
 }
 

@@ -1,67 +1,33 @@
 //! Finds people wherever a page shows their names: in links, beside avatars, and in messaging.
 
 use inner_circle::shape::Face;
-use inner_circle::{Classifier, Person, Profile, site_path};
+use inner_circle::{Person, Profile, site_path};
 use web_sys::Element;
 
-use super::ids::ID_HOLDER;
 use super::names::{self, LINK, PERSON_LINK};
 use super::outline::{LINES, face};
 use super::page::TOP_CARD;
 use super::text::Links;
-use super::{CARD, HREF, INERT, SLOT_NAME, classic, react, text};
+use super::{CARD, HREF, INERT, Named, Reading, SLOT_NAME, Wanted, classic, react, text};
 use crate::dom::{Dom, Js, js};
 
 /// The name in a row of the list of conversations, which has no link.
 const CONVERSATION: &str = r#"[class*="__participant-names"],li:has(img):has(time) h3:not(a *)"#;
+/// In a row of people search or of "Catch up", the button that has the member's id.
+pub const ID_HOLDER: &str =
+    r#"[componentkey^="SearchResultsACoAA"],a[href*="/messaging/compose/?profileUrn="]"#;
 /// What someone can be found by.
 pub const NAMED: Js = js!(PERSON_LINK, ",", CONVERSATION, ",", TOP_CARD, ",", ID_HOLDER);
 const LINKS: Js = js!(PERSON_LINK);
 const LOOSE_LINKS: Js =
     js!(PERSON_LINK, ":not(:is(", react::CARD, ",", classic::CARD, ",[", SLOT_NAME, "]) *)");
 const TEXT_BOX: Js = js!(react::TEXT_BOX, ",", classic::TEXT_BOX);
-/// A page's tabs link to its owner, and a comment being typed is the user's own.
+/// A link in one of these is no name: a page's tabs link to its owner, and a comment being typed
+/// is the user's own.
 const NO_NAME: Js = js!("nav,[contenteditable]");
 /// How many elements an avatar's row may have.
-pub(super) const LARGEST_ROW: u32 = 200;
+pub(super) const MAX_ROW_ELEMENTS: u32 = 200;
 const BOLD: Js = js!("strong,b");
-
-/// Who is of interest. The work of placing a name is done only for them.
-#[derive(Clone, Copy)]
-pub enum Wanted<'a> {
-    Everyone,
-    Listed(&'a Classifier),
-}
-
-impl Wanted<'_> {
-    /// The earliest circle that lists `person`, if they are wanted.
-    pub fn circle_of(self, person: &Person) -> Option<usize> {
-        match self {
-            Self::Everyone => Some(0),
-            Self::Listed(classifier) => classifier.circle_of(person, None),
-        }
-    }
-
-    /// Whether `link`, which is around `name`, can be left unread. A group's link hides a person.
-    pub(super) fn can_spare(self, name: &str, link: &Element) -> bool {
-        !name.is_empty() && !self.may_have(name) && !link.is(names::GROUP_LINK)
-    }
-
-    fn may_have(self, name: &str) -> bool {
-        !matches!(self, Self::Listed(classifier) if !classifier.may_list(name))
-    }
-}
-
-/// Someone whom the page shows.
-pub struct Named {
-    pub person: Person,
-    /// The earliest circle that lists them.
-    pub circle: usize,
-    /// The element with their name. Failing that, their avatar.
-    pub name: Element,
-    /// The comment that they wrote, if this is its head.
-    pub comment: Option<Element>,
-}
 
 impl Named {
     /// Whether they are only spoken of, in a post's or a comment's words.
@@ -119,7 +85,8 @@ fn in_link(links: &Links, place: u32, text: &str, wanted: Wanted) -> Option<Name
     is_name.then(|| Named { person, circle, name, comment: comment_headed_by(link) })
 }
 
-/// "Contact info", "Show all" and the like. A name links to a profile or to a company's posts.
+/// Whether a link leads to a page under a profile, as "Contact info" and "Show all" do.
+/// A name links to a profile or to a company's posts.
 fn is_subpage(href: &str) -> bool {
     let path = site_path(href).and_then(|path| path.split(['?', '#']).next());
     let page = path.and_then(|path| path.split('/').nth(3)).unwrap_or_default();
@@ -127,7 +94,8 @@ fn is_subpage(href: &str) -> bool {
     !(page.is_empty() || page.len() == 2 || page == "posts")
 }
 
-/// In a run of links to one person, the avatar may have hidden words, and the headline a link.
+/// Whether a link's text is not the name. In a run of links to one person, the avatar may have
+/// hidden words, and the headline may be a link too.
 fn says_something_else(links: &Links, place: u32, link: &Element, text: &str) -> bool {
     let is_same = |other: &Element| leads_alike(link, other);
     let heads_name = |next: &Element| {
@@ -165,7 +133,7 @@ fn beside_avatar(avatar: &Element, wanted: Wanted) -> Option<Named> {
     let profile = Profile::parse(&href)?;
     let row = avatar
         .ancestors()
-        .take_while(|row| !row.is_larger_than(LARGEST_ROW))
+        .take_while(|row| !row.is_larger_than(MAX_ROW_ELEMENTS))
         .find(|row| !row.is_blank())?;
     let (first, text) = text::runs(&row, 4).find(|(holder, _)| avatar.precedes(holder))?;
     let mut links = row.all(LINKS);
@@ -192,4 +160,40 @@ fn beside_avatar(avatar: &Element, wanted: Wanted) -> Option<Named> {
 fn label(avatar: &Element) -> String {
     let label = avatar.attribute(js!("aria-label")).unwrap_or_default();
     label.split('’').next().unwrap_or_default().to_owned()
+}
+
+impl Reading {
+    /// Adds the wanted people in the links under `root`, commenters among them.
+    pub(super) fn with_people(mut self, root: &Element, wanted: Wanted) -> Self {
+        let circle_of = |person: &Option<Person>| wanted.circle_of(person.as_ref()?);
+        let circle = circle_of(&self.card.author);
+        let author = circle.and_then(|circle| self.named_author(circle));
+        let stranger = self.author_link.as_ref().filter(|_| circle.is_none());
+        let read = self.author_link.as_ref().filter(|_| circle.is_none() || author.is_some());
+        self.named = in_card(root, wanted, read);
+        self.named.extend(author);
+        // A group's post names its author without a link.
+        self.has_wanted =
+            circle.is_some() || !self.named.is_empty() || circle_of(&self.card.quoted).is_some();
+        let unlinked = self.card.author.as_mut().filter(|author| author.profile.is_none());
+        if let Some((author, link)) = unlinked.zip(stranger).filter(|_| self.has_wanted) {
+            author.profile = names::profile(link);
+        }
+        for named in &mut self.named {
+            let by_shape =
+                || self.comments.iter().find(|(link, _)| link.contains(Some(&named.name)));
+            named.comment = named.comment.take().or_else(|| Some(by_shape()?.1.clone()));
+            if named.comment.is_some() {
+                self.card.commenters.push(named.person.clone());
+            }
+        }
+        self
+    }
+
+    fn named_author(&self, circle: usize) -> Option<Named> {
+        let link = self.author_link.as_ref()?;
+        let name = self.author_name.clone().filter(|name| link.contains(Some(name)))?;
+        let person = self.card.author.clone().filter(|author| author.profile.is_some())?;
+        Some(Named { person, circle, name, comment: None })
+    }
 }

@@ -91,7 +91,8 @@ impl Actor {
     }
 }
 
-/// If a name ceases to be a `p`, the first one in its link is the headline.
+/// The link around `line`, if that is its first line. Should LinkedIn stop putting names in a `p`,
+/// the first `p` in the link would be the headline.
 fn link_headed_by(line: &Element) -> Option<Element> {
     line.within(LINK).filter(|link| link.starts_with_text_of(line))
 }
@@ -107,7 +108,8 @@ fn row_of(card: &Element, link: &Element) -> Element {
     std::iter::successors(Some(link.clone()), widen).last().unwrap_or_else(|| link.clone())
 }
 
-/// A module has a single row after its heading. Without a heading, anything may be one.
+/// Whether a card suggests people or jobs. Such a module has no sign of a post, and either no
+/// heading or a single row after it.
 fn is_module(card: &Element) -> bool {
     let has_one_row = |heading: Element| {
         heading.next_element_sibling().is_some_and(|row| row.next_element_sibling().is_none())

@@ -6,13 +6,13 @@ use inner_circle::site_path;
 use web_sys::{Document, Element};
 
 use super::CARD;
+use crate::dom::guard::attempt;
 use crate::dom::{Dom, Js, js};
-use crate::guard::attempt;
 
 const MAIN: Js = js!("main");
-const MOST_LINES: usize = 600;
+const MAX_LINES: usize = 600;
 /// Of a run of siblings, only the first few are outlined.
-const MOST_SIBLINGS: usize = 8;
+const MAX_SIBLINGS: usize = 8;
 const WORDS: &str = "action activity actor aggregate aria article author avatar body box button card carousel \
     class column comment commentary comments company component componentkey components container content contents \
     control data description detail dir display entity expandable expanded false feed group groups header hidden href \
@@ -25,7 +25,7 @@ pub fn report(documents: &[Document]) -> String {
     for document in documents {
         lines.push(format!("document with {} cards", document.all(CARD).count()));
         if let Some(root) = document.first(MAIN).or_else(|| document.body().map(Into::into)) {
-            let limit = lines.len() + MOST_LINES;
+            let limit = lines.len() + MAX_LINES;
             outline(&root, 0, limit, &mut lines);
         }
     }
@@ -58,7 +58,7 @@ fn outline(element: &Element, depth: usize, limit: usize, lines: &mut Vec<String
     let children =
         std::iter::successors(element.first_element_child(), Element::next_element_sibling);
     children
-        .take(MOST_SIBLINGS)
+        .take(MAX_SIBLINGS)
         .for_each(|child| _ = attempt(|| outline(&child, depth + 1, limit, lines)));
 }
 

@@ -5,15 +5,14 @@ use inner_circle::{Card, Person, Reason, says_promoted};
 use web_sys::Element;
 
 use super::outline::{Elements, outline};
-use super::people::Wanted;
-use super::{HREF, INERT, Reading, classic, names, react, text};
+use super::{HREF, INERT, Reading, Wanted, classic, names, react, text};
+use crate::dom::guard::attempt;
 use crate::dom::{Dom, Js, js};
-use crate::guard::attempt;
 
 /// A profile's carousel and a thread's comments have the shape of posts, and are no cards.
 const NO_CARD: Js = js!(react::CAROUSEL, ",", react::COMMENT, ",", classic::COMMENT);
 /// How many pieces of text an author's row may have.
-const MOST_LINES: u32 = 16;
+const MAX_LINES: u32 = 16;
 /// How many letters of its text tell a post from the author's others.
 const KEY_LETTERS: usize = 48;
 
@@ -23,10 +22,10 @@ pub fn find(scope: &Element, wanted: Wanted) -> Vec<(Element, Reading)> {
     let (posts, elements) = posts(scope, false);
     let is_card = |post: &PostParts| elements.get(post.card).within(NO_CARD).is_none();
     let found = |post: &PostParts| {
-        let face = elements.get(post.card);
-        let key = classic::urn_around(&face).unwrap_or_else(|| key(post, &elements));
+        let target = elements.get(post.card);
+        let key = classic::urn_around(&target).unwrap_or_else(|| key(post, &elements));
         let slot = elements.get(post.slot);
-        let mut reading = Reading { key, face: Some(face), ..actors(post, &elements, wanted) }
+        let mut reading = Reading { key, target: Some(target), ..actors(post, &elements, wanted) }
             .with_people(&slot, wanted);
         if reading.has_wanted || reading.card.author.is_none() {
             read_head(&mut reading, post, &elements);
@@ -54,7 +53,7 @@ pub fn content(card: &Element) -> Vec<Element> {
 
 fn posts(root: &Element, is_card: bool) -> (Vec<PostParts>, Elements) {
     let (outline, elements) = outline(root, is_card);
-    (outline.posts(&|node| elements.get(node).squeezed_text()), elements)
+    (outline.posts(&|node| elements.get(node).text_without_spaces()), elements)
 }
 
 /// Reads the author and the quoted author, and finds the comments.
@@ -77,7 +76,7 @@ fn actors(post: &PostParts, elements: &Elements, wanted: Wanted) -> Reading {
         comments: comments.collect(),
         author_link,
         author_name,
-        guessed: true,
+        by_shape: true,
         ..Reading::default()
     }
 }
@@ -90,7 +89,7 @@ fn read_head(reading: &mut Reading, post: &PostParts, elements: &Elements) {
     card.header.extend(post.coauthors.iter().filter_map(coauthor).map(|one| (one, Reason::Post)));
     if post.author.is_some() && names::promotion_matters(card) {
         let head = elements.get(post.head);
-        card.promoted = text::runs(&head, MOST_LINES).skip(1).any(|(_, line)| says_promoted(&line));
+        card.promoted = text::runs(&head, MAX_LINES).skip(1).any(|(_, line)| says_promoted(&line));
         reading.boundary = Some(head);
     }
 }
@@ -103,7 +102,7 @@ fn anyone(link: &Element) -> Option<Person> {
 /// person is on the next line.
 fn actor(link: &Element, wanted: Wanted) -> Option<(Element, Person)> {
     let (holder, name) = text::first_line(link)?;
-    if wanted.can_spare(&name, link) {
+    if wanted.can_skip(&name, link) {
         return Some((holder, Person::new(&name, None)));
     }
     let href = link.attribute(HREF)?;
@@ -112,8 +111,7 @@ fn actor(link: &Element, wanted: Wanted) -> Option<(Element, Person)> {
     }
     let mut outwards = std::iter::successors(Some(link.clone()), |inner| inner.parent_element());
     let (holder, line) = outwards.find_map(|outer| {
-        text::runs(&outer, MOST_LINES)
-            .find(|(holder, line)| *line != name && !holder.precedes(link))
+        text::runs(&outer, MAX_LINES).find(|(holder, line)| *line != name && !holder.precedes(link))
     })?;
     let own_link = holder.within(names::LINK).and_then(|link| link.attribute(HREF));
     Some((holder, Person::new(&line, own_link.as_deref())))

@@ -6,13 +6,13 @@
 /** A piece of text runs on through these. */
 const STYLING = ["b", "strong", "em", "mark"];
 
-/** No name is read further, and a post's text is dear to hand over. */
-const LONGEST = 400;
+/** Text is cut at this length: no name is longer, and a post's whole text is slow to copy to Rust. */
+const MAX_LENGTH = 400;
 
-/** Making a walker costs more than a walk. Its root plays no part in one. */
+/** All walks share one walker, as making one costs more than a walk. Each sets its own start. */
 const walker = document.createTreeWalker(document, NodeFilter.SHOW_TEXT);
 
-/** Unicode's classes take milliseconds to look up, and most pages need none. @type {Record<string, RegExp>} */
+/** Unicode's classes take milliseconds to look up, and max pages need none. @type {Record<string, RegExp>} */
 const patterns = {};
 
 /** Looks for `pattern` only in text that has more than ASCII and dots. @param {string} text @param {string} pattern */
@@ -25,7 +25,7 @@ const hasAny = (text, pattern) =>
  */
 function wordsIn(text) {
   const bullet = text.indexOf("•");
-  const words = (bullet < 0 ? text : text.slice(0, bullet)).trim().slice(0, LONGEST);
+  const words = (bullet < 0 ? text : text.slice(0, bullet)).trim().slice(0, MAX_LENGTH);
   return words && (/[a-z\d]/i.test(words) || hasAny(words, "[\\p{L}\\p{N}]")) ? words : "";
 }
 
@@ -60,7 +60,7 @@ function runsUntil(root, isEnough) {
       }
       text += data;
     }
-    // It must not keep a card alive.
+    // The walker must not keep a card alive.
     walker.currentNode = document;
   }
   const words = text && wordsIn(text);
@@ -71,10 +71,10 @@ function runsUntil(root, isEnough) {
 /**
  * The first pieces of text under `root` that have a word before any bullet.
  * @param {Element} root
- * @param {number} most
+ * @param {number} max
  * @returns {Run[]}
  */
-export const textRuns = (root, most) => runsUntil(root, (runs) => runs.length === most);
+export const textRuns = (root, max) => runsUntil(root, (runs) => runs.length === max);
 
 /**
  * How the text under `root` begins, less the label of its first control.
@@ -93,34 +93,34 @@ export function opening(root, control, length) {
  * The name with which a link begins. A commenter's stands first with more words, for screen
  * readers, and then again for the eye.
  * @param {Element} link
- * @param {string} forTheEye A selector.
+ * @param {string} visibleText A selector.
  * @returns {Run | undefined}
  */
-export function firstLine(link, forTheEye) {
-  const runs = runsUntil(link, (runs) => runs.length === 2 || runs[0][0].matches(forTheEye));
+export function firstLine(link, visibleText) {
+  const runs = runsUntil(link, (runs) => runs.length === 2 || runs[0][0].matches(visibleText));
   if (runs.length < 2) return runs[0];
   const [first, second] = runs;
   const rest = first[1].startsWith(second[1]) && first[1][second[1].length];
   if (rest === " " || rest === ",") return second;
-  const line = second[0].closest(forTheEye)?.parentElement;
-  return line && line !== link && line.contains(first[0]) && !first[0].closest(forTheEye) ? second : first;
+  const line = second[0].closest(visibleText)?.parentElement;
+  return line && line !== link && line.contains(first[0]) && !first[0].closest(visibleText) ? second : first;
 }
 
 /**
  * The links at or under `root`, and the first line of each but `skipped`.
  * @param {Element} root
  * @param {string} selector
- * @param {string} forTheEye
+ * @param {string} visibleText
  * @param {Element} [skipped]
  * @returns {{ links: Element[], holders: Element[], lines: string }} A NUL ends each line.
  */
-export function linkLines(root, selector, forTheEye, skipped) {
+export function linkLines(root, selector, visibleText, skipped) {
   const found = root.querySelectorAll(selector);
   const links = root.localName === "a" && root.matches(selector) ? [root] : [];
   for (let place = 0, link; (link = found.item(place)); place++) links.push(link);
   let lines = "";
   const holders = links.map((link) => {
-    const run = link === skipped ? undefined : firstLine(link, forTheEye);
+    const run = link === skipped ? undefined : firstLine(link, visibleText);
     lines += run ? `${run[1].replaceAll("\0", "")}\0` : "\0";
     return run ? run[0] : link;
   });
@@ -130,11 +130,11 @@ export function linkLines(root, selector, forTheEye, skipped) {
 /**
  * Whether words that are in no element of their own stand beside `link`.
  * @param {Element} link
- * @param {number} mostWrappers
+ * @param {number} maxWrappers
  * @returns {boolean}
  */
-export function isInSentence(link, mostWrappers) {
-  for (let parent = link.parentElement; parent && mostWrappers--; parent = parent.parentElement) {
+export function isInSentence(link, maxWrappers) {
+  for (let parent = link.parentElement; parent && maxWrappers--; parent = parent.parentElement) {
     for (let node = parent.firstChild; node; node = node.nextSibling) {
       const text = node.nodeType === Node.TEXT_NODE && /** @type {Text} */ (node).data.trim();
       if (text && (/[a-z]/i.test(text) || hasAny(text, "\\p{L}"))) return true;

@@ -6,28 +6,28 @@ use web_sys::Element;
 
 use crate::dom::{Js, js};
 
-/// Many texts stand twice: once for the eye, and once, with more words, for screen readers.
-pub const FOR_THE_EYE: Js = js!(r#"span[aria-hidden="true"]:not(:empty)"#);
+/// Many texts stand twice: once for the visible_text, and once, with more words, for screen readers.
+pub const VISIBLE_TEXT: Js = js!(r#"span[aria-hidden="true"]:not(:empty)"#);
 /// How many wrappers may stand between a name and its sentence.
-const MOST_WRAPPERS: u32 = 3;
+const MAX_WRAPPERS: u32 = 3;
 
 #[wasm_bindgen(module = "/src/linkedin/text.js")]
 extern "C" {
     #[wasm_bindgen(js_name = textRuns)]
-    fn text_runs(root: &Element, most: u32) -> Array;
+    fn text_runs(root: &Element, max: u32) -> Array;
     /// How the text under `root` begins, less the label of its first `control`.
     pub fn opening(root: &Element, control: &JsString, length: usize) -> String;
     #[wasm_bindgen(js_name = firstLine)]
-    fn first_run(link: &Element, for_the_eye: &JsString) -> Option<Array>;
+    fn first_run(link: &Element, visible_text: &JsString) -> Option<Array>;
     #[wasm_bindgen(js_name = linkLines)]
     fn link_lines(
         root: &Element,
         links: &JsString,
-        eye: &JsString,
+        visible_text: &JsString,
         skip: Option<&Element>,
     ) -> Links;
     #[wasm_bindgen(js_name = isInSentence)]
-    fn has_words_beside(link: &Element, most_wrappers: u32) -> bool;
+    fn has_words_beside(link: &Element, max_wrappers: u32) -> bool;
 }
 
 #[wasm_bindgen]
@@ -46,7 +46,7 @@ extern "C" {
 impl Links {
     /// Those at or under `root`. `skipped` is taken to have no words.
     pub fn under(root: &Element, selector: Js, skipped: Option<&Element>) -> Self {
-        link_lines(root, selector(), FOR_THE_EYE(), skipped)
+        link_lines(root, selector(), VISIBLE_TEXT(), skipped)
     }
 
     /// Calls `visit` with each link's place and first line, which may be empty.
@@ -70,17 +70,17 @@ fn run(pair: Array) -> (Element, String) {
 }
 
 /// The first pieces of text under `root` that have a word before any bullet, each with its element.
-pub fn runs(root: &Element, most: u32) -> impl ExactSizeIterator<Item = (Element, String)> + use<> {
-    let runs = text_runs(root, most);
+pub fn runs(root: &Element, max: u32) -> impl ExactSizeIterator<Item = (Element, String)> + use<> {
+    let runs = text_runs(root, max);
     (0..runs.length()).map(move |place| run(runs.get(place).unchecked_into()))
 }
 
 /// The name with which a link begins, and its element.
 pub fn first_line(link: &Element) -> Option<(Element, String)> {
-    first_run(link, FOR_THE_EYE()).map(run)
+    first_run(link, VISIBLE_TEXT()).map(run)
 }
 
 /// Whether words that are in no element of their own stand beside `link`.
 pub fn is_in_sentence(link: &Element) -> bool {
-    has_words_beside(link, MOST_WRAPPERS)
+    has_words_beside(link, MAX_WRAPPERS)
 }

@@ -1,147 +1,98 @@
-//! Reads what has changed on the page, and marks it.
+//! Marks one card, one arrival in a card, or one row outside the cards.
 
+use inner_circle::message::PostId;
 use inner_circle::{PostAddress, Reason};
 use web_sys::Element;
 
 use super::Scanner;
-use crate::changes::Changes;
+use crate::cards::post_ids;
+use crate::cards::state::CardState;
 use crate::dom::Dom;
-use crate::guard::{attempt, search_in_parts};
-use crate::linkedin::{self, Reading, Wanted};
-use crate::memo::Memo;
-use crate::names::Names;
-use crate::unreadable::attempt_card;
-use crate::{frames, marks, posts, slots};
+use crate::linkedin::{self, Named, Reading, Wanted};
+use crate::marks;
+use crate::names::NameMarker;
 
 impl Scanner {
-    pub(super) fn apply(&mut self, mut changes: Changes) {
-        let focus_mode = self.settings.as_ref().is_some_and(|settings| settings.focus_mode);
-        let is_single_post = linkedin::is_single_post(&gloo_utils::document());
-        let fade = focus_mode && !is_single_post;
-        if std::mem::replace(&mut self.fading, fade) != fade {
-            // In-app navigation can keep a card from the page before.
-            frames::all().iter().for_each(|document| changes.add_document(document));
-        }
-        for (arrival, card) in std::mem::take(&mut changes.arrivals) {
-            if attempt(|| card.contains(Some(&arrival)) && self.take_in(&arrival, &card))
-                != Some(false)
-            {
-                changes.add_card(card);
-            }
-        }
-        let mut cards = Vec::new();
-        for card in &changes.cards.list {
-            attempt_card(card, || {
-                if card.is_connected() {
-                    let card = slots::place(card, is_single_post);
-                    self.settle(&card, linkedin::read(&card, self.listed()));
-                    cards.push(card);
-                }
-            });
-        }
-        for scope in &changes.scopes.list {
-            search_in_parts(scope, |scope| {
-                if !scope.is_connected() {
-                    return;
-                }
-                let was_slot = scope.is(linkedin::SLOT);
-                let search = || slots::search(scope, self.listed());
-                let found = if was_slot {
-                    attempt_card(scope, search).unwrap_or_default()
-                } else {
-                    search()
-                };
-                for (slot, reading) in found {
-                    if attempt_card(&slot, || self.settle(&slot, reading)).is_some() {
-                        cards.push(slot);
-                    }
-                }
-                if was_slot && !scope.is(linkedin::SLOT) {
-                    changes.names.list.push(scope.clone());
-                }
-            });
-        }
-        for root in &changes.names.list {
-            search_in_parts(root, |root| {
-                if root.is_connected() && root.within(linkedin::CARD).is_none() {
-                    self.mark_rows(root);
-                }
-            });
-        }
-        self.watch.highlight(cards.iter().chain(&changes.texts.list));
-        self.journal.write_soon();
-        // Our own writes are no news.
-        self.observer.take_records();
-    }
-
-    fn listed(&self) -> Wanted<'_> {
+    pub(super) fn listed(&self) -> Wanted<'_> {
         Wanted::Listed(&self.classifier)
     }
 
-    fn names(&self) -> Names<'_> {
-        Names {
+    /// Marks, fades or clears a card and the names in it, and remembers what was read.
+    pub(super) fn mark_card(&mut self, card: &Element, reading: Reading) {
+        self.readings = self.readings.wrapping_add(1);
+        let known = CardState::of(card);
+        self.name_marker().show(marked_names_in(card, known.is_some()), &reading.named);
+
+        let mark = reading.has_wanted.then(|| self.classifier.classify(&reading.card)).flatten();
+        let mark = mark.map(|mark| (mark.reason, mark.circle));
+        let state = known.unwrap_or_else(|| CardState::start(card));
+        let post = post_ids::count(&mut self.history, card, &state, &reading);
+        state.update(&reading, post, mark);
+
+        let target = reading.target.as_ref().unwrap_or(card).clone();
+        match post.zip(mark) {
+            Some((post, (reason, circle))) => {
+                self.palette.mark(&target, reason, circle);
+                let _ = self.observer.observe_with_options(&target, &self.card_options);
+                self.record_marked(post, card, &target, reading);
+            }
+            None => marks::unmark(&target, self.fading && !target.is(linkedin::SINGLE_POST)),
+        }
+    }
+
+    /// Notes a marked post for the journal and the popup, and shows whether it is ticked off.
+    fn record_marked(&mut self, post: PostId, card: &Element, target: &Element, reading: Reading) {
+        let address = linkedin::address(card, &reading);
+        let is_done = self.journal.recorder.is_done(&reading.key, &reading.card, address.as_ref());
+        marks::set_done(target, is_done);
+        self.journal.note_post(&reading, address.as_ref(), &self.classifier);
+        self.journal.note_links(&reading.named, &self.classifier);
+        self.history.keep(post, reading.card, address.as_ref().map(PostAddress::url));
+    }
+
+    /// Marks the names in what has come into a card. Returns whether the card's mark can change.
+    pub(super) fn mark_arrival(&self, arrival: &Element, card: &Element) -> bool {
+        let named = linkedin::in_card(arrival, self.listed(), None);
+        self.name_marker().show(arrival.all_with_self(marks::NAME_MARKED), &named);
+        named.iter().any(|named| self.can_change_mark(named, card))
+    }
+
+    /// A listed commenter changes a card's mark if theirs outranks it, and a mention never does.
+    /// Anyone else may, as only reading the card tells which part they play.
+    fn can_change_mark(&self, named: &Named, card: &Element) -> bool {
+        if named.comment.is_none() {
+            return !named.is_mention();
+        }
+        let circle = self.classifier.circle_of(&named.person, Some(Reason::Comment));
+        circle.is_some_and(|circle| {
+            CardState::of(card).is_none_or(|state| state.is_outranked_by((Reason::Comment, circle)))
+        })
+    }
+
+    /// Marks the names under `root` that are in no card.
+    pub(super) fn mark_row(&mut self, root: &Element) {
+        let named = linkedin::outside_cards(root, self.listed());
+        let mut old = root.all_with_self(marks::NAME_MARKED);
+        old.retain(|element| element.within(linkedin::CARD).is_none());
+        self.name_marker().show(old, &named);
+        self.journal.note_rows(root, &named, &self.classifier);
+    }
+
+    fn name_marker(&self) -> NameMarker<'_> {
+        NameMarker {
             classifier: &self.classifier,
             palette: &self.palette,
             marks_people: self.extras.marks_people,
         }
     }
+}
 
-    /// Marks the names under `root` that are in no card.
-    fn mark_rows(&mut self, root: &Element) {
-        let named = linkedin::outside_cards(root, self.listed());
-        let mut old = root.all_with_self(marks::NAME_MARKED);
-        old.retain(|element| element.within(linkedin::CARD).is_none());
-        self.names().show(old, &named);
-        self.journal.note_rows(root, &named, &self.classifier);
-    }
-
-    /// Marks the names in what has come into a card. Returns whether the card has to be read again,
-    /// which a long thread cannot afford for each comment.
-    fn take_in(&self, arrival: &Element, card: &Element) -> bool {
-        let named = linkedin::in_card(arrival, self.listed(), None);
-        self.names().show(arrival.all_with_self(marks::NAME_MARKED), &named);
-        named.iter().any(|named| match named.comment {
-            Some(_) => self.classifier.circle_of(&named.person, Some(Reason::Comment)).is_some_and(
-                |circle| {
-                    Memo::of(card).is_none_or(|memo| memo.yields_to((Reason::Comment, circle)))
-                },
-            ),
-            None => !named.is_mention(),
-        })
-    }
-
-    /// Notes a card's post, and marks, fades or clears it.
-    fn settle(&mut self, card: &Element, reading: Reading) {
-        self.readings = self.readings.wrapping_add(1);
-        let known = Memo::of(card);
-        // A new card has no marks to take off, unless it is a copy. One selector is the quickest search.
-        let has_marks = known.is_some() || card.first(marks::MARKED_PERSON).is_some();
-        self.names().show(
-            if has_marks { card.all_with_self(marks::NAME_MARKED) } else { Vec::new() },
-            &reading.named,
-        );
-        let mark = reading.has_wanted.then(|| self.classifier.classify(&reading.card)).flatten();
-        let mark = mark.map(|mark| (mark.reason, mark.circle));
-        let memo = known.unwrap_or_else(|| Memo::start(card));
-        let post = posts::count(&mut self.history, card, &memo, &reading);
-        memo.set_boundary(reading.boundary.as_ref());
-        memo.set_face(reading.face.as_ref());
-        memo.set_guessed(reading.guessed);
-        memo.set_provisional(reading.card.author.is_none());
-        memo.set_post(post);
-        memo.set_mark(mark);
-
-        let face = reading.face.as_ref().unwrap_or(card);
-        let (Some(post), Some((reason, circle))) = (post, mark) else {
-            return marks::unmark(face, self.fading && !face.is(linkedin::SINGLE_POST));
-        };
-        self.palette.mark(face, reason, circle);
-        let _ = self.observer.observe_with_options(face, &self.scopes[1]);
-        let address = linkedin::address(card, &reading);
-        let is_done = self.journal.recorder.is_done(&reading.key, &reading.card, address.as_ref());
-        marks::set_done(face, is_done);
-        self.journal.note_post(&reading, address.as_ref(), &self.classifier);
-        self.journal.note_links(&reading.named, &self.classifier);
-        self.history.keep(post, reading.card, address.as_ref().map(PostAddress::url));
+/// The names and comments in `card` that have a mark. A card that was never read has none, unless
+/// the page has copied it from another, which a search for a single selector shows most quickly.
+fn marked_names_in(card: &Element, was_read: bool) -> Vec<Element> {
+    if was_read || card.first(marks::MARKED_PERSON).is_some() {
+        card.all_with_self(marks::NAME_MARKED)
+    } else {
+        Vec::new()
     }
 }

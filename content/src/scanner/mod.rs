@@ -1,5 +1,6 @@
 //! Keeps the marks on a tab's cards in step with the page and the settings.
 
+mod batch;
 mod marking;
 
 use std::cell::RefCell;
@@ -12,14 +13,13 @@ use js_sys::{Array, Object, WeakSet};
 use wasm_bindgen::prelude::*;
 use web_sys::{Event, MutationObserver, MutationObserverInit, Node};
 
-use crate::changes::Changes;
-use crate::dom::{Dom, listen};
-use crate::guard::attempt;
+use crate::dom::guard::attempt;
+use crate::dom::{Dom, frames, listen};
 use crate::journal::Keeper;
 use crate::marks::{self, Palette};
-use crate::sift::Filter;
-use crate::watch::Watch;
-use crate::{frames, jump, linkedin};
+use crate::observe::{self, Changes, Filter};
+use crate::watch_words::Highlighter;
+use crate::{jump, linkedin};
 
 pub struct Scanner {
     settings: Option<Settings>,
@@ -30,13 +30,15 @@ pub struct Scanner {
     /// How many times any card was read.
     pub readings: u32,
     palette: Palette,
-    watch: Watch,
+    highlighter: Highlighter,
     /// Whether unmarked cards are faded.
     fading: bool,
     observer: MutationObserver,
     filter: Filter,
-    /// What is observed in a document, and what on a marked card.
-    scopes: [MutationObserverInit; 2],
+    /// What is observed in a document.
+    document_options: MutationObserverInit,
+    /// What is observed on a marked card, beside that: the `style` that holds its colours.
+    card_options: MutationObserverInit,
     /// The documents that are observed.
     followed: WeakSet,
     on_document: JsValue,
@@ -87,7 +89,7 @@ impl Scanner {
     fn new() -> Self {
         let (filter, observer) = Filter::with_observer(Self::follow);
         let on_document = Closure::<dyn Fn(Event)>::new(|event: Event| {
-            // Every picture's `load` passes here too.
+            // Every picture's `load` event passes here too, and is ignored.
             let target = event.target().map(JsCast::unchecked_into::<Node>);
             if target.is_some_and(|target| {
                 target.node_type() == Node::DOCUMENT_NODE || target.is(frames::FRAME)
@@ -116,11 +118,12 @@ impl Scanner {
             journal: Keeper::default(),
             readings: 0,
             palette: Palette::new(),
-            watch: Watch::default(),
+            highlighter: Highlighter::default(),
             fading: false,
             observer,
             filter,
-            scopes: [document, card],
+            document_options: document,
+            card_options: card,
             followed: WeakSet::new(),
             on_document: on_document.into_js_value(),
             on_key: on_key.into_js_value(),
@@ -145,8 +148,8 @@ impl Scanner {
         self.journal.configure(settings, extras, &self.classifier);
         if settings.enabled {
             self.palette.set_looks(&settings.circles);
-            self.watch.reset(&settings.watch_words);
-            self.filter.set(self.watch.is_on());
+            self.highlighter.reset(&settings.watch_words);
+            self.filter.set(self.highlighter.is_on());
             self.adopt_documents();
         } else {
             self.stop();
@@ -163,12 +166,12 @@ impl Scanner {
         let lists = || self.settings.iter().flat_map(Settings::lists);
         for document in frames::all().iter().filter(|document| self.followed.has(document)) {
             if changed.contains(&Part::Done) {
-                document.all(marks::MARKED).for_each(|face| changes.add_holder(&face));
+                document.all(marks::MARKED).for_each(|face| changes.add_card_or_row(&face));
             }
             if changed.contains(&Part::Ids) && lists().any(linkedin::has_id_link) {
                 changes.add_document(document);
             } else if changed.contains(&Part::Ids) {
-                document.all(linkedin::ID_LINK).for_each(|link| changes.add_holder(&link));
+                document.all(linkedin::ID_LINK).for_each(|link| changes.add_card_or_row(&link));
             }
         }
         self.apply(changes);
@@ -176,13 +179,13 @@ impl Scanner {
 
     /// What the page has done, and the observer has not reported yet.
     fn pending(&self) -> Changes {
-        Changes::of(&self.observer.take_records(), self.watch.is_on())
+        observe::sort(&self.observer.take_records(), self.highlighter.is_on())
     }
 
     /// Stops observing, and takes every mark and highlight off every document that it can.
     fn stop(&mut self) {
         self.observer.disconnect();
-        attempt(|| self.watch.reset(""));
+        attempt(|| self.highlighter.reset(""));
         for document in attempt(frames::all).unwrap_or_else(|| vec![gloo_utils::document()]) {
             marks::clear_under(&document);
         }
@@ -204,7 +207,7 @@ impl Scanner {
             if document.ready_state() != "loading" {
                 listen(document, "keydown", &self.on_key);
                 self.followed.add(document.unchecked_ref::<Object>());
-                let _ = self.observer.observe_with_options(document, &self.scopes[0]);
+                let _ = self.observer.observe_with_options(document, &self.document_options);
                 changes.add_document(document);
             }
         }
@@ -213,7 +216,7 @@ impl Scanner {
 
     fn follow(records: Array) {
         Self::with(|scanner| {
-            let changes = Changes::of(&records, scanner.watch.is_on());
+            let changes = observe::sort(&records, scanner.highlighter.is_on());
             if !changes.is_empty() {
                 scanner.apply(changes);
             }

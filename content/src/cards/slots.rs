@@ -30,7 +30,7 @@ pub fn search(scope: &Element, wanted: Wanted) -> Vec<(Element, Reading)> {
     let is_new = !scope.is(marks::TOUCHED) && !scope.has_any(marks::TOUCHED);
     let touched = if is_new { Vec::new() } else { scope.all_with_self(marks::TOUCHED) };
     for old in touched.into_iter().filter(|old| !old.is(HOOKED) && !is_in_thread(old)) {
-        if !found.iter().any(|(_, reading)| reading.face.as_ref() == Some(&old)) {
+        if !found.iter().any(|(_, reading)| reading.target.as_ref() == Some(&old)) {
             marks::unmark(&old, false);
         }
         if !found.iter().any(|(slot, _)| *slot == old) {

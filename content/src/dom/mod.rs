@@ -2,6 +2,9 @@
 //!
 //! Casts here are unchecked: `instanceof` fails for the nodes of another frame.
 
+pub mod frames;
+pub mod guard;
+
 use js_sys::{Array, JsString, RegExp};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, EventTarget, Node, NodeList};
@@ -12,45 +15,46 @@ pub type Js = fn() -> &'static JsString;
 macro_rules! js {
     ($($part:expr),+ $(,)?) => {
         || {
-            thread_local!(static TEXT: &'static js_sys::JsString = $crate::dom::hand_over(&[$($part),+]));
+            thread_local!(static TEXT: &'static js_sys::JsString = $crate::dom::intern(&[$($part),+]));
             TEXT.with(|text| *text)
         }
     };
 }
 pub(crate) use js;
 
-pub fn hand_over(parts: &[&str]) -> &'static JsString {
+/// Joins `parts` to a JavaScript string that lives as long as the page.
+pub fn intern(parts: &[&str]) -> &'static JsString {
     Box::leak(Box::new(parts.concat().into()))
 }
 
 #[wasm_bindgen]
 extern "C" {
-    type Fast;
+    type JsElement;
 
     #[wasm_bindgen(method, js_name = querySelector)]
-    fn query_selector(this: &Fast, selector: &JsString) -> Option<Element>;
+    fn query_selector(this: &JsElement, selector: &JsString) -> Option<Element>;
     #[wasm_bindgen(method, js_name = querySelectorAll)]
-    fn query_selector_all(this: &Fast, selector: &JsString) -> NodeList;
+    fn query_selector_all(this: &JsElement, selector: &JsString) -> NodeList;
     #[wasm_bindgen(method)]
-    fn closest(this: &Fast, selector: &JsString) -> Option<Element>;
+    fn closest(this: &JsElement, selector: &JsString) -> Option<Element>;
     #[wasm_bindgen(method)]
-    fn matches(this: &Fast, selector: &JsString) -> bool;
+    fn matches(this: &JsElement, selector: &JsString) -> bool;
     #[wasm_bindgen(method, js_name = getAttribute)]
-    fn get_attribute(this: &Fast, name: &JsString) -> JsValue;
+    fn get_attribute(this: &JsElement, name: &JsString) -> JsValue;
     #[wasm_bindgen(method, getter, js_name = textContent)]
-    fn text_content(this: &Fast) -> JsString;
+    fn text_content(this: &JsElement) -> JsString;
     #[wasm_bindgen(method, js_name = getElementsByTagName)]
-    fn get_elements_by_tag_name(this: &Fast, name: &JsString) -> NodeList;
+    fn get_elements_by_tag_name(this: &JsElement, name: &JsString) -> NodeList;
 
-    type Words;
+    type JsText;
 
     #[wasm_bindgen(method, js_name = startsWith)]
-    fn starts_with(this: &Words, start: &JsString) -> bool;
+    fn starts_with(this: &JsText, start: &JsString) -> bool;
     #[wasm_bindgen(method)]
-    fn replace(this: &Words, pattern: &RegExp, with: &JsString) -> String;
+    fn replace(this: &JsText, pattern: &RegExp, with: &JsString) -> String;
 }
 
-#[wasm_bindgen(module = "/src/dom.js")]
+#[wasm_bindgen(module = "/src/dom/dom.js")]
 extern "C" {
     fn holds(element: &Node, selector: &JsString) -> bool;
     #[wasm_bindgen(js_name = hasAny)]
@@ -73,14 +77,14 @@ extern "C" {
 
 thread_local!(static SPACES: RegExp = RegExp::new(r"\s+", "g"));
 
-/// For elements. The two that search also work on a document.
+/// Shorthands for elements. [`first`](Dom::first) and [`all`](Dom::all) also work on a document.
 pub trait Dom: AsRef<Node> {
     fn first(&self, selector: Js) -> Option<Element> {
-        fast(self).query_selector(selector())
+        js_element(self).query_selector(selector())
     }
 
     fn all(&self, selector: Js) -> impl Iterator<Item = Element> + use<Self> {
-        nodes(fast(self).query_selector_all(selector())).map(JsCast::unchecked_into)
+        nodes(js_element(self).query_selector_all(selector())).map(JsCast::unchecked_into)
     }
 
     /// This element, if it matches, and its descendants that do.
@@ -96,11 +100,11 @@ pub trait Dom: AsRef<Node> {
 
     /// This element or its nearest ancestor that matches.
     fn within(&self, selector: Js) -> Option<Element> {
-        fast(self).closest(selector())
+        js_element(self).closest(selector())
     }
 
     fn is(&self, selector: Js) -> bool {
-        fast(self).matches(selector())
+        js_element(self).matches(selector())
     }
 
     /// Whether this element or a descendant matches.
@@ -114,12 +118,12 @@ pub trait Dom: AsRef<Node> {
     }
 
     fn attribute(&self, name: Js) -> Option<String> {
-        fast(self).get_attribute(name()).as_string()
+        js_element(self).get_attribute(name()).as_string()
     }
 
     /// Whether `other` has the same value for an attribute. Neither is copied.
     fn has_same(&self, name: Js, other: &Element) -> bool {
-        fast(self).get_attribute(name()) == fast(other).get_attribute(name())
+        js_element(self).get_attribute(name()) == js_element(other).get_attribute(name())
     }
 
     /// Sets or removes an attribute, unless it is so already. Returns whether it wrote.
@@ -133,13 +137,13 @@ pub trait Dom: AsRef<Node> {
 
     /// The text without the white space at its ends, which then need not be copied.
     fn trimmed_text(&self) -> String {
-        fast(self).text_content().trim().into()
+        js_element(self).text_content().trim().into()
     }
 
     /// The text without white space, of which classic markup has a great deal.
-    fn squeezed_text(&self) -> String {
+    fn text_without_spaces(&self) -> String {
         const NOTHING: Js = js!("");
-        let text: Words = fast(self).text_content().unchecked_into();
+        let text: JsText = js_element(self).text_content().unchecked_into();
         SPACES.with(|spaces| text.replace(spaces, NOTHING()))
     }
 
@@ -148,14 +152,14 @@ pub trait Dom: AsRef<Node> {
     }
 
     fn starts_with_text_of(&self, other: &Node) -> bool {
-        let text: Words = fast(self).text_content().trim().unchecked_into();
-        text.starts_with(&fast(other).text_content().trim())
+        let text: JsText = js_element(self).text_content().trim().unchecked_into();
+        text.starts_with(&js_element(other).text_content().trim())
     }
 
     /// Whether more than `count` elements are under this one. It counts no further.
     fn is_larger_than(&self, count: u32) -> bool {
         const ANY: Js = js!("*");
-        fast(self).get_elements_by_tag_name(ANY()).item(count).is_some()
+        js_element(self).get_elements_by_tag_name(ANY()).item(count).is_some()
     }
 
     /// Whether this node ends before `other` starts.
@@ -166,7 +170,7 @@ pub trait Dom: AsRef<Node> {
 
 impl<T: AsRef<Node>> Dom for T {}
 
-fn fast<T: AsRef<Node> + ?Sized>(node: &T) -> &Fast {
+fn js_element<T: AsRef<Node> + ?Sized>(node: &T) -> &JsElement {
     node.as_ref().unchecked_ref()
 }
 

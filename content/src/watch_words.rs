@@ -5,9 +5,8 @@ use js_sys::{Array, Function, Reflect};
 use wasm_bindgen::prelude::*;
 use web_sys::{Document, Element, Node, Range};
 
-use crate::dom::{Dom, Js, children, js};
-use crate::frames;
-use crate::guard::attempt;
+use crate::dom::guard::attempt;
+use crate::dom::{Dom, Js, children, frames, js};
 use crate::linkedin::{self, INERT};
 
 /// The highlight's name in `feed.css`.
@@ -33,13 +32,14 @@ extern "C" {
 }
 
 #[derive(Default)]
-pub struct Watch {
+pub struct Highlighter {
     words: WatchWords,
-    /// Firefox does not let us walk a highlight. A range lets go of text that leaves the page.
+    /// The ranges that were added, as Firefox does not let a content script iterate a highlight.
+    /// They keep no card alive: a range lets go of text that leaves the page.
     ranges: Vec<(Highlight, Range)>,
 }
 
-impl Watch {
+impl Highlighter {
     pub fn is_on(&self) -> bool {
         !self.words.is_empty()
     }
@@ -81,7 +81,7 @@ impl Watch {
     }
 
     fn highlight_text(&mut self, element: &Element) -> Option<()> {
-        let mut text = Text::default();
+        let mut text = JoinedText::default();
         text.collect(element);
         let document = element.owner_document()?;
         for found in self.words.find(&text.whole) {
@@ -101,7 +101,7 @@ impl Watch {
 
 /// An element's text in one piece, so that a phrase is found across links and bold type.
 #[derive(Default)]
-struct Text {
+struct JoinedText {
     whole: String,
     /// Its length in UTF-16 units.
     units: u32,
@@ -109,7 +109,7 @@ struct Text {
     nodes: Vec<(Node, u32)>,
 }
 
-impl Text {
+impl JoinedText {
     fn collect(&mut self, parent: &Node) {
         for node in children(parent) {
             match node.node_type() {

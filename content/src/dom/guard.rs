@@ -7,7 +7,7 @@
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
-#[wasm_bindgen(module = "/src/guard.js")]
+#[wasm_bindgen(module = "/src/dom/guard.js")]
 extern "C" {
     #[wasm_bindgen(js_name = runCatching)]
     fn run_catching(work: &mut dyn FnMut());

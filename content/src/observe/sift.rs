@@ -4,15 +4,15 @@ use js_sys::{Array, JsString, Object, WeakMap};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, MutationObserver, MutationRecord};
 
+use crate::cards::state::STATES;
 use crate::dom::Js;
-use crate::linkedin::{CARD, NAMED, OUTERMOST, POST_ID, SHAPER};
+use crate::linkedin::{CARD, NAMED, OUTERMOST, POST_ID, SHAPE_PART};
 use crate::marks::MARKED_PERSON;
-use crate::memo::MEMOS;
 
 /// How many elements around a change are searched for a name and its avatar: a row of a list.
-pub const LARGEST_ROW: u32 = 80;
+pub const MAX_ROW_ELEMENTS: u32 = 80;
 
-#[wasm_bindgen(module = "/src/sift.js")]
+#[wasm_bindgen(module = "/src/observe/sift.js")]
 extern "C" {
     #[wasm_bindgen(js_name = isBeyond)]
     pub fn is_beyond(boundary: &Element, parent: &Element, record: Option<&MutationRecord>)
@@ -20,7 +20,7 @@ extern "C" {
     #[wasm_bindgen(js_name = rowAround)]
     pub fn row_around(element: &Element, most: u32) -> Element;
     fn sieve(
-        memos: &WeakMap,
+        states: &WeakMap,
         card: &JsString,
         named: JsString,
         part: JsString,
@@ -48,10 +48,12 @@ impl Filter {
     /// While words are watched for, any text may matter.
     pub fn set(&self, is_watching: bool) {
         let any = |all: &[Js]| all.iter().map(|selector| selector()).collect::<Array>().join(",");
-        let (named, part) = (any(&[NAMED, MARKED_PERSON]), any(&[CARD, SHAPER, POST_ID]));
+        let (named, part) = (any(&[NAMED, MARKED_PERSON]), any(&[CARD, SHAPE_PART, POST_ID]));
         self.set_keeps(match is_watching {
             true => JsValue::UNDEFINED,
-            false => MEMOS.with(|memos| sieve(memos, OUTERMOST(), named, part, LARGEST_ROW)),
+            false => {
+                STATES.with(|states| sieve(states, OUTERMOST(), named, part, MAX_ROW_ELEMENTS))
+            }
         });
     }
 }

@@ -1,5 +1,5 @@
 // Most of a page's mutations are counters and clocks. They end here, before any of the translated
-// Rust is woken. What is let through is judged by `changes.rs`. This file knows no markup.
+// Rust is woken. What is let through is judged by the other modules here. This file knows no markup.
 
 /**
  * Whether a change to the children of `parent` lies after `boundary`.
@@ -16,30 +16,30 @@ export function isBeyond(boundary, parent, record) {
   return before.contains(boundary) || boundary.compareDocumentPosition(before) === Node.DOCUMENT_POSITION_FOLLOWING;
 }
 
-/** @param {Element} element @param {number} most */
-const isLarger = (element, most) => !!element.getElementsByTagName("*").item(most);
+/** @param {Element} element @param {number} max */
+const isLarger = (element, max) => !!element.getElementsByTagName("*").item(max);
 
 /**
- * The widest element around `element` with at most `most` elements under it, or else `element`.
+ * The widest element around `element` with at max `max` elements under it, or else `element`.
  * @param {Element} element
- * @param {number} most
+ * @param {number} max
  * @returns {Element}
  */
-export function rowAround(element, most) {
+export function rowAround(element, max) {
   const outer = element.parentElement;
-  return outer && !isLarger(outer, most) ? rowAround(outer, most) : element;
+  return outer && !isLarger(outer, max) ? rowAround(outer, max) : element;
 }
 
 /**
  * Makes a filter that drops the records that can change no mark.
- * @param {WeakMap<Element, { boundary?: Element }>} memos By card.
+ * @param {WeakMap<Element, { boundary?: Element }>} states By card.
  * @param {string} card An outermost card.
  * @param {string} named What shows someone, or did.
  * @param {string} part Whatever else reading depends on.
- * @param {number} largestRow
+ * @param {number} maxRowElements
  * @returns {(record: MutationRecord) => boolean}
  */
-export function sieve(memos, card, named, part, largestRow) {
+export function sieve(states, card, named, part, maxRowElements) {
   const any = `${named},${part}`;
   /** @param {Element} element @param {string} selector */
   const holds = (element, selector) => element.matches(selector) || !!element.querySelector(selector);
@@ -53,7 +53,7 @@ export function sieve(memos, card, named, part, largestRow) {
   };
 
   /** @param {Element} parent */
-  const isNearName = (parent) => !isLarger(parent, largestRow) && holds(rowAround(parent, largestRow), named);
+  const isNearName = (parent) => !isLarger(parent, maxRowElements) && holds(rowAround(parent, maxRowElements), named);
 
   return (record) => {
     const { type, target } = record;
@@ -66,7 +66,7 @@ export function sieve(memos, card, named, part, largestRow) {
     }
     const around = parent.closest(card);
     if (!around) return !!parent.closest(named) || isNearName(parent);
-    const boundary = memos.get(around)?.boundary;
+    const boundary = states.get(around)?.boundary;
     if (!boundary || !isBeyond(boundary, parent, isText ? undefined : record)) return true;
     // Beyond its head, a card names people only in links.
     return !!parent.closest("a")?.closest(named);

@@ -1,11 +1,9 @@
-//! The documents of a tab. After in-app navigation the feed can be in a frame, over the old page.
+//! The documents of a tab, and what the user can see of them.
 
 use wasm_bindgen::prelude::*;
 use web_sys::{Document, Element, HtmlIFrameElement};
 
-use crate::dom::{Dom, Js, js};
-use crate::guard::attempt;
-use crate::linkedin::CARD;
+use super::{Dom, Js, js};
 
 /// `frame.js` sends this from a frame's element as soon as the frame has a document.
 pub const ARRIVAL: &str = "ic-frame";
@@ -19,13 +17,13 @@ extern "C" {
     fn check_visibility(this: &Visible, options: &js_sys::Object) -> bool;
 }
 
-/// `None` for a frame from another origin.
+/// The document in a frame, unless that is from another origin.
 pub fn document_in(frame: &Element) -> Option<Document> {
     frame.unchecked_ref::<HtmlIFrameElement>().content_document()
 }
 
 /// `root`, and the documents in those frames under it that `keep` accepts.
-fn under(root: Document, keep: fn(&Element) -> bool) -> Vec<Document> {
+pub fn under(root: Document, keep: fn(&Element) -> bool) -> Vec<Document> {
     let mut documents = vec![root];
     let mut next = 0;
     while let Some(frames) = documents.get(next).map(|document| document.all(FRAME)) {
@@ -40,23 +38,8 @@ pub fn all() -> Vec<Document> {
     under(gloo_utils::document(), |_| true)
 }
 
-/// The documents that the user can see, the main one first. It forces a layout.
-pub fn visible() -> Vec<Document> {
-    let top = gloo_utils::document();
-    under(attempt(|| covering(&top)).flatten().unwrap_or(top), is_drawn)
-}
-
-/// The document of the frame in the middle of the window, if it is large or has a card.
-fn covering(top: &Document) -> Option<Document> {
-    let (width, height) = viewport(top);
-    let middle = top.element_from_point(width as f32 / 2.0, height as f32 / 2.0)?;
-    let area = middle.get_bounding_client_rect();
-    let is_large = area.width() * area.height() > width * height / 2.0;
-    let inner = document_in(&Some(middle).filter(|middle| middle.is(FRAME))?)?;
-    (is_large || inner.first(CARD).is_some()).then_some(inner)
-}
-
-fn viewport(document: &Document) -> (f64, f64) {
+/// The width and the height of a document's window.
+pub fn viewport(document: &Document) -> (f64, f64) {
     let size = |length: Result<JsValue, JsValue>| {
         length.ok().and_then(|length| length.as_f64()).unwrap_or_default()
     };

@@ -1,4 +1,4 @@
-//! Gives the post on each card a name of its own, by which it is counted and found again.
+//! Gives the post on each card an id of its own, by which it is counted and found again.
 
 use inner_circle::message::PostId;
 use inner_circle::{Card, History};
@@ -6,31 +6,32 @@ use js_sys::{Map, WeakRef};
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 
+use crate::cards::state::CardState;
 use crate::dom::Dom;
 use crate::linkedin::{Reading, SLOT};
-use crate::memo::Memo;
 
-/// Names the post on a card, if anyone is on it, and counts it once.
+/// NameMarker the post on a card, if anyone is on it, and counts it once.
 pub fn count(
     history: &mut History,
     card: &Element,
-    memo: &Memo,
+    state: &CardState,
     reading: &Reading,
 ) -> Option<PostId> {
     reading.card.parts().next()?;
-    // A header may be drawn before its author, and the post then gets another name.
+    // A header may be drawn before its author, and the post then gets another id.
     let authorless = || History::id(&reading.key, &Card::default());
     let mut post = match reading.card.author {
         Some(_) => History::id(&reading.key, &reading.card),
         None => authorless(),
     };
-    if let Some(earlier) = memo
+    if let Some(earlier) = state
         .post()
-        .filter(|&earlier| memo.provisional() && earlier != post && earlier == authorless())
+        .filter(|&earlier| state.lacks_author() && earlier != post && earlier == authorless())
     {
         history.retract(earlier);
     }
-    while reading.face.is_some() && !take(card, post) {
+    // Two posts without hooks can have the same author and first words. The later takes the next id.
+    while reading.target.is_some() && !claim(card, post) {
         post.1 = post.1.wrapping_add(1);
     }
     history.note_read(post);
@@ -38,8 +39,8 @@ pub fn count(
 }
 
 /// Notes that `slot` shows `post`, unless another slot on the page does. Returns whether it was free.
-fn take(slot: &Element, post: PostId) -> bool {
-    const MOST_REMEMBERED: u32 = 4096;
+fn claim(slot: &Element, post: PostId) -> bool {
+    const MAX_REMEMBERED: u32 = 4096;
     thread_local!(static SHOWN: Map = Map::new());
     SHOWN.with(|shown| {
         let known = Some(shown.get(&post.1.into())).filter(|known| !known.is_undefined());
@@ -48,9 +49,9 @@ fn take(slot: &Element, post: PostId) -> bool {
             other != *slot
                 && other.is_connected()
                 && other.is(SLOT)
-                && Memo::of(&other).and_then(|memo| memo.post()) == Some(post)
+                && CardState::of(&other).and_then(|state| state.post()) == Some(post)
         });
-        if shown.size() == MOST_REMEMBERED {
+        if shown.size() == MAX_REMEMBERED {
             shown.clear();
         }
         if !is_taken {

@@ -1,0 +1,84 @@
+//! The rules for a changed attribute, which is one of LinkedIn's or one of our marks.
+
+use web_sys::Element;
+
+use super::changes::Changes;
+use crate::cards::state::CardState;
+use crate::dom::Dom;
+use crate::linkedin::{self, INERT, NAME_HOLDER, POST_ID, card_around};
+use crate::marks;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Attribute {
+    /// A link's address.
+    Href,
+    /// A key or a role, by which cards and their parts are found.
+    Hook,
+    /// Our mark on a person's name or on a comment.
+    NameMark,
+    /// A part of our mark on a card, its `style` included.
+    CardMark,
+}
+
+impl Attribute {
+    fn named(name: &str) -> Self {
+        match name {
+            "href" => Self::Href,
+            _ if linkedin::ATTRIBUTES.contains(&name) => Self::Hook,
+            _ if marks::NAME_ATTRIBUTES.contains(&name) => Self::NameMark,
+            _ => Self::CardMark,
+        }
+    }
+}
+
+/// Adds what a change to the attribute `name` of `element` calls for.
+pub fn sort(changes: &mut Changes, element: &Element, name: &str) {
+    let attribute = Attribute::named(name);
+    match (attribute, card_around(element)) {
+        (Attribute::NameMark, _) => restore_name_mark(changes, element),
+        (_, Some(card)) if affects_card(attribute, element, &card) => changes.add_card(card),
+        (_, Some(_)) => {}
+        (Attribute::Href, None) => follow_link(changes, element),
+        (_, None) => release_former_card(changes, attribute, element),
+    }
+}
+
+/// A name's mark that the page took off is put back, unless the page keeps doing so.
+fn restore_name_mark(changes: &mut Changes, element: &Element) {
+    if CardState::of(element).unwrap_or_else(|| CardState::start(element)).may_restore() {
+        changes.add_card_or_row(element);
+    }
+}
+
+/// A card is read again if one of its links changes, if a hook changes that places someone or names
+/// the post, or if the page took its mark off and does not keep doing so.
+fn affects_card(attribute: Attribute, element: &Element, card: &Element) -> bool {
+    match attribute {
+        Attribute::Href => element.within(INERT).is_none(),
+        Attribute::Hook => card == element || element.holds(NAME_HOLDER) || element.is(POST_ID),
+        Attribute::CardMark | Attribute::NameMark => {
+            CardState::mark_target(card) == *element
+                && CardState::of(card).is_none_or(|state| state.may_restore())
+        }
+    }
+}
+
+/// A link outside the cards may now name someone else. If it leads to someone, it may also complete
+/// a post.
+fn follow_link(changes: &mut Changes, link: &Element) {
+    changes.add_row(link);
+    if link.is(NAME_HOLDER) {
+        changes.add_surroundings(link);
+    }
+}
+
+/// An element that was a card until it lost a hook or its slot attribute loses its mark too, and is
+/// searched by shape, unless the page keeps taking that attribute off.
+fn release_former_card(changes: &mut Changes, attribute: Attribute, element: &Element) {
+    let Some(state) = CardState::of(element).filter(|state| state.post().is_some()) else { return };
+    marks::release(&CardState::mark_target(element));
+    if attribute == Attribute::Hook || state.may_restore() {
+        changes.add_scope(element.clone());
+        changes.add_surroundings(element);
+    }
+}

@@ -1,0 +1,107 @@
+//! The work that a batch of mutations leaves for the scanner.
+
+use web_sys::{Document, Element};
+
+use super::element_set::ElementSet;
+use super::sift::{MAX_ROW_ELEMENTS, row_around};
+use crate::cards::unreadable::attempt_card;
+use crate::dom::Dom;
+use crate::dom::guard::attempt;
+use crate::linkedin::{CARD, HOOKED, NAMED, card_around};
+use crate::marks;
+
+/// How many elements around a change are searched for a post: a few cards' worth.
+pub const MAX_SCOPE_ELEMENTS: u32 = 600;
+
+/// What needs another look.
+#[derive(Default)]
+pub struct Changes {
+    /// Cards with hooks, to be read.
+    pub cards: ElementSet,
+    /// Slots, and parts of the page outside any card, to be searched for posts by shape.
+    pub scopes: ElementSet,
+    /// What came into a card beyond its head, such as comments, each with the card.
+    pub arrivals: Vec<(Element, Element)>,
+    /// Parts of the page in which names outside cards may have changed.
+    pub rows: ElementSet,
+    /// Cards whose text changed. They are collected only while there are watch words.
+    pub texts: ElementSet,
+}
+
+impl Changes {
+    pub fn is_empty(&self) -> bool {
+        let sets = [&self.cards, &self.scopes, &self.rows, &self.texts];
+        self.arrivals.is_empty() && sets.iter().all(|set| set.as_slice().is_empty())
+    }
+
+    /// Adds everything in `document`.
+    pub fn add_document(&mut self, document: &Document) {
+        if let Some(root) = document.document_element() {
+            self.rows.add(root.clone());
+            self.add_scope(root);
+        }
+    }
+
+    /// Adds `root`, which is in no card, as a scope, and the outermost cards with hooks under it.
+    pub fn add_scope(&mut self, root: Element) {
+        if self.scopes.has(&root) {
+            return;
+        }
+        let mut outer: Option<Element> = None;
+        for card in root.all(HOOKED) {
+            let holds_it = |outer: &Element| attempt(|| outer.contains(Some(&card))) == Some(true);
+            if !outer.as_ref().is_some_and(holds_it) {
+                outer = Some(card.clone());
+                self.add_card(card);
+            }
+        }
+        self.scopes.add(root);
+    }
+
+    /// Adds a card with hooks to be read, or a slot to be searched.
+    pub fn add_card(&mut self, card: Element) {
+        attempt_card(&card, || {
+            if card.is(HOOKED) {
+                // Another card may have been moved into it, with its mark.
+                card.all(marks::TOUCHED).for_each(|nested| marks::release(&nested));
+                self.cards.add(card.clone());
+            } else {
+                self.add_scope(card.clone());
+            }
+        });
+    }
+
+    /// Adds the card that holds `element`, or else its row.
+    pub fn add_card_or_row(&mut self, element: &Element) {
+        attempt(|| match card_around(element) {
+            Some(card) => self.add_card(card),
+            None => self.add_row(element),
+        });
+    }
+
+    /// Adds the surroundings of an element outside any card, which may have completed a post. They
+    /// reach as far as they stay small and hold no card.
+    pub fn add_surroundings(&mut self, element: &Element) {
+        let covers_it = |scope: &Element| scope != element && scope.contains(Some(element));
+        if self.scopes.as_slice().last().is_some_and(covers_it) {
+            return;
+        }
+        let fits = |outer: &Element| {
+            !outer.is_larger_than(MAX_SCOPE_ELEMENTS) && outer.first(CARD).is_none()
+        };
+        self.scopes
+            .add(element.ancestors().take_while(fits).last().unwrap_or_else(|| element.clone()));
+    }
+
+    /// Adds the row around an element outside any card, if anyone is or was named in it.
+    pub fn add_row(&mut self, element: &Element) {
+        if self.rows.as_slice().last().is_some_and(|row| row.contains(Some(element))) {
+            return;
+        }
+        let start = element.within(NAMED).unwrap_or_else(|| element.clone());
+        let row = row_around(&start, MAX_ROW_ELEMENTS);
+        if row.holds(NAMED) || row.holds(marks::MARKED_PERSON) {
+            self.rows.add(row);
+        }
+    }
+}

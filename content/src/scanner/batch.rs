@@ -1,0 +1,105 @@
+//! Works through a batch of [`Changes`]. A step that fails costs only its own card or row.
+
+use web_sys::Element;
+
+use super::Scanner;
+use crate::cards::slots;
+use crate::cards::unreadable::attempt_card;
+use crate::dom::guard::{attempt, search_in_parts};
+use crate::dom::{Dom, frames};
+use crate::linkedin;
+use crate::observe::Changes;
+
+impl Scanner {
+    /// Brings the marks up to date. The order matters: each step may add work for a later one.
+    pub(super) fn apply(&mut self, mut changes: Changes) {
+        let is_single_post = linkedin::is_single_post(&gloo_utils::document());
+        self.update_fading(is_single_post, &mut changes);
+        self.read_arrivals(&mut changes);
+        let mut cards = self.read_hooked_cards(&changes, is_single_post);
+        cards.extend(self.search_scopes(&mut changes));
+        self.read_rows(&changes);
+        self.highlighter.highlight(cards.iter().chain(changes.texts.as_slice()));
+        self.journal.write_soon();
+        // The observer has recorded our own writes meanwhile, which must not start another batch.
+        self.observer.take_records();
+    }
+
+    /// Focus mode fades unmarked cards, but not on a single post's page. When that changes, every
+    /// card is read again, as in-app navigation can keep cards from the page before.
+    fn update_fading(&mut self, is_single_post: bool, changes: &mut Changes) {
+        let focus_mode = self.settings.as_ref().is_some_and(|settings| settings.focus_mode);
+        let fading = focus_mode && !is_single_post;
+        if std::mem::replace(&mut self.fading, fading) != fading {
+            frames::all().iter().for_each(|document| changes.add_document(document));
+        }
+    }
+
+    /// What arrives in a card is read on its own, as a long thread cannot be read again for each
+    /// comment. The card is read too if its mark can change, or if the arrival cannot be read.
+    fn read_arrivals(&self, changes: &mut Changes) {
+        for (arrival, card) in std::mem::take(&mut changes.arrivals) {
+            let affects_card =
+                || card.contains(Some(&arrival)) && self.mark_arrival(&arrival, &card);
+            if attempt(affects_card).unwrap_or(true) {
+                changes.add_card(card);
+            }
+        }
+    }
+
+    /// Reads and marks the cards with hooks that are still on the page, and returns them.
+    fn read_hooked_cards(&mut self, changes: &Changes, is_single_post: bool) -> Vec<Element> {
+        let mut read = Vec::new();
+        for card in changes.cards.as_slice() {
+            attempt_card(card, || {
+                if card.is_connected() {
+                    let card = slots::place(card, is_single_post);
+                    self.mark_card(&card, linkedin::read(&card, self.listed()));
+                    read.push(card);
+                }
+            });
+        }
+        read
+    }
+
+    /// Finds posts by their shape, marks them, and returns their slots.
+    fn search_scopes(&mut self, changes: &mut Changes) -> Vec<Element> {
+        let mut found = Vec::new();
+        for scope in changes.scopes.as_slice() {
+            search_in_parts(scope, |part| {
+                if !part.is_connected() {
+                    return;
+                }
+                if !part.is(linkedin::SLOT) {
+                    return self.mark_posts_in(part, &mut found);
+                }
+                // A slot is one card, so its parts are not searched if it fails.
+                attempt_card(part, || self.mark_posts_in(part, &mut found));
+                // The names in what is no slot any more are now outside the cards.
+                if !part.is(linkedin::SLOT) {
+                    changes.rows.add(part.clone());
+                }
+            });
+        }
+        found
+    }
+
+    fn mark_posts_in(&mut self, scope: &Element, found: &mut Vec<Element>) {
+        for (slot, reading) in slots::search(scope, self.listed()) {
+            if attempt_card(&slot, || self.mark_card(&slot, reading)).is_some() {
+                found.push(slot);
+            }
+        }
+    }
+
+    /// Marks the names in the rows that are still on the page, and have not become part of a card.
+    fn read_rows(&mut self, changes: &Changes) {
+        for row in changes.rows.as_slice() {
+            search_in_parts(row, |part| {
+                if part.is_connected() && part.within(linkedin::CARD).is_none() {
+                    self.mark_row(part);
+                }
+            });
+        }
+    }
+}
