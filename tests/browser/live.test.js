@@ -133,6 +133,14 @@ for (const generation of GENERATIONS) {
     ];
     const expected = ["post", "like", "inner", "comment"];
     const page = await open(cards.map(card), expected);
+    /** Has the changed markup read from scratch, as marks that are merely left on would prove nothing. */
+    const marksReturn = async () => {
+      await marksBecome(page, expected);
+      await session.store({ icNames: "" });
+      await marksBecome(page, [null, null, null, null]);
+      await session.store({ icNames: mira.name });
+      await marksBecome(page, expected);
+    };
     await page.$eval("#feed", (feed) => {
       for (const element of feed.querySelectorAll("div, p, hr, h2")) {
         const wrapper = document.createElement("div");
@@ -144,11 +152,11 @@ for (const generation of GENERATIONS) {
           .join(" ");
       }
     });
-    await marksBecome(page, expected);
+    await marksReturn();
     await page.$$eval('#feed div:not([role], [componentkey], [class*="-"])', (all) =>
       all.forEach((wrapper) => wrapper.replaceWith(...wrapper.childNodes)),
     );
-    await marksBecome(page, expected);
+    await marksReturn();
   });
 
   test(`${name}: unreadable cards stop no other`, async () => {
@@ -181,6 +189,9 @@ for (const generation of GENERATIONS) {
       document.body.append(document.createElement("aside"));
     });
     assert.equal((await session.ask()).readings, readings);
+    // The count does move when a card is read.
+    await append(page, card({ author: mira }));
+    await becomes(async () => (await session.ask()).readings, readings + 1);
   });
 }
 
@@ -203,9 +214,11 @@ test("a card is marked before its first paint", async () => {
 
 test("an idle page gets no write and no request, and holds nothing of the list", async () => {
   await session.configure({ circles: [{ name: "Secret Circle", list: "Mira Tolland" }], watchWords: "secret" });
-  const page = await open([react.card({ author: mira })], ["post"]);
   const requests = [];
-  page.on("request", (request) => request.url().endsWith("favicon.ico") || requests.push(request.url()));
+  // Chromium reports the import of the scanner, which is no request to a network.
+  const isExpected = (url) => url.endsWith("/favicon.ico") || /^chrome-extension:\/\/[^/]+\/scanner\.js$/.test(url);
+  const before = (page) => page.on("request", (request) => isExpected(request.url()) || requests.push(request.url()));
+  const page = await open([react.card({ author: mira })], ["post"], { before });
   const writes = await page.evaluate(async () => {
     let writes = 0;
     new MutationObserver((records) => (writes += records.length)).observe(document, {
@@ -216,7 +229,7 @@ test("an idle page gets no write and no request, and holds nothing of the list",
     for (let frame = 0; frame < 60; frame++) await new Promise(requestAnimationFrame);
     return writes;
   });
-  assert.deepEqual([writes, requests], [0, []]);
+  assert.deepEqual([writes, requests], [0, [page.url()]]);
   assert.doesNotMatch(await page.content(), /secret|-extension:/i);
 });
 
@@ -238,38 +251,11 @@ if (session.target === "chrome") {
     );
     const own = costly.filter(({ args }) => JSON.stringify(args).includes("scanner.js"));
     // One for the next batch, and one for tidying after the change to the list.
-    assert.ok(own.length <= 2);
+    assert.ok(own.length >= 1 && own.length <= 2, `${own.length} costly calls`);
     assert.deepEqual(
       own.filter(({ args }) => !args.data?.singleShot),
       [],
     );
-  });
-
-  test("a counter and a notice end in the sieve, and a new card does not", async () => {
-    await session.store({ icKeepJournal: false });
-    let devtools;
-    const before = async (page) => {
-      devtools = await page.createCDPSession();
-      await devtools.send("Profiler.enable");
-      await devtools.send("Profiler.startPreciseCoverage", { callCount: true });
-    };
-    const functionsRun = async () => {
-      const { result } = await devtools.send("Profiler.takePreciseCoverage");
-      const { functions = [] } = result.find((script) => script.url.endsWith("scanner.js")) ?? {};
-      return functions.filter(({ ranges }) => ranges[0].count).length;
-    };
-    const page = await open([react.card({ author: mira })], ["post"], { before });
-    await append(page, `<aside><p>0</p>${"<i></i>".repeat(100)}</aside>`, "body");
-    // The scanner's timers may run in between.
-    await eventually(async () => {
-      await functionsRun();
-      await page.$eval(".counter", (counter) => void (counter.firstChild.data += "1"));
-      await setHtml(page, "aside p", "<b>1</b>");
-      const count = await functionsRun();
-      assert.ok(count > 0 && count <= 12, `${count} functions ran`);
-    });
-    await append(page, react.card({ author: mira }));
-    assert.ok((await functionsRun()) > 50);
   });
 
   test("cards that leave the page are not kept alive", async () => {

@@ -34,6 +34,9 @@ async function tally(score, { file, html, labels }, change) {
   await session.reset();
 }
 
+/** docs/reading.md admits that one change loses 6 of the saved pages' 203 marks. No other may lose any. */
+const allowedMisses = (change, due) => (change === "bare, and wrappers go" ? Math.floor((6 * due) / 203) : 0);
+
 // The scanner is the same code in both browsers, so Firefox is given only the hardest single change.
 const changes = Object.entries(CHANGES).filter(([name]) => session.target === "chrome" || name === "bare");
 
@@ -45,8 +48,9 @@ for (const folder of FOLDERS) {
       const summary = `${score.kept} of ${score.due} marks kept, ${score.wrong.length} false`;
       const details = [summary, ...score.wrong, ...score.missed].join("\n");
       context.diagnostic(summary);
-      assert.ok(score.due > 0 && score.kept >= score.due * (name.startsWith("bare") ? 0.9 : 0.95), details);
-      assert.ok(score.wrong.length < score.due * 0.02, details);
+      assert.ok(score.due > 0, details);
+      assert.deepEqual(score.wrong, [], details);
+      assert.ok(score.missed.length <= allowedMisses(name, score.due), details);
     });
   }
 }
