@@ -10,7 +10,7 @@ use crate::cards::state::CardState;
 use crate::dom::Dom;
 use crate::linkedin::{Reading, SLOT};
 
-/// NameMarker the post on a card, if anyone is on it, and counts it once.
+/// Gives the post on a card its id, if anyone is on it, and counts it once.
 pub fn count(
     history: &mut History,
     card: &Element,

@@ -6,7 +6,7 @@ use web_sys::Element;
 
 use crate::dom::{Js, js};
 
-/// Many texts stand twice: once for the visible_text, and once, with more words, for screen readers.
+/// The visible copy of a text. Many stand a second time, with more words, for screen readers.
 pub const VISIBLE_TEXT: Js = js!(r#"span[aria-hidden="true"]:not(:empty)"#);
 /// How many wrappers may stand between a name and its sentence.
 const MAX_WRAPPERS: u32 = 3;
