@@ -131,6 +131,19 @@ pub struct Preferences {
     pub keeps_journal: bool,
 }
 
+impl Preferences {
+    /// These, with each value that differs between `before` and `after` set as in `after`.
+    pub fn with_changes(self, before: Self, after: Self) -> Self {
+        let pick = |field: fn(Self) -> bool| {
+            if field(before) == field(after) { field(self) } else { field(after) }
+        };
+        Self {
+            marks_people: pick(|all| all.marks_people),
+            keeps_journal: pick(|all| all.keeps_journal),
+        }
+    }
+}
+
 impl Default for Preferences {
     fn default() -> Self {
         Self { marks_people: true, keeps_journal: true }

@@ -49,7 +49,7 @@ impl Post {
 
     /// Its own address, or failing that the recent activity of whoever earned its mark.
     pub fn url(&self) -> String {
-        let activity = || self.deeds.first().map(|deed| links::activity_url(&deed.who));
+        let activity = || self.deeds.first().map(|one| links::activity_url(&one.who));
         self.address.as_ref().map(PostAddress::url).or_else(activity).unwrap_or_default()
     }
 }
@@ -72,7 +72,7 @@ impl Journal {
         let post = |(id, group): (&str, Vec<(usize, u32, &Sighting)>)| {
             let &(place, last_seen, _) = group.last()?;
             let seen = || group.iter().rev().map(|(.., seen)| *seen);
-            let deeds = Some(deeds(seen(), classifier)).filter(|deeds| !deeds.is_empty())?;
+            let deeds = Some(interactions(seen(), classifier)).filter(|all| !all.is_empty())?;
             let names: Vec<&str> = seen().map(|seen| seen.card).chain([id]).collect();
             let (ticked_at, done) =
                 self.tick(&names).map_or((0, false), |(at, tick)| (at, tick.done));
@@ -108,21 +108,21 @@ fn identities<'a>(sightings: &[(u32, Sighting<'a>)]) -> impl Fn(&Sighting<'a>) -
     }
 }
 
-fn deeds<'a>(
+fn interactions<'a>(
     seen: impl Iterator<Item = &'a Sighting<'a>>,
     classifier: &Classifier,
 ) -> Vec<Interaction> {
-    let mut deeds: Vec<(usize, Interaction)> = Vec::new();
+    let mut interactions: Vec<(usize, Interaction)> = Vec::new();
     for (who, reason) in seen.map(|seen| (seen.who(), seen.reason)) {
-        if !deeds.iter().any(|(_, deed)| deed.reason == reason && deed.who.is(&who))
+        if !interactions.iter().any(|(_, one)| one.reason == reason && one.who.is(&who))
             && let Some(place) = classifier.circle_of(&who, Some(reason))
         {
-            deeds.push((
+            interactions.push((
                 place,
                 Interaction { who, reason, circle: classifier.circles()[place].0.id },
             ));
         }
     }
-    deeds.sort_by_key(|(place, deed)| (deed.reason, *place));
-    deeds.into_iter().map(|(_, deed)| deed).collect()
+    interactions.sort_by_key(|(place, one)| (one.reason, *place));
+    interactions.into_iter().map(|(_, one)| one).collect()
 }

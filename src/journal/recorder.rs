@@ -108,6 +108,11 @@ impl Recorder {
         !self.batch.is_empty()
     }
 
+    /// Drops what waits to be written. It is noted again when it is next seen.
+    pub fn discard_batch(&mut self) {
+        self.batch.clear();
+    }
+
     /// Hands over what waits to be written.
     pub fn take_batch(&mut self) -> Journal {
         let mut batch = Journal::default();

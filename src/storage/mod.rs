@@ -68,7 +68,7 @@ pub trait Storage {
 
 /// Stores `items` on the device, and removes those that are null. They are written as nulls first,
 /// so that all changes at once, and the room that they free can be used by the same write.
-pub(crate) async fn set_or_remove(storage: &impl Storage, items: Items) -> Result<(), String> {
+pub async fn set_or_remove(storage: &impl Storage, items: Items) -> Result<(), String> {
     let gone = null_keys(&items);
     if !items.is_empty() {
         storage.set(Area::Local, items).await?;

@@ -25,6 +25,7 @@ const CONTEXT_BYTES: usize = 2000;
 /// assert_eq!(edit.apply(&listing("Dee\nAnn\nBo")), listing("Dee\nAnn\nCy"));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub struct Edit {
     /// A circle that is in both has only its passage for a list, or nothing if that is unchanged.
     before: Settings,
@@ -35,6 +36,7 @@ pub struct Edit {
 
 /// Where a run of whole lines stood in a circle's list.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
 struct Passage {
     circle: CircleId,
     /// Its place, in bytes.

@@ -126,17 +126,18 @@ impl SettingsStore {
         if !std::mem::replace(&mut self.was_unsent, snapshot.unsent) && snapshot.unsent {
             self.throttle.edited(now);
         }
-        // A full disk must not keep readers from the settings, so failures only go into the report.
-        let published = publish(storage, &snapshot).await;
-        let forgotten = set_or_remove(storage, without_removed_lines(&snapshot)).await;
-        let sent = self.send_in_time(storage, &snapshot, now).await;
-        let has_failed = published.and(forgotten).and(sent).is_err();
+        // Whatever fails here is due again at the next call, and must not hold up the send.
+        if publish(storage, &snapshot).await.is_err() {
+            // Readers that find nothing ask for the report, and so do not use old settings.
+            let _ = storage.remove(Area::Local, vec![Current::KEY.to_owned()]).await;
+        }
+        let _ = set_or_remove(storage, without_removed_lines(&snapshot)).await;
+        self.send_in_time(storage, &snapshot, now).await;
 
         let state = SaveState::of(&snapshot, self.send_error.clone());
         let next_call = match state {
             SaveState::Arriving => Some(ARRIVING_MS),
-            _ if has_failed || self.throttle.wait(now) > 0.0 => Some(self.throttle.wait(now)),
-            _ => None,
+            _ => Some(self.throttle.wait(now)).filter(|&wait| wait > 0.0),
         };
         let (settings, preferences) = (snapshot.settings().clone(), snapshot.preferences());
         let current = Current { settings, preferences };
@@ -144,21 +145,16 @@ impl SettingsStore {
     }
 
     /// Sends if the throttle allows it, and otherwise only notes what sync holds.
-    async fn send_in_time(
-        &mut self,
-        storage: &impl Storage,
-        snapshot: &Snapshot,
-        now: f64,
-    ) -> Result<(), String> {
+    async fn send_in_time(&mut self, storage: &impl Storage, snapshot: &Snapshot, now: f64) {
         if self.throttle.wait(now) > 0.0 {
-            return tidy(storage, snapshot).await;
+            let _ = tidy(storage, snapshot).await;
+            return;
         }
         let result = send(storage, snapshot).await;
         if result.is_err() || SaveState::of(snapshot, None) == SaveState::Saving {
             self.throttle.sent(now, result.is_ok());
         }
-        self.send_error = result.clone().err();
-        result
+        self.send_error = result.err();
     }
 }
 
