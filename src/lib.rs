@@ -18,8 +18,8 @@
 //!
 //! [`shape`] finds the cards of a page whose markup is unknown, and [`journal`] remembers
 //! what was marked.
-//! [`storage`] keeps the [`Settings`], and [`message`] is what the popup and the scanner say to
-//! each other. With the `files` feature, `import` and `export` read and write the user's files.
+//! [`storage`] keeps the [`Settings`], and [`message`] describes a tab's posts to the popup.
+//! With the `files` feature, `import` and `export` read and write the user's files.
 
 mod compat;
 mod decompose;
