@@ -1,4 +1,4 @@
-//! Typed bindings to the extension APIs that the scanner and the pages use.
+//! Typed bindings to the extension APIs that the scanner, the worker and the pages use.
 //!
 //! Everything is bound by the name `chrome`. In a Firefox content script that name is on
 //! `globalThis` but not on `window`, so it cannot be looked up through the global object.
@@ -8,3 +8,4 @@ pub mod runtime;
 pub mod storage;
 pub mod tabs;
 mod value;
+pub mod worker;

@@ -1,11 +1,11 @@
 //! The extension itself: whether it is there, its messages, its pages and its shortcut.
 
 use js_sys::Function;
+use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
-use serde_json::Value;
 use wasm_bindgen::prelude::*;
 
-use crate::value::{from_js, json, to_js};
+use crate::value::{from_js, to_js};
 
 #[wasm_bindgen]
 extern "C" {
@@ -23,6 +23,10 @@ extern "C" {
 
     #[wasm_bindgen(catch, js_namespace = ["chrome", "runtime", "onMessage"], js_name = addListener)]
     fn add_listener(listener: &Function) -> Result<(), JsValue>;
+    #[wasm_bindgen(js_namespace = ["chrome", "runtime", "onStartup"], js_name = addListener)]
+    fn on_startup(listener: &JsValue);
+    #[wasm_bindgen(js_namespace = ["chrome", "runtime", "onInstalled"], js_name = addListener)]
+    fn on_installed(listener: &JsValue);
     #[wasm_bindgen(catch, js_namespace = ["chrome", "commands"], js_name = getAll)]
     async fn commands() -> Result<JsValue, JsValue>;
 }
@@ -42,19 +46,32 @@ pub fn random_id() -> u32 {
     (js_sys::Math::random() * f64::from(u32::MAX)) as u32
 }
 
-/// Answers the popup's questions that `read` knows, for as long as the page lives.
-pub fn on_request<Q: 'static, A: Serialize>(
-    read: fn(&Value) -> Option<Q>,
-    answer: impl Fn(Q) -> Option<A> + 'static,
-) {
-    let listener = move |request: JsValue, _sender: JsValue, reply: Function| {
-        if let Some(Ok(response)) = read(&json(&request)).and_then(&answer).as_ref().map(to_js) {
-            // The popup may have closed since it asked.
-            let _ = reply.call1(&JsValue::UNDEFINED, &response);
-        }
+/// The way back to the sender of a message, who waits until it is used.
+#[derive(Debug)]
+pub struct Reply(Function);
+
+impl Reply {
+    /// Answers. The sender may have closed since it asked.
+    pub fn send(self, response: &impl Serialize) {
+        let _ = self.0.call1(&JsValue::UNDEFINED, &to_js(response).unwrap_or_default());
+    }
+}
+
+/// Hands `receive` each message that is a `Q`, and leaves the others to other listeners.
+pub fn on_message<Q: DeserializeOwned>(receive: impl Fn(Q, Reply) + 'static) {
+    // Returning true tells the browser that an answer may come later.
+    let listener = move |message: JsValue, _sender: JsValue, reply: Function| {
+        from_js(message).map(|request| receive(request, Reply(reply))).is_ok()
     };
-    let listener = Closure::<dyn Fn(JsValue, JsValue, Function)>::new(listener);
+    let listener = Closure::<dyn Fn(JsValue, JsValue, Function) -> bool>::new(listener);
     let _ = add_listener(listener.into_js_value().unchecked_ref());
+}
+
+/// Has the browser start the worker when it starts itself, and after an install or an update.
+pub fn wake_on_startup_and_update() {
+    let listener = Closure::<dyn Fn()>::new(|| ()).into_js_value();
+    on_startup(&listener);
+    on_installed(&listener);
 }
 
 /// The keys that open the popup, as the user has set them.

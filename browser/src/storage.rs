@@ -1,15 +1,15 @@
 //! The extension's storage.
 
 use std::cell::Cell;
-use std::pin::Pin;
 use std::rc::Rc;
 
 use inner_circle::storage::{Area, Items, Storage};
-use js_sys::{Array, Function, Promise};
+use js_sys::{Array, Function, Promise, Reflect};
 use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
+use wasm_bindgen_futures::spawn_local;
+use web_sys::PageTransitionEvent;
 
-use crate::value::{self, message, to_js};
+use crate::value::{self, from_js, outcome, to_js};
 
 #[wasm_bindgen]
 extern "C" {
@@ -33,12 +33,10 @@ extern "C" {
     #[wasm_bindgen(catch, js_namespace = ["chrome", "storage", "onChanged"], js_name = addListener)]
     fn add_listener(listener: &Function) -> Result<(), JsValue>;
 
-    type Transition;
+    type StorageChange;
 
-    #[wasm_bindgen(js_namespace = window, js_name = addEventListener)]
-    fn listen(event: &str, listener: &Function);
-    #[wasm_bindgen(method, getter)]
-    fn persisted(this: &Transition) -> JsValue;
+    #[wasm_bindgen(method, getter, js_name = newValue)]
+    fn new_value(this: &StorageChange) -> JsValue;
 }
 
 /// `storage.local` and `storage.sync`.
@@ -52,23 +50,14 @@ fn handle(area: Area) -> StorageArea {
     }
 }
 
-/// What a call that has been made comes to.
-async fn answer(call: Result<Promise, JsValue>) -> Result<JsValue, String> {
-    JsFuture::from(call.map_err(message)?).await.map_err(message)
-}
-
 /// Asks at once, not when first awaited, so that both areas are read side by side.
 fn fetch(area: Area, keys: JsValue) -> impl Future<Output = Result<Items, String>> {
     let asked = handle(area).get(keys);
-    async { Ok(value::items(&answer(asked).await?)) }
+    async { from_js(outcome(asked).await?) }
 }
 
 fn array(keys: &[impl AsRef<str>]) -> JsValue {
     keys.iter().map(|key| JsValue::from(key.as_ref())).collect::<Array>().into()
-}
-
-fn strings(array: &Array) -> impl Iterator<Item = String> {
-    array.iter().filter_map(|key| key.as_string())
 }
 
 impl Storage for BrowserStorage {
@@ -87,16 +76,18 @@ impl Storage for BrowserStorage {
     async fn keys(&self, area: Area) -> Result<Vec<String>, String> {
         // Firefox has `getKeys` from version 143.
         let asked = handle(area).get_keys().or_else(|_| handle(area).get(JsValue::NULL));
-        let keys = answer(asked).await?.dyn_into::<Array>();
-        Ok(strings(&keys.unwrap_or_else(|items| value::keys(&items))).collect())
+        let found = outcome(asked).await?;
+        if found.is_array() { from_js(found) } else { Ok(value::keys(&found)) }
     }
 
-    async fn set(&self, area: Area, items: Items) -> Result<(), String> {
-        answer(handle(area).set(to_js(&items)?)).await.map(drop)
+    /// Writes at once, not when first awaited, as the page may be closing.
+    fn set(&self, area: Area, items: Items) -> impl Future<Output = Result<(), String>> {
+        let asked = to_js(&items).map(|items| handle(area).set(items));
+        async { outcome(asked?).await.map(drop) }
     }
 
     async fn remove(&self, area: Area, keys: Vec<String>) -> Result<(), String> {
-        answer(handle(area).remove(array(&keys))).await.map(drop)
+        outcome(handle(area).remove(array(&keys))).await.map(drop)
     }
 
     fn now(&self) -> u32 {
@@ -108,26 +99,19 @@ impl Storage for BrowserStorage {
     }
 }
 
-/// Tells the keys that a reader depends on from all others.
-pub type Matters = fn(Area, &str) -> bool;
-
-/// Calls `changed` after each change to a key that `matters`, for as long as the page lives. A page
-/// that comes back from the back-forward cache may have missed one, so it is called then too.
-pub fn on_change(matters: Matters, changed: impl Fn() + 'static) {
-    on_any_change(matters, Rc::new(changed));
-}
-
-fn on_any_change(matters: Matters, changed: Rc<dyn Fn()>) {
-    let again = changed.clone();
-    let shown = move |event: JsValue| {
-        if event.unchecked_ref::<Transition>().persisted().is_truthy() {
-            again();
-        }
-    };
-    listen("pageshow", Closure::<dyn Fn(JsValue)>::new(shown).into_js_value().unchecked_ref());
+/// Calls `changed` after each change to a key that `matters`, which is also told whether the key
+/// was removed.
+pub fn on_change(
+    matters: impl Fn(Area, &str, bool) -> bool + 'static,
+    changed: impl Fn() + 'static,
+) {
     let listener = move |changes: JsValue, area: String| {
         let area = if area == "sync" { Area::Sync } else { Area::Local };
-        if strings(&value::keys(&changes)).any(|key| matters(area, &key)) {
+        let is_removal = |key: &str| {
+            let change = Reflect::get(&changes, &key.into());
+            change.is_ok_and(|it| it.unchecked_ref::<StorageChange>().new_value().is_undefined())
+        };
+        if value::keys(&changes).iter().any(|key| matters(area, key, is_removal(key))) {
             changed();
         }
     };
@@ -136,13 +120,12 @@ fn on_any_change(matters: Matters, changed: Rc<dyn Fn()>) {
     let _ = add_listener(listener.unchecked_ref());
 }
 
-/// Runs `read` now, and after each change to a key that `matters`. Changes that come meanwhile
-/// share one more run.
-pub fn follow<F: Future<Output = ()> + 'static>(matters: Matters, read: impl Fn() -> F + 'static) {
-    follow_any(matters, Box::new(move || Box::pin(read())));
-}
-
-fn follow_any(matters: Matters, read: Box<dyn Fn() -> Pin<Box<dyn Future<Output = ()>>>>) {
+/// For a page or a tab: runs `read` now, and after each change to a key of `storage.local` that
+/// `matters`. Changes that come during a run share one more.
+pub fn follow<F: Future<Output = ()> + 'static>(
+    matters: fn(&str) -> bool,
+    read: impl Fn() -> F + 'static,
+) {
     // The cell is filled while a run is under way, and says whether another is due.
     let shared = Rc::new((Cell::new(None), read));
     let start = move || {
@@ -158,5 +141,19 @@ fn follow_any(matters: Matters, read: Box<dyn Fn() -> Pin<Box<dyn Future<Output 
         }
     };
     start();
-    on_change(matters, start);
+    on_change(move |area, key, _| area == Area::Local && matters(key), start.clone());
+    on_return(start);
+}
+
+/// A page that comes back from the back-forward cache has missed the changes made meanwhile.
+fn on_return(returned: impl Fn() + 'static) {
+    let listener =
+        Closure::<dyn Fn(PageTransitionEvent)>::new(move |event: PageTransitionEvent| {
+            if event.persisted() {
+                returned();
+            }
+        });
+    let listener = listener.into_js_value();
+    let _ =
+        gloo_utils::window().add_event_listener_with_callback("pageshow", listener.unchecked_ref());
 }

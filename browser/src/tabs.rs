@@ -1,8 +1,7 @@
 //! The tab under the popup, and the permission to run in it.
 
-use inner_circle::message::{Overview, Query, Request, Response};
-use serde::de::DeserializeOwned;
-use serde::{Deserialize, Serialize};
+use inner_circle_protocol::{TabRequest, TabResponse};
+use serde::Deserialize;
 use serde_json::json;
 use wasm_bindgen::prelude::*;
 
@@ -54,17 +53,8 @@ impl Tab {
     }
 
     /// The scanner's answer, or `None` where no scanner runs.
-    pub async fn ask(&self, request: Request) -> Option<Response> {
-        self.send(&request).await
-    }
-
-    /// What the tab holds, or `None` where no scanner runs.
-    pub async fn overview(&self) -> Option<Overview> {
-        self.send(&Query::Overview).await
-    }
-
-    async fn send<A: DeserializeOwned>(&self, question: &impl Serialize) -> Option<A> {
-        from_js(send_message(self.id, to_js(question).ok()?).await.ok()?).ok()
+    pub async fn ask(&self, request: TabRequest) -> Option<TabResponse> {
+        from_js(send_message(self.id, to_js(&request).ok()?).await.ok()?).ok()
     }
 
     /// Loads its page again. A tab that has closed is left be.

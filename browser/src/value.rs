@@ -1,11 +1,11 @@
 //! Moves values between Rust and JavaScript.
 
-use inner_circle::storage::Items;
-use js_sys::{Array, Object, Reflect};
+use gloo_utils::errors::JsError;
+use js_sys::{Object, Promise};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
-use serde_json::Value;
 use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::JsFuture;
 
 pub(crate) fn to_js(value: &impl Serialize) -> Result<JsValue, String> {
     value
@@ -17,37 +17,19 @@ pub(crate) fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, String> 
     serde_wasm_bindgen::from_value(value).map_err(|error| message(error.into()))
 }
 
-/// Reads what storage or a message holds, in place of [`from_js`]. serde's error messages bring
-/// float formatting along, which would be a fifteenth of the scanner.
-pub(crate) fn json(value: &JsValue) -> Value {
-    if let Some(text) = value.as_string() {
-        text.into()
-    } else if let Some(number) = value.as_f64() {
-        if f64::from(number as u32) == number { (number as u32).into() } else { number.into() }
-    } else if let Some(array) = value.dyn_ref::<Array>() {
-        array.iter().map(|item| json(&item)).collect()
-    } else if value.is_object() {
-        items(value).into()
-    } else {
-        value.as_bool().into()
-    }
-}
-
-pub(crate) fn items(object: &JsValue) -> Items {
-    let mut items = Items::new();
-    for key in keys(object).iter() {
-        let value = Reflect::get(object, &key).unwrap_or_default();
-        items.insert(key.as_string().unwrap_or_default(), json(&value));
-    }
-    items
-}
-
-pub(crate) fn keys(object: &JsValue) -> Array {
+pub(crate) fn keys(object: &JsValue) -> Vec<String> {
     Object::keys(object.unchecked_ref::<Object>())
+        .iter()
+        .filter_map(|key| key.as_string())
+        .collect()
+}
+
+/// What a call that has been made comes to. It may throw at once, or reject later.
+pub(crate) async fn outcome(call: Result<Promise, JsValue>) -> Result<JsValue, String> {
+    JsFuture::from(call.map_err(message)?).await.map_err(message)
 }
 
 /// The text of something thrown.
-pub(crate) fn message(thrown: JsValue) -> String {
-    let field = Reflect::get(&thrown, &"message".into()).ok();
-    field.and_then(|text| text.as_string()).or(thrown.as_string()).unwrap_or_default()
+fn message(thrown: JsValue) -> String {
+    JsError::try_from(thrown).map_or_else(|other| other.to_string(), |error| error.message)
 }
