@@ -1,0 +1,85 @@
+//! Stores a page's changes in their order, each of them once.
+//!
+//! An edit and its confirmation are one write. Any other change is made first and confirmed after,
+//! and does no harm if a stop between the two has it made again.
+
+use inner_circle::journal::JournalStore;
+use inner_circle::storage::{Edit, Items, SaveState, Storage, set_or_remove};
+use inner_circle_protocol::inbox::Key;
+use inner_circle_protocol::{Batch, Change, Refusal, Status, WorkerRequest};
+use serde_json::Value;
+
+use crate::{Worker, inbox};
+
+impl<S: Storage> Worker<'_, S> {
+    /// Stores the changes of `batch` that are not stored yet, up to the first that fails.
+    pub(crate) async fn apply(&mut self, mut batch: Batch, now: f64) -> Result<(), Refusal> {
+        while let Some(&(serial, _)) = batch.changes.first() {
+            let result = self.apply_next(&mut batch, now).await;
+            result.map_err(|message| Refusal { serial, message })?;
+        }
+        Ok(())
+    }
+
+    /// Takes the next step off `batch`: the changes that are stored already, or else a run of
+    /// edits, or else one other change.
+    async fn apply_next(&mut self, batch: &mut Batch, now: f64) -> Result<(), String> {
+        let (mut status, page) = (self.status().await?, batch.page);
+        let stored = batch.changes.partition_point(|(serial, _)| status.confirms(page, *serial));
+        if stored > 0 {
+            batch.changes.drain(..stored);
+            return Ok(());
+        }
+        let key = batch.key();
+        let edits = batch.changes.iter().take_while(|(_, change)| change.as_edit().is_some());
+        let step: Vec<(u32, Change)> = batch.changes.drain(..edits.count().max(1)).collect();
+        let Some((serial, change)) = step.last() else { return Ok(()) };
+        status.confirm(page, *serial);
+        let mut along = self.inbox_with_only(key, batch).await?;
+
+        match change {
+            Change::Settings(_) => {
+                if status.state != SaveState::Newer {
+                    status.state = SaveState::Saving;
+                }
+                along.extend([status.item()]);
+                let edits: Vec<&Edit> = step.iter().filter_map(|(_, one)| one.as_edit()).collect();
+                self.settings.save(self.storage, &edits, along, now).await
+            }
+            other => {
+                self.make(other, &mut status, now).await?;
+                along.extend([status.item()]);
+                set_or_remove(self.storage, along).await
+            }
+        }
+    }
+
+    /// Makes a change that is no edit.
+    async fn make(&mut self, change: &Change, status: &mut Status, now: f64) -> Result<(), String> {
+        match change {
+            Change::Settings(_) => Ok(()),
+            Change::Preferences { before, after } => {
+                self.settings.save_preferences(self.storage, (*before, *after)).await
+            }
+            Change::AddToJournal(batch) => self.add_to_journal(batch, now).await,
+            Change::ClearJournal => JournalStore::new(self.storage).clear().await.map(drop),
+            Change::DeleteRestorePoints => self.settings.delete_restore_points(self.storage).await,
+            Change::DismissRefill => {
+                status.was_refilled = false;
+                self.settings.dismiss_refill(self.storage).await
+            }
+        }
+    }
+
+    /// The items that leave `rest` under `key`, and remove the page's earlier copies. They go with
+    /// the save, as a list at its limit does not fit in storage beside its copy in the inbox.
+    async fn inbox_with_only(&self, key: Key, rest: &Batch) -> Result<Items, String> {
+        let mut copies = inbox::keys(self.storage).await?;
+        copies.retain(|copy| copy.page == key.page && copy.serial <= key.serial);
+        let mut items: Items = copies.iter().map(|copy| (copy.name(), Value::Null)).collect();
+        if !rest.changes.is_empty() {
+            items.extend([key.item(&WorkerRequest::Apply(rest.clone()))]);
+        }
+        Ok(items)
+    }
+}

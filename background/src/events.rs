@@ -1,0 +1,62 @@
+//! Puts the browser's events in a queue, and hands them to the [`Worker`] one at a time.
+
+use futures_channel::mpsc::{self, UnboundedReceiver, UnboundedSender};
+use futures_util::StreamExt;
+use gloo_timers::callback::Timeout;
+use inner_circle_browser::runtime::{self, Reply};
+use inner_circle_browser::storage::{self, BrowserStorage};
+use inner_circle_protocol::WorkerRequest;
+use js_sys::Date;
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::spawn_local;
+
+use crate::Worker;
+
+/// So many events share one round of the worker's own work.
+const MAX_EVENTS: usize = 64;
+
+enum Event {
+    Request(WorkerRequest, Reply),
+    StorageChanged,
+    /// The worker has been started, or its timer has run out.
+    Time,
+}
+
+/// Starts the worker. The browser wakes it only for the listeners that are added in this first turn.
+#[wasm_bindgen(start)]
+pub fn start() {
+    let (queue, events) = mpsc::unbounded();
+    let (requests, changes) = (queue.clone(), queue.clone());
+    runtime::on_message(move |request, reply| push(&requests, Event::Request(request, reply)));
+    storage::on_change(Worker::<BrowserStorage>::follows, move || {
+        push(&changes, Event::StorageChanged);
+    });
+    runtime::wake_on_startup_and_update();
+    push(&queue, Event::Time);
+    spawn_local(serve(events, queue));
+}
+
+fn push(queue: &UnboundedSender<Event>, event: Event) {
+    // The queue's reader lives for as long as the worker does.
+    let _ = queue.unbounded_send(event);
+}
+
+async fn serve(events: UnboundedReceiver<Event>, queue: UnboundedSender<Event>) {
+    let (mut worker, mut events) = (Worker::new(&BrowserStorage), events.ready_chunks(MAX_EVENTS));
+    // Dropping the timer calls it off.
+    let mut _timer = None;
+    while let Some(waiting) = events.next().await {
+        for event in waiting {
+            match event {
+                Event::Request(request, reply) => {
+                    reply.send(&worker.answer(request, Date::now()).await);
+                }
+                Event::StorageChanged => worker.storage_changed(),
+                Event::Time => {}
+            }
+        }
+        let queue = queue.clone();
+        let wait = worker.work(Date::now()).await;
+        _timer = wait.map(|ms| Timeout::new(ms.ceil() as u32, move || push(&queue, Event::Time)));
+    }
+}

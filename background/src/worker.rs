@@ -1,0 +1,154 @@
+//! Answers requests, and does the work that storage calls for.
+
+use inner_circle::journal::{Journal, JournalStore};
+use inner_circle::storage::{Area, Current, SettingsStore, Snapshot, Storage};
+use inner_circle_protocol::inbox::Key;
+use inner_circle_protocol::{Status, WorkerRequest, WorkerResponse};
+
+use crate::inbox;
+
+/// After a change to the lists, tidying the journal waits for a pause, as it has to index them.
+const TIDY_PAUSE_MS: f64 = 2000.0;
+/// A time that has always passed.
+const AT_ONCE: Option<f64> = Some(f64::MIN);
+
+/// The owner of what is stored. Each call has to end before the next begins, and
+/// [`work`](Self::work) follows each of the others. Times are in milliseconds.
+#[derive(Debug)]
+pub struct Worker<'a, S> {
+    pub(crate) storage: &'a S,
+    pub(crate) settings: SettingsStore,
+    /// The settings as they were at the last look.
+    current: Option<Current>,
+    /// When to look at the inbox and the settings next.
+    look_due: Option<f64>,
+    /// When to tidy the journal next.
+    tidy_due: Option<f64>,
+}
+
+impl<'a, S: Storage> Worker<'a, S> {
+    /// A worker that has just been started. Anything may have been left undone, so all is due.
+    pub fn new(storage: &'a S) -> Self {
+        let settings = SettingsStore::default();
+        Self { storage, settings, current: None, look_due: AT_ONCE, tidy_due: AT_ONCE }
+    }
+
+    /// Whether a change to `key` calls for [`storage_changed`](Self::storage_changed). What is
+    /// removed from the device does not: a reader that misses the settings asks for them.
+    pub fn follows(area: Area, key: &str, is_removal: bool) -> bool {
+        (area == Area::Sync || !is_removal)
+            && (Snapshot::depends_on(area, key) || Key::parse(key).is_some())
+    }
+
+    /// Notes a change to a key that it [`follows`](Self::follows), its own writes included.
+    pub fn storage_changed(&mut self) {
+        self.look_due = AT_ONCE;
+    }
+
+    /// Does what a page or a tab asks.
+    pub async fn answer(&mut self, request: WorkerRequest, now: f64) -> WorkerResponse {
+        let response = match request {
+            WorkerRequest::Apply(batch) => {
+                self.look_due = AT_ONCE;
+                let result = self.apply(batch, now).await;
+                Ok(result.map_or_else(WorkerResponse::Refused, |()| WorkerResponse::Done))
+            }
+            WorkerRequest::Record(seen) => {
+                self.record(&seen, now).await.map(|()| WorkerResponse::Done)
+            }
+            WorkerRequest::Wake => {
+                self.tidy_due = self.tidy_due.or(AT_ONCE);
+                self.look(now).await.map(|_| WorkerResponse::Done)
+            }
+            WorkerRequest::GetCurrent => {
+                let found = self.look(now).await;
+                found.map(|(current, status)| WorkerResponse::Current(current, status))
+            }
+        };
+        response.unwrap_or_else(WorkerResponse::Failed)
+    }
+
+    /// Does what is due, and returns how long it is until more will be. What fails is tried again
+    /// at the next event, and not by a timer, which would keep the worker awake.
+    pub async fn work(&mut self, now: f64) -> Option<f64> {
+        if self.look_due.is_some_and(|due| due <= now) {
+            let _ = self.look(now).await;
+        }
+        if self.tidy_due.take_if(|due| *due <= now).is_some()
+            && let Some(current) = &self.current
+        {
+            let _ = JournalStore::new(self.storage).tidy(&current.settings).await;
+        }
+        let next = self.look_due.into_iter().chain(self.tidy_due).reduce(f64::min);
+        next.map(|due| (due - now).max(0.0))
+    }
+
+    /// Empties the inbox, and then looks after the settings.
+    async fn look(&mut self, now: f64) -> Result<(Current, Status), String> {
+        self.look_due = None;
+        for (key, request) in inbox::load(self.storage).await? {
+            let is_done = match request {
+                Some(WorkerRequest::Apply(batch)) => self.apply(batch, now).await.is_ok(),
+                // The journal is a convenience, so what it has no room for is not kept waiting.
+                Some(WorkerRequest::Record(seen)) => {
+                    let _ = self.record(&seen, now).await;
+                    true
+                }
+                _ => true,
+            };
+            if is_done {
+                let _ = self.storage.remove(Area::Local, vec![key.name()]).await;
+            }
+        }
+        self.maintain_settings(now).await
+    }
+
+    /// Takes the settings one step on their way to sync, and tells the pages where they are.
+    async fn maintain_settings(&mut self, now: f64) -> Result<(Current, Status), String> {
+        let report = self.settings.maintain(self.storage, now).await?;
+        self.look_due = report.next_call.map(|wait| now + wait);
+        let earlier = self.current.replace(report.current.clone());
+        if earlier.is_some_and(|old| !old.settings.lists().eq(report.current.settings.lists())) {
+            self.tidy_due = Some(now + TIDY_PAUSE_MS);
+        }
+
+        let stored = self.status().await?;
+        let mut status = stored.clone();
+        (status.state, status.was_refilled) = (report.state, report.was_refilled);
+        if status != stored {
+            // A full disk must not keep the settings from a reader that has asked for them.
+            let _ = self.storage.set(Area::Local, [status.item()].into_iter().collect()).await;
+        }
+        Ok((report.current, status))
+    }
+
+    pub(crate) async fn status(&self) -> Result<Status, String> {
+        Ok(Status::read(&self.storage.pick(Area::Local, &[Status::KEY]).await?))
+    }
+
+    /// Adds what a tab has seen, unless the journal has been switched off since.
+    async fn record(&mut self, seen: &Journal, now: f64) -> Result<(), String> {
+        if self.current(now).await?.preferences.keeps_journal {
+            self.add_to_journal(seen, now).await?;
+        }
+        Ok(())
+    }
+
+    pub(crate) async fn add_to_journal(&mut self, batch: &Journal, now: f64) -> Result<(), String> {
+        let current = self.current(now).await?;
+        self.tidy_due = self.tidy_due.or(AT_ONCE);
+        JournalStore::new(self.storage).add(batch, &current.settings).await
+    }
+
+    /// The settings, which are read only if this worker has not looked at them yet.
+    async fn current(&mut self, now: f64) -> Result<Current, String> {
+        if let Some(current) = &self.current {
+            return Ok(current.clone());
+        }
+        let due = self.look_due;
+        let (current, _) = self.maintain_settings(now).await?;
+        // The inbox has not been looked at.
+        self.look_due = due.or(self.look_due);
+        Ok(current)
+    }
+}
