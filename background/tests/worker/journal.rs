@@ -1,0 +1,151 @@
+//! Recording to the journal, and tidying it.
+
+use inner_circle::journal::{Journal, Post, Recorder};
+use inner_circle::storage::{Area, Storage};
+use inner_circle::{Card, Circle, CircleId, Classifier, Person};
+use inner_circle_protocol::inbox::Key;
+use inner_circle_protocol::{Change, PageId, WorkerRequest, WorkerResponse};
+
+use crate::model::finish;
+use crate::profile::{DAY_MS, Page, Profile, at_every_step};
+
+const LIST: &str = "Mira Tolland\nOwen Brask";
+
+fn classifier(profile: &Profile) -> Classifier {
+    Classifier::new(&profile.ready().unwrap().settings.circles)
+}
+
+/// What a tab hands over once it has seen a post by `author`, whose link has their member id.
+fn sighting(profile: &Profile, author: &str, key: &str) -> WorkerRequest {
+    let handle = author.replace(' ', "");
+    let person = Person::new(author, Some(&format!("/in/{handle}?miniProfileUrn=ACoAA{handle}")));
+    let (mut recorder, now) = (Recorder::default(), profile.device.now());
+    recorder.note_member(now, &person, &classifier(profile));
+    let card = Card { author: Some(person), ..Card::default() };
+    recorder.note_post(now, key, &card, None, &classifier(profile));
+    WorkerRequest::Record(recorder.take_batch())
+}
+
+fn posts(profile: &Profile) -> Vec<Post> {
+    finish(Journal::load(profile.device)).unwrap().posts(&classifier(profile))
+}
+
+fn journal_has(profile: &Profile, text: &str) -> bool {
+    let local = profile.device.local.borrow();
+    profile.keys("icJournal").iter().any(|key| local[key].to_string().contains(text))
+}
+
+/// A profile with a post by each of two people. Mira's is ticked off.
+fn with_posts() -> Profile {
+    let mut profile = Profile::listing(LIST);
+    profile.ask(sighting(&profile, "Mira Tolland", "1"));
+    let tick = posts(&profile)[0].ticked(true, profile.device.now());
+    profile.change(Change::AddToJournal(tick));
+    profile.ask(sighting(&profile, "Owen Brask", "2"));
+    profile
+}
+
+/// Has the worker stopped, and woken so much later.
+fn sleep(profile: &mut Profile, ms: u32) {
+    profile.rest();
+    profile.stop();
+    profile.device.pass(ms);
+    profile.ask(WorkerRequest::Wake);
+}
+
+#[test]
+fn someone_who_is_moved_by_cut_and_paste_keeps_their_posts_ticks_and_id() {
+    let mut profile = with_posts();
+    profile.write_list("Owen Brask");
+    assert_eq!(posts(&profile).len(), 1);
+    sleep(&mut profile, DAY_MS / 2);
+    let second = Circle { id: CircleId(1), list: "Mira Tolland".into(), ..Circle::default() };
+    profile.edit(|settings| settings.circles.push(second));
+    sleep(&mut profile, 2 * DAY_MS);
+    assert_eq!(posts(&profile).iter().filter(|post| post.done).count(), 1);
+    let journal = finish(Journal::load(profile.device)).unwrap();
+    assert_eq!(journal.circle_feeds(&classifier(&profile))[1].left_out, 0);
+}
+
+#[test]
+fn someone_who_stays_off_the_lists_is_deleted_at_the_first_wake_after_a_day() {
+    let mut profile = with_posts();
+    profile.write_list("Owen Brask");
+    sleep(&mut profile, DAY_MS - 600_000);
+    assert!(journal_has(&profile, "Mira"));
+    sleep(&mut profile, 600_000);
+    assert!(!journal_has(&profile, "Mira") && !journal_has(&profile, "done"));
+    assert!(journal_has(&profile, "Owen") && profile.keys("icJournal.unlisted").is_empty());
+}
+
+#[test]
+fn clearing_deletes_the_unlisted_too() {
+    let mut profile = with_posts();
+    profile.write_list("Owen Brask");
+    profile.rest();
+    profile.change(Change::ClearJournal);
+    assert_eq!(profile.keys("icJournal"), [""; 0]);
+}
+
+#[test]
+fn a_tidying_that_is_stopped_at_any_step_loses_nothing() {
+    at_every_step(|calls| {
+        let mut profile = with_posts();
+        let before = posts(&profile);
+        profile.stop();
+        profile.device.pass(2 * DAY_MS);
+        let (got_through, _) = profile.handle(None, calls);
+        assert_eq!(posts(&profile), before);
+        sleep(&mut profile, 0);
+        assert_eq!((posts(&profile), profile.keys("icJournal").len()), (before, 3));
+        got_through
+    });
+}
+
+#[test]
+fn a_long_scroll_leaves_few_keys() {
+    let mut profile = Profile::listing(LIST);
+    for post in 0..100 {
+        profile.ask(sighting(&profile, "Mira Tolland", &post.to_string()));
+    }
+    assert_eq!(posts(&profile).len(), 100);
+    assert!(profile.keys("icJournal").len() <= 64);
+}
+
+#[test]
+fn what_a_closing_tab_leaves_in_the_inbox_counts_once() {
+    let mut profile = Profile::listing(LIST);
+    let seen = sighting(&profile, "Mira Tolland", "1");
+    profile.stop();
+    let copy = Key { page: PageId(1), serial: 0 }.item(&seen);
+    finish(profile.device.set(Area::Local, [copy].into_iter().collect())).unwrap();
+    profile.settle();
+    assert_eq!((posts(&profile).len(), profile.keys("icInbox").len()), (1, 0));
+    profile.ask(seen);
+    assert_eq!(posts(&profile).len(), 1);
+}
+
+#[test]
+fn a_batch_that_was_on_its_way_is_dropped_once_the_journal_is_off() {
+    let mut profile = Profile::listing(LIST);
+    let (seen, before) =
+        (sighting(&profile, "Owen Brask", "1"), profile.ready().unwrap().preferences);
+    let mut after = before;
+    after.keeps_journal = false;
+    profile.change(Change::Preferences { before, after });
+    profile.ask(seen);
+    assert_eq!((profile.ready().unwrap().preferences, profile.keys("icJournal").len()), (after, 0));
+}
+
+#[test]
+fn a_tick_that_storage_refuses_is_withdrawn() {
+    let mut profile = Profile::listing(LIST);
+    profile.ask(sighting(&profile, "Mira Tolland", "1"));
+    let mut page = Page::open(&mut profile);
+    page.outbox.push(Change::AddToJournal(posts(&profile)[0].ticked(true, profile.device.now())));
+    profile.device.broken.replace(vec![Area::Local]);
+    assert!(matches!(page.send(&mut profile), WorkerResponse::Refused(_)));
+    profile.device.broken.take();
+    page.send(&mut profile);
+    assert!(!posts(&profile)[0].done);
+}

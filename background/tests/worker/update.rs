@@ -1,0 +1,52 @@
+//! The worker's first start, on what an earlier release has left.
+
+use inner_circle::Classifier;
+use inner_circle::journal::Journal;
+use inner_circle::storage::{Items, RestorePoint};
+use inner_circle_protocol::WorkerRequest;
+
+use crate::model::{Device, finish};
+use crate::profile::Profile;
+
+const SYNC: &str = include_str!("../../../tests/fixtures/formats/1-sync.json");
+
+fn started_on(local: &[&str]) -> Profile {
+    let items = |json: &&str| serde_json::from_str::<Items>(json).unwrap();
+    let profile = Profile::new(Device::default());
+    profile.device.local.replace(local.iter().flat_map(items).collect());
+    profile.device.sync.replace(items(&SYNC));
+    profile
+}
+
+#[test]
+fn a_profile_of_release_1_1_keeps_its_unsent_draft_its_points_and_its_journal() {
+    let mut profile = started_on(&[
+        include_str!("../../../tests/fixtures/formats/1-local.json"),
+        include_str!("../../../tests/fixtures/formats/1-restore.json"),
+        include_str!("../../../tests/fixtures/formats/1-journal.json"),
+    ]);
+    let device = profile.device;
+    let kept = || {
+        let listed = Classifier::new(&crate::model::listing("Mira Tolland").circles);
+        let posts = finish(Journal::load(device)).unwrap().posts(&listed);
+        (finish(RestorePoint::load(device, &[])).unwrap(), posts)
+    };
+    let before = kept();
+    assert!(!before.0.is_empty() && !before.1.is_empty());
+    profile.ask(WorkerRequest::Wake);
+    profile.rest();
+    assert_eq!(kept(), before);
+    device.local.take();
+    assert_eq!(device.snapshot().settings().watch_words, "hiring, unsent");
+}
+
+#[test]
+fn changes_that_release_1_2_left_in_the_inbox_are_stored_unless_they_were_confirmed() {
+    let mut profile = started_on(&[include_str!("../../../tests/fixtures/formats/1-inbox.json")]);
+    profile.ask(WorkerRequest::Wake);
+    let current = profile.ready().unwrap();
+    assert_eq!(profile.list(), "René Dubé\n\n佐藤 健 <3\nMira Tolland");
+    assert!(!current.preferences.marks_people && current.settings.focus_mode);
+    let journal = finish(Journal::load(profile.device)).unwrap();
+    assert_eq!(journal.posts(&Classifier::new(&current.settings.circles)).len(), 1);
+}
