@@ -10,7 +10,8 @@ use crate::build;
 use crate::setup::Tools;
 use crate::shell::root;
 
-const SOURCES: [&str; 6] = ["assets", "browser", "content", "options", "public", "src"];
+const SOURCES: [&str; 8] =
+    ["assets", "background", "browser", "content", "options", "protocol", "public", "src"];
 const FILES: [&str; 3] = ["Cargo.toml", "Trunk.toml", "manifest.json"];
 
 pub fn watch(tools: &Tools) -> Result<()> {

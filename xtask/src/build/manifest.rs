@@ -36,13 +36,14 @@ pub fn write(target: Target, folder: &Path) -> Result<()> {
 fn patch(target: Target, manifest: &mut Value) {
     match target {
         Target::Chrome => {
+            manifest["background"] = json!({ "service_worker": "background.js" });
             // The loader imports the scanner as a module, which has to be web-accessible. Its
             // address changes with each session, so the page cannot probe for it.
             manifest["content_scripts"][0]["js"] = json!(["loader.js"]);
             manifest["web_accessible_resources"] = json!([{ "resources": ["scanner.js"], "matches": [SITE], "use_dynamic_url": true }]);
         }
         // Firefox gets no web-accessible file, as its address would identify the user.
-        Target::Firefox => {}
+        Target::Firefox => manifest["background"] = json!({ "scripts": ["background.js"] }),
     }
 }
 
@@ -66,7 +67,9 @@ mod tests {
     #[test]
     fn a_missing_file_fails_the_build() {
         let error = write(Target::Chrome, "no-such-folder".as_ref()).unwrap_err().to_string();
-        for name in ["loader.js", "scanner.js", "feed.css", "popup.html", "icons/128.png"] {
+        for name in
+            ["background.js", "loader.js", "scanner.js", "feed.css", "popup.html", "icons/128.png"]
+        {
             assert!(error.contains(name), "{error}");
         }
     }

@@ -6,6 +6,7 @@ mod notices;
 mod package;
 mod patches;
 mod scanner;
+mod script;
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -38,6 +39,7 @@ impl Target {
 pub fn all(tools: &Tools) -> Result<()> {
     let scanners =
         step("Building the scanner (about a minute the first time)", || scanner::build(tools))?;
+    let worker = step("Building the worker", || build_worker(tools))?;
     let pages = step("Building the options page and the popup (3 minutes the first time)", || {
         build_pages(tools)
     })?;
@@ -51,6 +53,7 @@ pub fn all(tools: &Tools) -> Result<()> {
             // Chromium has no plain Portuguese, and does not fall back from one country to the other.
             copy_folder(&folder.join("_locales/pt_BR"), &folder.join("_locales/pt_PT"))?;
             copy_folder(&scanners.join(target.name()), &folder)?;
+            fs::copy(&worker, folder.join("background.js"))?;
             fs::copy(root().join("LICENSE"), folder.join("LICENSE"))?;
             fs::write(folder.join("THIRD-PARTY-NOTICES.txt"), &notices)?;
             icons::draw(&folder.join("icons"))?;
@@ -61,6 +64,13 @@ pub fn all(tools: &Tools) -> Result<()> {
         }
         Ok(())
     })
+}
+
+/// Returns the worker's script. Both browsers let it run wasm.
+fn build_worker(tools: &Tools) -> Result<PathBuf> {
+    let out = script::compile(tools, "inner-circle-background", "background")?;
+    script::embed(tools, &out, "background", "bundled.js")?;
+    Ok(out.join("bundled.js"))
 }
 
 /// Returns the folder with Trunk's output.

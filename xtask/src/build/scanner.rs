@@ -6,9 +6,9 @@ use std::process::Stdio;
 
 use anyhow::Result;
 
-use super::{patches, wasm_command};
-use crate::setup::{Tools, WASM};
-use crate::shell::{root, run};
+use super::{patches, script};
+use crate::setup::Tools;
+use crate::shell::run;
 
 const FEATURES: [&str; 8] = [
     "bulk-memory",
@@ -37,32 +37,13 @@ const CHROME_LOADER: &str = "import(chrome.runtime.getURL(\"scanner.js\"));\n";
 /// thread when it is first called.
 const CHROME_FORMAT: [&str; 2] = ["--format=esm", "--banner:js=//# allFunctionsCalledOnLoad"];
 
-const FIREFOX_ENTRY: &str = r#"
-import * as glue from "./scanner_bg.js";
-import bytes from "./scanner_bg.wasm";
-const wasm = new WebAssembly.Instance(new WebAssembly.Module(bytes), { "./scanner_bg.js": glue }).exports;
-glue.__wbg_set_wasm(wasm);
-wasm.__wbindgen_start();
-"#;
-
 /// Returns the folder that holds the scripts, in `chrome/` and `firefox/`.
 pub fn build(tools: &Tools) -> Result<PathBuf> {
-    // With reference types wasm-bindgen adds a second table, which wasm2js refuses. Nor can it
-    // translate a saturating cast to 64 bits.
-    let features = "-Ctarget-feature=-reference-types,-nontrapping-fptoint";
-    let mut cargo = wasm_command(tools, "cargo", "scanner", &[features])?;
-    cargo.args(["build", "--quiet", "--locked", "--profile", "scanner", "--target", WASM]);
-    run(cargo.args(["--package", "inner-circle-content"]))?;
-
-    let wasm = root().join("target/scanner").join(WASM).join("scanner/scanner.wasm");
-    let out = root().join("target/scanner/out");
-    let mut bindgen = tools.command("wasm-bindgen");
-    bindgen.arg(&wasm).args(["--target", "bundler", "--no-typescript"]);
-    run(bindgen.arg("--out-dir").arg(&out))?;
-    bundle(tools, &out, "firefox", FIREFOX_ENTRY, &["--format=iife"])?;
+    let out = script::compile(tools, "inner-circle-content", "scanner")?;
+    script::embed(tools, &out, "scanner", "firefox/scanner.js")?;
 
     translate(tools, &out)?;
-    bundle(tools, &out, "chrome", CHROME_ENTRY, &CHROME_FORMAT)?;
+    script::bundle(tools, &out, CHROME_ENTRY, &CHROME_FORMAT, "chrome/scanner.js")?;
     fs::write(out.join("chrome/loader.js"), CHROME_LOADER)?;
     Ok(out)
 }
@@ -77,18 +58,4 @@ fn translate(tools: &Tools, out: &Path) -> Result<()> {
     run(wasm2js.current_dir(out).stdout(Stdio::null()))?;
     let translated = out.join("translated.js");
     Ok(fs::write(&translated, patches::apply(&fs::read_to_string(&translated)?)?)?)
-}
-
-fn bundle(tools: &Tools, out: &Path, name: &str, entry: &str, format: &[&str]) -> Result<()> {
-    let entry_file = format!("{name}-entry.js");
-    fs::write(out.join(&entry_file), entry)?;
-    let mut esbuild = tools.command("esbuild");
-    esbuild.args([
-        &entry_file,
-        "--bundle",
-        "--minify",
-        "--loader:.wasm=binary",
-        "--log-level=error",
-    ]);
-    run(esbuild.args(format).arg(format!("--outfile={name}/scanner.js")).current_dir(out))
 }
