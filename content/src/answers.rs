@@ -1,7 +1,8 @@
 //! Answers the popup. This is the only work that measures the page, and only while the popup is open.
 
-use inner_circle::message::{Overview, Page, PostId, Request, Response, Sighting};
+use inner_circle::message::PostId;
 use inner_circle::{Person, Reason};
+use inner_circle_protocol::{ListedPost, PersonOnScreen, TabRequest, TabResponse, TabState};
 use web_sys::{Document, Element};
 
 use crate::cards::state::CardState;
@@ -13,22 +14,28 @@ use crate::{jump, linkedin};
 
 const MAX_PEOPLE: usize = 100;
 
-pub fn answer(scanner: &Scanner, request: Request) -> Response {
-    match request {
-        Request::Page => Response::Page(overview(scanner).page),
-        Request::Show(wanted) => {
-            let cards =
-                posts(&linkedin::visible_documents()).into_iter().filter(|(id, _)| *id == wanted);
-            let show = |card: Element| frames::is_drawn(&card).then(|| jump::show(&card));
-            let mut shown =
-                cards.filter_map(|(_, card)| attempt(|| show(CardState::mark_target(&card)))?);
-            Response::Shown(shown.next().is_some())
+/// There is no answer from a scanner whose extension has been updated or removed.
+pub fn answer(request: TabRequest) -> Option<TabResponse> {
+    let response = Scanner::with(|scanner| match request {
+        TabRequest::GetState => TabResponse::State(state(scanner)),
+        TabRequest::ShowPost(post) => TabResponse::Shown(show(post)),
+        TabRequest::GetReport => {
+            TabResponse::Report(linkedin::report(&linkedin::visible_documents()))
         }
-        Request::Report => Response::Report(linkedin::report(&linkedin::visible_documents())),
-    }
+    });
+    response.or_else(|| Scanner::has_failed().then_some(TabResponse::Failed))
 }
 
-pub fn overview(scanner: &Scanner) -> Overview {
+/// Scrolls to a post. Returns false if it is not on the page.
+fn show(wanted: PostId) -> bool {
+    let mut cards = posts(&linkedin::visible_documents()).into_iter();
+    let scroll_to = |card: Element| frames::is_drawn(&card).then(|| jump::show(&card)).is_some();
+    cards.any(|(id, card)| {
+        id == wanted && attempt(|| scroll_to(CardState::mark_target(&card))) == Some(true)
+    })
+}
+
+fn state(scanner: &Scanner) -> TabState {
     let documents = linkedin::visible_documents();
     let top = gloo_utils::document();
     let posts = posts(&documents);
@@ -39,25 +46,24 @@ pub fn overview(scanner: &Scanner) -> Overview {
     let by_shape =
         posts.iter().filter(|(_, card)| CardState::of(card).is_some_and(|state| state.by_shape()));
 
-    let mut overview = Overview::default();
-    overview.guessing = 2 * by_shape.count() > posts.len();
-    overview.has_subject = subject.is_some();
-    overview.earners = scanner.history.earners(&scanner.classifier);
-    overview.page = Page {
-        posts: scanner.history.read(),
-        readings: scanner.readings,
-        unrecognised: scanner.is_on() && posts.is_empty() && documents.iter().any(is_feed),
-        marked: scanner
-            .history
-            .marked(&scanner.classifier, |id| posts.iter().any(|(loaded, _)| *loaded == id)),
-        people: people(subject, &posts, &documents),
-    };
-    for Sighting { person, .. } in &mut overview.page.people {
+    let is_loaded = |id| posts.iter().any(|(loaded, _)| *loaded == id);
+    let marked = scanner.history.marked(&scanner.classifier, is_loaded).into_iter();
+    let marked = marked.zip(scanner.history.earners(&scanner.classifier));
+
+    let mut people = people(subject, &posts, &documents);
+    for PersonOnScreen { person, .. } in &mut people {
         if let Some(known) = scanner.classifier.known(person) {
             *person = known;
         }
     }
-    overview
+    TabState {
+        posts: scanner.history.read(),
+        readings: scanner.readings,
+        is_unrecognised: scanner.is_on() && posts.is_empty() && documents.iter().any(is_feed),
+        is_guessing: 2 * by_shape.count() > posts.len(),
+        marked: marked.map(|(post, earner)| ListedPost { post, earner }).collect(),
+        people,
+    }
 }
 
 /// The outermost cards that show a post.
@@ -73,14 +79,14 @@ fn people(
     subject: Option<Person>,
     posts: &[(PostId, Element)],
     documents: &[Document],
-) -> Vec<Sighting> {
-    let mut people: Vec<Sighting> = Vec::new();
+) -> Vec<PersonOnScreen> {
+    let owner = subject.map(|person| PersonOnScreen { person, part: None, owns_page: true });
+    let mut people = Vec::from_iter(owner);
     let mut add = |person: &Person, part| {
         if people.len() < MAX_PEOPLE && !people.iter().any(|known| known.person.is(person)) {
-            people.push(Sighting { person: person.clone(), part });
+            people.push(PersonOnScreen { person: person.clone(), part, owns_page: false });
         }
     };
-    subject.iter().for_each(|person| add(person, None));
     for (_, card) in posts {
         attempt(|| {
             let is_shown = frames::is_on_screen(&CardState::mark_target(card));

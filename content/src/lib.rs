@@ -5,9 +5,11 @@
 //! [`observe`] sorts the page's changes, [`linkedin`] reads the cards and alone knows the site's
 //! markup, [`cards`] keeps track of them, and [`scanner`] ties these together. [`marks`], [`names`],
 //! [`watch_words`] and [`jump`] are the features, and [`dom`] has the DOM calls that all of them use.
+//! [`stored`] follows what the worker keeps, and [`journal`] hands it what the tab has seen.
 
 mod answers;
 mod cards;
+mod compat;
 mod dom;
 mod journal;
 mod jump;
@@ -16,11 +18,9 @@ mod marks;
 mod names;
 mod observe;
 mod scanner;
-mod settings;
-mod timer;
+mod stored;
 mod watch_words;
 
-use inner_circle::message::{Query, Request};
 use inner_circle_browser::runtime;
 use js_sys::JsString;
 use wasm_bindgen::prelude::*;
@@ -34,12 +34,10 @@ pub fn start() {
     inner_circle::lend_nfkd(|c| {
         JsString::from(c.encode_utf8(&mut [0; 4]) as &str).normalize("NFKD").into()
     });
-    settings::start();
-    journal::start();
-    runtime::on_request(Request::read, |request| {
-        Scanner::with(|scanner| answers::answer(scanner, request))
-    });
-    runtime::on_request(Query::read, |_| Scanner::with(|scanner| answers::overview(scanner)));
+    stored::follow_settings();
+    stored::follow_journal();
+    runtime::on_message(|request, reply| reply.send(&answers::answer(request)));
+    compat::answer_old_messages();
     // The scanner gets ready while storage is being read.
     spawn_local(async { _ = Scanner::with(|_| ()) });
 }

@@ -20,7 +20,7 @@ export function isBeyond(boundary, parent, record) {
 const isLarger = (element, max) => !!element.getElementsByTagName("*").item(max);
 
 /**
- * The widest element around `element` with at max `max` elements under it, or else `element`.
+ * The widest element around `element` with at most `max` elements under it, or else `element`.
  * @param {Element} element
  * @param {number} max
  * @returns {Element}

@@ -20,7 +20,7 @@ impl Scanner {
         cards.extend(self.search_scopes(&mut changes));
         self.read_rows(&changes);
         self.highlighter.highlight(cards.iter().chain(changes.texts.as_slice()));
-        self.journal.write_soon();
+        self.journal.schedule(|| _ = Self::with(|scanner| scanner.journal.send()));
         // The observer has recorded our own writes meanwhile, which must not start another batch.
         self.observer.take_records();
     }

@@ -82,7 +82,7 @@ impl Scanner {
         NameMarker {
             classifier: &self.classifier,
             palette: &self.palette,
-            marks_people: self.extras.marks_people,
+            marks_people: self.preferences.marks_people,
         }
     }
 }

@@ -6,8 +6,7 @@ mod marking;
 use std::cell::RefCell;
 
 use inner_circle::journal::{Journal, Part};
-use inner_circle::storage::Extras;
-use inner_circle::{Classifier, History, Settings};
+use inner_circle::{Classifier, History, Preferences, Settings};
 use inner_circle_browser::runtime;
 use js_sys::{Array, Object, WeakSet};
 use wasm_bindgen::prelude::*;
@@ -15,7 +14,7 @@ use web_sys::{Event, MutationObserver, MutationObserverInit, Node};
 
 use crate::dom::guard::attempt;
 use crate::dom::{Dom, frames, listen};
-use crate::journal::Keeper;
+use crate::journal::Reporter;
 use crate::marks::{self, Palette};
 use crate::observe::{self, Changes, Filter};
 use crate::watch_words::Highlighter;
@@ -23,10 +22,10 @@ use crate::{jump, linkedin};
 
 pub struct Scanner {
     settings: Option<Settings>,
-    extras: Extras,
+    preferences: Preferences,
     pub classifier: Classifier,
     pub history: History,
-    pub journal: Keeper,
+    pub journal: Reporter,
     /// How many times any card was read.
     pub readings: u32,
     palette: Palette,
@@ -81,7 +80,6 @@ impl Scanner {
     }
 
     /// Whether the scanner has ended with a failure. The tab then has no marks until it is reloaded.
-    #[expect(dead_code, reason = "the popup does not ask for it")]
     pub fn has_failed() -> bool {
         SCANNER.with(|lifecycle| matches!(lifecycle.try_borrow().as_deref(), Ok(Lifecycle::Failed)))
     }
@@ -102,6 +100,12 @@ impl Scanner {
                 jump::on_key(&event, || Self::with(|scanner| scanner.is_on()) == Some(true))
             });
         });
+        let on_leaving =
+            Closure::<dyn Fn()>::new(|| _ = Self::with(|scanner| scanner.journal.leave()));
+        let on_leaving = on_leaving.into_js_value();
+        for event in ["visibilitychange", "pagehide"] {
+            listen(&gloo_utils::window(), event, &on_leaving);
+        }
         let names =
             linkedin::ATTRIBUTES.into_iter().chain(marks::ATTRIBUTES).chain(marks::NAME_ATTRIBUTES);
         let [document, card] = [MutationObserverInit::new(), MutationObserverInit::new()];
@@ -112,10 +116,10 @@ impl Scanner {
         card.set_attribute_filter(&Array::of1(&"style".into()));
         Self {
             settings: None,
-            extras: Extras::default(),
+            preferences: Preferences::default(),
             classifier: Classifier::default(),
             history: History::default(),
-            journal: Keeper::default(),
+            journal: Reporter::default(),
             readings: 0,
             palette: Palette::new(),
             highlighter: Highlighter::default(),
@@ -135,17 +139,17 @@ impl Scanner {
     }
 
     /// Takes on new settings, and reads every card again.
-    pub fn configure(&mut self, settings: &Settings, extras: Extras) {
-        if self.settings.as_ref() == Some(settings) && self.extras == extras {
+    pub fn configure(&mut self, settings: &Settings, preferences: Preferences) {
+        if self.settings.as_ref() == Some(settings) && self.preferences == preferences {
             return;
         }
-        (self.settings, self.extras) = (Some(settings.clone()), extras);
+        (self.settings, self.preferences) = (Some(settings.clone()), preferences);
         self.observer.disconnect();
         self.followed = WeakSet::new();
         if settings.enabled {
             self.classifier.update(&settings.circles);
         }
-        self.journal.configure(settings, extras, &self.classifier);
+        self.journal.configure(settings, preferences, &self.classifier);
         if settings.enabled {
             self.palette.set_looks(&settings.circles);
             self.highlighter.reset(&settings.watch_words);
