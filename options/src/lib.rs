@@ -3,14 +3,14 @@
 //! The popup is a program of its own, so that it opens without loading the readers of files.
 
 mod catchup;
+mod compat;
 mod page;
 mod parts;
 mod popup;
 mod store;
 mod text;
 
-use inner_circle::storage::Snapshot;
-use inner_circle_browser::storage::BrowserStorage;
+use inner_circle_browser::worker;
 use leptos::prelude::*;
 
 use store::Store;
@@ -32,15 +32,15 @@ pub fn show_page() {
 fn show(draw: fn() -> AnyView) {
     wasm_bindgen_futures::spawn_local(async move {
         // Nothing is drawn before the settings are in, so no default can be typed over and saved.
-        let stored = Snapshot::load(&BrowserStorage).await;
+        let stored = worker::current().await;
         if let Some(root) = document().document_element() {
             let _ = root.set_attribute("lang", &t("locale"));
         }
         mount_to_body(move || match stored {
-            Ok(snapshot) => {
-                let store = Store::new(snapshot);
+            Ok((current, status)) => {
+                let store = Store::new(current, status);
                 provide_context(store);
-                store.keep_journal_tidy();
+                compat::take_unsaved_edits(store);
                 draw()
             }
             Err(error) => view! {

@@ -44,7 +44,7 @@ pub fn over_limit() -> String {
 }
 
 /// What follows someone's name, for what they did on a post by `author`.
-pub fn deed(reason: Reason, author: Option<&str>) -> String {
+pub fn activity(reason: Reason, author: Option<&str>) -> String {
     match (reason, author) {
         (Reason::Post, _) => t("did_post"),
         (Reason::Comment, Some(author)) => fill("did_comment", &[author]),

@@ -4,8 +4,8 @@ use inner_circle::CircleId;
 use inner_circle::journal::{CircleFeed, Search};
 use leptos::prelude::*;
 
+use super::journal::journal;
 use super::paged::paged;
-use super::shelf::shelf;
 use super::{CircleDot, name_of};
 use crate::store::store;
 use crate::text::{fill, number, plural, t};
@@ -14,8 +14,8 @@ const STEP: usize = 10;
 
 #[component]
 pub fn CircleFeeds() -> impl IntoView {
-    let (store, shelf) = (store(), shelf());
-    let feeds = Memo::new(move |_| shelf.journal.read().circle_feeds(&store.classifier.read()));
+    let (store, journal) = (store(), journal());
+    let feeds = Memo::new(move |_| journal.entries.read().circle_feeds(&store.classifier.read()));
     let circles = move || {
         let has_anyone = |feed: &&CircleFeed| feed.left_out > 0 || !feed.searches.is_empty();
         feeds.read().iter().filter(has_anyone).map(|feed| feed.circle).collect::<Vec<_>>()

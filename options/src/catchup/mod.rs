@@ -1,10 +1,10 @@
 //! The catch-up page: the journal's posts, the people, and LinkedIn's searches for each circle.
 
 mod feeds;
+mod journal;
 mod paged;
 mod people;
 mod posts;
-mod shelf;
 
 use inner_circle::CircleId;
 use inner_circle_browser::runtime::is_private;
@@ -14,15 +14,15 @@ use crate::parts::{Dot, NoticeBar, Switch};
 use crate::store::store;
 use crate::text::{circle_name, fill, number, t};
 use feeds::CircleFeeds;
+use journal::JournalView;
 use people::People;
 use posts::Posts;
-use shelf::Shelf;
 
 #[component]
 pub fn CatchUp() -> impl IntoView {
     let store = store();
-    let shelf = Shelf::follow(store);
-    provide_context(shelf);
+    let journal = JournalView::follow(store);
+    provide_context(journal);
     document().set_title(&format!("{} · Inner Circle", t("catch_up")));
     let days = number(inner_circle::journal::Journal::DAYS as usize);
     view! {
@@ -51,7 +51,7 @@ pub fn CatchUp() -> impl IntoView {
                         checked=Signal::derive(move || store.preferences.get().keeps_journal)
                         on_change=move |on| store.edit_preferences(|preferences| preferences.keeps_journal = on)
                     />
-                    <button id="clearJournal" on:click=move |_| shelf.clear()>
+                    <button id="clearJournal" on:click=move |_| journal.clear()>
                         {t("journal_clear")}
                     </button>
                 </section>

@@ -4,8 +4,8 @@ use inner_circle::fold;
 use inner_circle::journal::Listed;
 use leptos::prelude::*;
 
+use super::journal::journal;
 use super::paged::paged;
-use super::shelf::shelf;
 use super::{CircleDot, name_of};
 use crate::store::store;
 use crate::text::{fill, t};
@@ -14,9 +14,9 @@ const STEP: usize = 100;
 
 #[component]
 pub fn People() -> impl IntoView {
-    let (store, shelf) = (store(), shelf());
+    let (store, journal) = (store(), journal());
     let (query, quiet_first) = (RwSignal::new(String::new()), RwSignal::new(false));
-    let all = Memo::new(move |_| shelf.journal.read().people(&store.classifier.read()));
+    let all = Memo::new(move |_| journal.entries.read().people(&store.classifier.read()));
     // A memo runs only once it is read, so no line is folded before the first search.
     let folded =
         Memo::new(move |_| all.read().iter().map(|one| fold(&one.words())).collect::<Vec<_>>());
@@ -64,11 +64,11 @@ pub fn People() -> impl IntoView {
 
 #[component]
 fn Row(person: Listed) -> impl IntoView {
-    let (store, shelf) = (store(), shelf());
+    let (store, journal) = (store(), journal());
     let (circle, last_seen) = (person.circle, person.last_seen);
     let hint = move || {
-        let seen =
-            last_seen.map_or(t("person_unseen"), |time| fill("person_seen", &[&shelf.since(time)]));
+        let seen = last_seen
+            .map_or(t("person_unseen"), |time| fill("person_seen", &[&journal.since(time)]));
         name_of(&store.settings.read(), circle)
             .iter()
             .fold(seen, |seen, name| format!("{seen} · {name}"))

@@ -9,20 +9,20 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{HtmlElement, MouseEvent};
 
+use super::journal::journal;
 use super::paged::paged;
-use super::shelf::shelf;
 use super::{CircleDot, name_of};
 use crate::parts::{Note, focus};
 use crate::store::store;
-use crate::text::{circle_name, deed, fill, number, reason_name, t};
+use crate::text::{activity, circle_name, fill, number, reason_name, t};
 
 const STEP: usize = 200;
 
 #[component]
 pub fn Posts() -> impl IntoView {
-    let (store, shelf) = (store(), shelf());
+    let (store, journal) = (store(), journal());
     let (circle, reason) = (RwSignal::new(None), RwSignal::new(None));
-    let all = Memo::new(move |_| shelf.journal.read().posts(&store.classifier.read()));
+    let all = Memo::new(move |_| journal.entries.read().posts(&store.classifier.read()));
     let narrowed = move |done: bool| {
         Memo::new(move |_| {
             let circle = circle.get().filter(|&id| name_of(&store.settings.read(), id).is_some());
@@ -34,7 +34,7 @@ pub fn Posts() -> impl IntoView {
     let (open, done) = (narrowed(false), narrowed(true));
     let is_empty = store.is_empty();
     let why_empty = Memo::new(move |_| match () {
-        () if !shelf.is_loaded.get() || !open.read().is_empty() => None,
+        () if !journal.is_loaded.get() || !open.read().is_empty() => None,
         () if !done.read().is_empty() => Some(t("posts_all_done")),
         () if !all.read().is_empty() => Some(t("posts_no_match")),
         () if is_empty.get() => Some(t("posts_no_one")),
@@ -64,10 +64,11 @@ pub fn Posts() -> impl IntoView {
     }
 }
 
-/// `post` with the deed first that has this circle and reason, if it has one.
+/// `post` with the interaction first that has this circle and reason, if it has one.
 fn narrow(post: &Post, circle: Option<CircleId>, reason: Option<Reason>) -> Option<Post> {
-    let fits = |deed: &Interaction| {
-        circle.is_none_or(|id| id == deed.circle) && reason.is_none_or(|did| did == deed.reason)
+    let fits = |interaction: &Interaction| {
+        circle.is_none_or(|id| id == interaction.circle)
+            && reason.is_none_or(|did| did == interaction.reason)
     };
     let place = post.deeds.iter().position(fits)?;
     let mut post = post.clone();
@@ -119,12 +120,12 @@ fn Filters(circle: RwSignal<Option<CircleId>>, reason: RwSignal<Option<Reason>>)
 
 #[component]
 fn Row(post: Post) -> impl IntoView {
-    let (store, shelf, row) = (store(), shelf(), NodeRef::<Li>::new());
+    let (store, journal, row) = (store(), journal(), NodeRef::<Li>::new());
     let (done, time, url, has_address) = (post.done, post.time, post.url(), post.address.is_some());
-    let said = |one: &Interaction| (name(one), deed(one.reason, post.author.as_deref()));
+    let said = |one: &Interaction| (name(one), activity(one.reason, post.author.as_deref()));
     let (who, what) = post.deeds.first().map(said).unwrap_or_default();
-    let circle = post.deeds.first().map(|deed| deed.circle).unwrap_or_default();
-    let earner = post.deeds.first().map(|deed| deed.who.clone());
+    let circle = post.deeds.first().map(|interaction| interaction.circle).unwrap_or_default();
+    let earner = post.deeds.first().map(|interaction| interaction.who.clone());
     let others: Vec<String> =
         post.deeds.iter().skip(1).map(said).map(|(who, what)| format!("{who} {what}")).collect();
     let label = fill("tick_label", &[&format!("{who} {what}")]);
@@ -139,7 +140,7 @@ fn Row(post: Post) -> impl IntoView {
             Some(next) => _ = next.unchecked_into::<HtmlElement>().focus(),
             None => focus("postsTitle"),
         }
-        post.with_value(|post| shelf.tick(post, done));
+        post.with_value(|post| journal.tick(post, done));
     };
     let open = move |event: MouseEvent| {
         if !done && event.button() <= 1 && !is_private() {
@@ -147,7 +148,7 @@ fn Row(post: Post) -> impl IntoView {
         }
     };
     let when = move || {
-        if has_address { shelf.since(time) } else { fill("seen_ago", &[&shelf.since(time)]) }
+        if has_address { journal.since(time) } else { fill("seen_ago", &[&journal.since(time)]) }
     };
     let more = move || {
         let notes = name_of(&store.settings.read(), circle)
@@ -161,7 +162,10 @@ fn Row(post: Post) -> impl IntoView {
             <input
                 type="checkbox"
                 aria-label=label
-                prop:checked=done
+                prop:checked=move || {
+                    store.withdrawals.track();
+                    done
+                }
                 disabled=is_private()
                 on:change=move |event| tick(event_target_checked(&event))
             />
@@ -183,6 +187,10 @@ fn Row(post: Post) -> impl IntoView {
     }
 }
 
-fn name(deed: &Interaction) -> String {
-    if deed.who.name.is_empty() { deed.who.to_line() } else { deed.who.name.clone() }
+fn name(interaction: &Interaction) -> String {
+    if interaction.who.name.is_empty() {
+        interaction.who.to_line()
+    } else {
+        interaction.who.name.clone()
+    }
 }

@@ -2,11 +2,11 @@
 
 use std::collections::HashSet;
 
-use inner_circle::storage::RestorePoint;
-use inner_circle::{Person, Settings};
+use inner_circle::storage::{Area, RestorePoint};
+use inner_circle::{CircleId, Person, Settings};
 use inner_circle_browser::storage::{BrowserStorage, follow};
+use inner_circle_protocol::Change;
 use leptos::prelude::*;
-use wasm_bindgen_futures::spawn_local;
 
 use crate::parts::focus;
 use crate::store::store;
@@ -18,23 +18,22 @@ const MAX_NAMED: usize = 3;
 #[component]
 pub fn RestorePoints() -> impl IntoView {
     let (store, points, is_asking) = (store(), RwSignal::new(Vec::new()), RwSignal::new(false));
-    follow(RestorePoint::is_key, move || async move {
-        match RestorePoint::load(&BrowserStorage, &points.get_untracked()).await {
-            Ok(loaded) => points.set(loaded),
-            Err(error) => store.refuse(fill("points_failed", &[&error])),
-        }
-    });
+    follow(
+        |key| RestorePoint::is_key(Area::Local, key),
+        move || async move {
+            match RestorePoint::load(&BrowserStorage, &points.get_untracked()).await {
+                Ok(loaded) => points.set(loaded),
+                Err(error) => store.refuse(fill("points_failed", &[&error])),
+            }
+        },
+    );
     let ask = move |asks: bool| {
         is_asking.set(asks);
         focus(if asks { "keepPoints" } else { "pointsTitle" });
     };
     let delete = move |_| {
         ask(false);
-        spawn_local(async move {
-            if let Err(error) = RestorePoint::delete_all(&BrowserStorage).await {
-                store.refuse(fill("not_saved", &[&error]));
-            }
-        });
+        store.push(Change::DeleteRestorePoints);
     };
     view! {
         <section id="restorePoints" class="panel" aria-labelledby="pointsTitle">
@@ -73,17 +72,19 @@ fn Point(point: RestorePoint) -> impl IntoView {
     let (when, people) =
         (moment(point.time), plural("people_listed", lines(&point.settings).count()));
     let then = StoredValue::new(point.settings);
-    let lists = store
-        .select(|now| now.circles.iter().map(|circle| circle.list.clone()).collect::<Vec<_>>());
-    let change = move || {
+    let lists = store.select(|now| {
+        now.circles.iter().map(|circle| (circle.id, circle.list.clone())).collect::<Vec<_>>()
+    });
+    let people_change = Memo::new(move |_| {
         // A memo follows its source only once it has been read.
         drop(lists.read());
-        let (then, now) = (then.read_value(), store.settings.read_untracked());
-        let adds = beyond(&then, &now).map(|(count, names)| fill("point_adds", &[&count, &names]));
-        let removes =
-            beyond(&now, &then).map(|(count, names)| fill("point_removes", &[&count, &names]));
-        let said: Vec<String> = adds.into_iter().chain(removes).collect();
-        if said.is_empty() { t("point_same") } else { said.join(" · ") }
+        people_change(&then.read_value(), &store.settings.read_untracked())
+    });
+    let change = move || {
+        people_change.get().unwrap_or_else(|| {
+            let is_same = *then.read_value() == *store.settings.read();
+            if is_same { t("point_same") } else { t("point_other_settings") }
+        })
     };
     let label = format!("{}: {when}, {people}", t("point_restore"));
     let done = fill("point_restored", &[&when]);
@@ -106,6 +107,24 @@ fn Point(point: RestorePoint) -> impl IntoView {
             </button>
         </li>
     }
+}
+
+/// Who would come, go or move if `then` took the place of `now`, if anyone.
+fn people_change(then: &Settings, now: &Settings) -> Option<String> {
+    let adds = beyond(then, now).map(|(count, names)| fill("point_adds", &[&count, &names]));
+    let removes = beyond(now, then).map(|(count, names)| fill("point_removes", &[&count, &names]));
+    let said: Vec<String> = adds.into_iter().chain(removes).collect();
+    if !said.is_empty() {
+        return Some(said.join(" · "));
+    }
+    (memberships(then) != memberships(now)).then(|| t("point_other_circles"))
+}
+
+/// Each line, with the circle that has it.
+fn memberships(settings: &Settings) -> HashSet<(CircleId, &str)> {
+    let circles = settings.circles.iter();
+    let all = circles.flat_map(|circle| circle.list.lines().map(|line| (circle.id, line.trim())));
+    all.filter(|(_, line)| !line.is_empty()).collect()
 }
 
 fn lines(settings: &Settings) -> impl Iterator<Item = &str> {

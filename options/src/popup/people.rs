@@ -1,7 +1,7 @@
 //! The people on screen, each with one click to add or remove.
 
-use inner_circle::message::Sighting;
 use inner_circle::{Circle, Index, Reason};
+use inner_circle_protocol::PersonOnScreen;
 use leptos::prelude::*;
 
 use super::near::Near;
@@ -13,9 +13,8 @@ use crate::text::{circle_name, fill, t};
 
 #[component]
 pub fn People(tab: ActiveTab) -> impl IntoView {
-    let people = tab.select(|tab| tab.page.people.clone());
-    let subject = tab.select(|tab| tab.page.people.first().filter(|_| tab.has_subject).cloned());
-    let key = |sighting: &Sighting| (sighting.person.to_line(), sighting.part.map(Reason::as_str));
+    let people = tab.select(|tab| tab.people.clone());
+    let key = |one: &PersonOnScreen| (one.person.to_line(), one.part.map(Reason::as_str));
     view! {
         <Show when=move || !people.read().is_empty()>
             <section class="listing" aria-labelledby="peopleTitle">
@@ -27,10 +26,7 @@ pub fn People(tab: ActiveTab) -> impl IntoView {
                     <For
                         each=move || people.get()
                         key=key
-                        children=move |sighting| {
-                            let is_subject = subject.read_untracked().as_ref() == Some(&sighting);
-                            view! { <Row sighting is_subject /> }
-                        }
+                        children=|shown| view! { <Row shown /> }
                     />
                 </ul>
             </section>
@@ -39,10 +35,10 @@ pub fn People(tab: ActiveTab) -> impl IntoView {
 }
 
 #[component]
-fn Row(sighting: Sighting, is_subject: bool) -> impl IntoView {
+fn Row(shown: PersonOnScreen) -> impl IntoView {
     let store = store();
-    let part = match sighting.part {
-        None if is_subject => t("part_page"),
+    let part = match shown.part {
+        None if shown.owns_page => t("part_page"),
         None => t("part_other"),
         Some(Reason::Post) => t("part_post"),
         Some(Reason::Comment) => t("part_comment"),
@@ -50,7 +46,7 @@ fn Row(sighting: Sighting, is_subject: bool) -> impl IntoView {
         Some(Reason::Repost) => t("part_repost"),
         Some(Reason::Inner) => t("part_inner"),
     };
-    let person = StoredValue::new(sighting.person);
+    let person = StoredValue::new(shown.person);
     let name = move || {
         person.with_value(|person| {
             if person.name.is_empty() { person.to_line() } else { person.name.clone() }

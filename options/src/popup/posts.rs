@@ -1,22 +1,21 @@
 //! Every marked post since the page loaded.
 
-use inner_circle::Person;
-use inner_circle::message::{MarkedPost, Request, Response};
+use inner_circle::message::MarkedPost;
 use inner_circle_browser::tabs;
+use inner_circle_protocol::{ListedPost, TabRequest, TabResponse};
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
 use super::tab::{ActiveTab, ask};
 use crate::parts::{Dot, Note};
 use crate::store::store;
-use crate::text::{circle_name, deed, t};
+use crate::text::{activity, circle_name, t};
 
 #[component]
 pub fn Posts(tab: ActiveTab) -> impl IntoView {
-    let posts = tab
-        .select(|tab| tab.page.marked.iter().cloned().zip(tab.earners.clone()).collect::<Vec<_>>());
+    let posts = tab.select(|tab| tab.marked.clone());
     // A row is drawn again only when what it says changes, so it keeps the keyboard's focus.
-    let key = |(post, _): &(MarkedPost, Person)| {
+    let key = |ListedPost { post, .. }: &ListedPost| {
         (
             post.id,
             post.who.clone(),
@@ -34,7 +33,7 @@ pub fn Posts(tab: ActiveTab) -> impl IntoView {
                     <For
                         each=move || posts.get()
                         key=key
-                        children=|(post, earner)| view! { <Post post earner /> }
+                        children=|listed| view! { <Row listed /> }
                     />
                 </ul>
             </section>
@@ -43,12 +42,12 @@ pub fn Posts(tab: ActiveTab) -> impl IntoView {
 }
 
 #[component]
-fn Post(post: MarkedPost, earner: Person) -> impl IntoView {
-    let store = store();
+fn Row(listed: ListedPost) -> impl IntoView {
+    let (store, ListedPost { post, earner }) = (store(), listed);
     let MarkedPost { id, who, reason, author, circle, link, loaded } = post;
     let circle =
         Memo::new(move |_| store.settings.read().circle(circle).cloned().unwrap_or_default());
-    let deed = deed(reason, author.as_deref());
+    let what = activity(reason, author.as_deref());
     let is_gone = !loaded && link.is_none();
     let whereabouts = (!loaded).then(|| if is_gone { t("post_gone") } else { t("post_opens") });
     let hint = move || {
@@ -59,7 +58,7 @@ fn Post(post: MarkedPost, earner: Person) -> impl IntoView {
     let open = move |_| {
         let link = link.clone();
         spawn_local(async move {
-            if ask(Request::Show(id)).await != Some(Response::Shown(true))
+            if ask(TabRequest::ShowPost(id)).await != Some(TabResponse::Shown(true))
                 && let Some(link) = link
             {
                 tabs::open(&link).await;
@@ -74,7 +73,7 @@ fn Post(post: MarkedPost, earner: Person) -> impl IntoView {
                     <span>
                         <strong>{who}</strong>
                         " "
-                        {deed}
+                        {what}
                     </span>
                     <Note on=Some(earner) />
                     <span class="hint">{hint}</span>

@@ -1,7 +1,7 @@
 //! Says what is going on in the tab, and offers the next step.
 
-use inner_circle::message::{Overview, Request, Response};
 use inner_circle_browser::tabs::{self, Tab};
+use inner_circle_protocol::{TabRequest, TabResponse};
 use leptos::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 
@@ -16,6 +16,7 @@ enum Situation {
     Off,
     NotLinkedIn,
     NeedsReload,
+    Failed,
     Unrecognised,
     Guessing,
     EmptyList,
@@ -32,11 +33,12 @@ pub fn Status(tab: ActiveTab) -> impl IntoView {
         Contact::Waiting => Situation::Waiting,
         Contact::NotLinkedIn => Situation::NotLinkedIn,
         Contact::NeedsReload => Situation::NeedsReload,
-        Contact::Answered(tab) if tab.page.unrecognised => Situation::Unrecognised,
-        Contact::Answered(tab) if tab.guessing => Situation::Guessing,
+        Contact::Failed => Situation::Failed,
+        Contact::Answered(tab) if tab.is_unrecognised => Situation::Unrecognised,
+        Contact::Answered(tab) if tab.is_guessing => Situation::Guessing,
         Contact::Answered(_) if is_empty.get() => Situation::EmptyList,
-        Contact::Answered(Overview { page, .. }) => {
-            Situation::Working { posts: page.posts as usize, marked: page.marked.len() }
+        Contact::Answered(tab) => {
+            Situation::Working { posts: tab.posts as usize, marked: tab.marked.len() }
         }
     });
     let described = Memo::new(move |_| match situation.get() {
@@ -45,6 +47,7 @@ pub fn Status(tab: ActiveTab) -> impl IntoView {
         Situation::Off => ("off", t("state_off")),
         Situation::NotLinkedIn => ("not-linkedin", t("state_not_linkedin")),
         Situation::NeedsReload => ("needs-reload", t("state_needs_reload")),
+        Situation::Failed => ("failed", t("state_failed")),
         Situation::Unrecognised => ("unrecognised", t("state_unrecognised")),
         Situation::Guessing => ("guessing", t("state_guessing")),
         Situation::EmptyList => ("empty", t("state_empty")),
@@ -74,7 +77,9 @@ pub fn Status(tab: ActiveTab) -> impl IntoView {
             t("step_open"),
             Box::new(|| spawn_local(tabs::open("https://www.linkedin.com/feed/"))),
         ),
-        Situation::NeedsReload => step(t("step_reload"), Box::new(|| spawn_local(reload()))),
+        Situation::NeedsReload | Situation::Failed => {
+            step(t("step_reload"), Box::new(|| spawn_local(reload())))
+        }
         Situation::Unrecognised | Situation::Guessing => Some(view! { <CopyReport /> }.into_any()),
         Situation::Waiting | Situation::EmptyList | Situation::Working { .. } => None,
     };
@@ -98,7 +103,7 @@ fn CopyReport() -> impl IntoView {
     let report = RwSignal::new(None::<(String, bool)>);
     let copy = move |_| {
         spawn_local(async move {
-            if let Some(Response::Report(text)) = ask(Request::Report).await {
+            if let Some(TabResponse::Report(text)) = ask(TabRequest::GetReport).await {
                 let copied = JsFuture::from(window().navigator().clipboard().write_text(&text))
                     .await
                     .is_ok();

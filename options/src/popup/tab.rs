@@ -2,8 +2,8 @@
 
 use std::time::Duration;
 
-use inner_circle::message::{Overview, Request, Response};
 use inner_circle_browser::tabs::{self, Tab};
+use inner_circle_protocol::{TabRequest, TabResponse, TabState};
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
@@ -18,7 +18,8 @@ pub enum Contact {
     NoPermission,
     NotLinkedIn,
     NeedsReload,
-    Answered(Overview),
+    Failed,
+    Answered(TabState),
 }
 
 #[derive(Clone, Copy)]
@@ -38,10 +39,10 @@ impl ActiveTab {
     /// A part of the page's answer. Switched off, there is none.
     pub fn select<T: Default + PartialEq + Send + Sync + 'static>(
         self,
-        part: fn(&Overview) -> T,
+        part: fn(&TabState) -> T,
     ) -> Memo<T> {
         Memo::new(move |_| match &*self.contact.read() {
-            Contact::Answered(overview) if self.store.settings.read().enabled => part(overview),
+            Contact::Answered(state) if self.store.settings.read().enabled => part(state),
             _ => T::default(),
         })
     }
@@ -57,17 +58,19 @@ impl ActiveTab {
 }
 
 /// Asks the scanner in the active tab.
-pub async fn ask(request: Request) -> Option<Response> {
+pub async fn ask(request: TabRequest) -> Option<TabResponse> {
     Tab::active().await?.ask(request).await
 }
 
 /// The scanner is asked first: with site access "on click" it runs without the permission.
 async fn reach() -> Contact {
     let tab = Tab::active().await;
-    if let Some(tab) = &tab
-        && let Some(overview) = tab.overview().await
-    {
-        return Contact::Answered(overview);
+    if let Some(tab) = &tab {
+        match tab.ask(TabRequest::GetState).await {
+            Some(TabResponse::State(state)) => return Contact::Answered(state),
+            Some(TabResponse::Failed) => return Contact::Failed,
+            _ => {}
+        }
     }
     if !tabs::has_permission().await {
         return Contact::NoPermission;

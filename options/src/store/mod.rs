@@ -1,21 +1,18 @@
 //! The settings as signals, and the verbs that change them. Components get it from context.
 
-mod journal;
-mod parting;
-mod shell;
+mod connection;
 
 use std::rc::Rc;
 use std::sync::Arc;
 
-use inner_circle::storage::{Event, SaveState, Snapshot};
+use inner_circle::storage::{Current, Edit, SaveState};
 use inner_circle::{Circle, CircleId, Classifier, Preferences, Settings};
 pub use inner_circle_browser::runtime::random_id;
-use inner_circle_browser::storage::BrowserStorage;
+use inner_circle_protocol::{Change, Status};
 use leptos::prelude::*;
-use wasm_bindgen_futures::spawn_local;
 
-use crate::text::{fill, over_limit};
-use shell::Shell;
+use crate::text::over_limit;
+use connection::Connection;
 
 /// What the last action did, why it was refused, or what has happened by itself.
 #[derive(Clone)]
@@ -31,12 +28,14 @@ pub struct Store {
     pub preferences: ReadSignal<Preferences>,
     pub save_state: ReadSignal<SaveState>,
     pub notice: RwSignal<Option<Notice>>,
+    /// Fires when storage has refused a click, so that its control can go back to what is stored.
+    pub withdrawals: Trigger,
     /// The circle that is shown and added to.
     pub circle: Memo<Circle>,
     /// The same that the scanner uses. It is only built when someone reads it.
     pub classifier: Memo<Classifier>,
     chosen: RwSignal<Option<CircleId>>,
-    shell: StoredValue<Rc<Shell>, LocalStorage>,
+    connection: StoredValue<Rc<Connection>, LocalStorage>,
 }
 
 /// The page's store.
@@ -44,14 +43,10 @@ pub fn store() -> Store {
     expect_context()
 }
 
-fn bytes(settings: &Settings) -> usize {
-    settings.lists().map(str::len).sum()
-}
-
 impl Store {
-    pub fn new(snapshot: Snapshot) -> Self {
-        let shell = Shell::start(snapshot);
-        let settings = shell.settings.read_only();
+    pub fn new(current: Current, status: Status) -> Self {
+        let connection = Connection::start(current, status);
+        let settings = connection.settings.read_only();
         let chosen = RwSignal::new(None);
         let circle = Memo::new(move |_| {
             let settings = settings.read();
@@ -64,16 +59,17 @@ impl Store {
             classifier.update(&settings.read().circles);
             (classifier, true)
         });
-        let save_state = shell.state.read_only();
+        let save_state = connection.state.read_only();
         Self {
             settings,
-            preferences: shell.preferences.read_only(),
+            preferences: connection.preferences.read_only(),
             save_state,
-            notice: shell.notice,
+            notice: connection.notice,
+            withdrawals: connection.withdrawals,
             circle,
             classifier,
             chosen,
-            shell: StoredValue::new_local(shell),
+            connection: StoredValue::new_local(connection),
         }
     }
 
@@ -115,7 +111,7 @@ impl Store {
         let (before, is_allowed) =
             (self.settings.get_untracked(), Settings::can_hold(after.lists()));
         if is_allowed {
-            self.shell.get_value().handle(Event::Replace(after.clone()));
+            self.push(Change::Settings(Edit::replacing(&before, &after)));
             self.offer_to_go_back(text, before, after);
         } else {
             self.refuse(over_limit());
@@ -125,9 +121,7 @@ impl Store {
 
     /// Changes that are made meanwhile are kept.
     fn offer_to_go_back(self, text: String, before: Settings, after: Settings) {
-        let undo =
-            move || self.shell.get_value().handle(Event::Edit(after.clone(), before.clone()));
-        self.offer_undo(text, undo);
+        self.offer_undo(text, move || self.push(Change::Settings(Edit::between(&after, &before))));
     }
 
     /// Makes a change to `before`, which may be older than the settings are now.
@@ -140,12 +134,13 @@ impl Store {
         let mut after = before.clone();
         change(&mut after);
         // A merge can leave more than the limit, and the way back down has to stay open.
-        let shrinks = || bytes(&after) <= bytes(&before) && !Settings::can_hold(before.lists());
+        let shrinks =
+            || after.list_bytes() <= before.list_bytes() && !Settings::can_hold(before.lists());
         if !after.lists().eq(before.lists()) && !Settings::can_hold(after.lists()) && !shrinks() {
             self.refuse(over_limit());
             return false;
         }
-        self.shell.get_value().handle(Event::Edit(before.clone(), after.clone()));
+        self.push(Change::Settings(Edit::between(&before, &after)));
         if let Some(text) = undo_text {
             self.offer_to_go_back(text, before, after);
         } else if matches!(*self.notice.read_untracked(), Some(Notice::Refused(_))) {
@@ -154,17 +149,16 @@ impl Store {
         true
     }
 
-    /// Changes a setting that has a key of its own. The change shows once storage has it.
     pub fn edit_preferences(self, change: impl FnOnce(&mut Preferences)) {
         let before = self.preferences.get_untracked();
-        let mut preferences = before;
-        change(&mut preferences);
-        spawn_local(async move {
-            if let Err(error) = preferences.save(before, &BrowserStorage).await {
-                self.refuse(fill("not_saved", &[&error]));
-                self.shell.get_value().preferences.notify();
-            }
-        });
+        let mut after = before;
+        change(&mut after);
+        self.push(Change::Preferences { before, after });
+    }
+
+    /// Hands a change to the worker. If storage refuses it, the page says so.
+    pub fn push(self, change: Change) {
+        self.connection.get_value().push(change);
     }
 
     pub fn refuse(self, why: String) {
@@ -186,9 +180,7 @@ impl Store {
 
     /// Says that a field holds typing. `collect` is called when that is to be handed over.
     pub fn typing(self, collect: impl FnOnce() + 'static) {
-        let shell = self.shell.get_value();
-        shell.collect.replace(Some(Box::new(collect)));
-        shell.handle(Event::Typing);
+        self.connection.get_value().typing(Box::new(collect));
     }
 }
 
