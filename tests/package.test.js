@@ -26,7 +26,8 @@ for (const target of ["chrome", "firefox"]) {
     const manifest = JSON.parse(text("manifest.json"));
     assert.equal(manifest.version, read("Cargo.toml").match(/^version = "(.+)"/m)[1]);
     assert.deepEqual([manifest.permissions, manifest.host_permissions], [["storage"], ["https://www.linkedin.com/*"]]);
-    assert.equal(manifest.background, undefined);
+    const worker = target === "chrome" ? { service_worker: "background.js" } : { scripts: ["background.js"] };
+    assert.deepEqual(manifest.background, worker);
     for (const size of [16, 32, 48, 128])
       assert.equal(PNG.sync.read(Buffer.from(files[manifest.icons[size]])).width, size);
   });
@@ -67,9 +68,19 @@ for (const target of ["chrome", "firefox"]) {
     assert.ok(text("scanner.js").startsWith("//# allFunctionsCalledOnLoad\n"));
   });
 
+  /** A script with the data that it embeds as base64. */
+  const unpacked = (name) => text(name).replace(/[\w+/]{40,}/g, (run) => Buffer.from(run, "base64").toString("latin1"));
+
+  test(`${target}: only the worker has the code that sends to sync and tidies the journal`, () => {
+    const programs = ["background.js", "scanner.js", "popup_bg.wasm", "inner-circle-options_bg.wasm"];
+    const holders = (key) => programs.filter((name) => (text(name) + unpacked(name)).includes(key));
+    assert.deepEqual(holders("icCurrent"), programs);
+    for (const key of ["icChunk", "icSending", "icJournal.unlisted"]) assert.deepEqual(holders(key), ["background.js"]);
+  });
+
   test(`${target}: no file holds a local path`, () => {
     const local = [ROOT, join(homedir(), ".cargo"), join(homedir(), ".rustup")];
-    const holders = Object.keys(files).filter((name) => local.some((path) => text(name).includes(path)));
+    const holders = Object.keys(files).filter((name) => local.some((path) => (text(name) + unpacked(name)).includes(path)));
     assert.deepEqual(holders, []);
   });
 }

@@ -4,7 +4,7 @@ import { beforeEach, test } from "node:test";
 import { FAULTY_NAME, faulty, faultyExtension, killScanner } from "../support/faulty.js";
 import { GENERATIONS, page as pageOf, react } from "../support/markup.js";
 import { marksOn, redesigned } from "../support/redesigns.js";
-import { append, count, marksBecome, reasons, texts, useSession } from "../support/suite.js";
+import { append, count, marksBecome, press, reasons, state, texts, useSession } from "../support/suite.js";
 import { becomes } from "../support/waiting.js";
 
 const session = await useSession({ extension: faultyExtension() });
@@ -103,7 +103,7 @@ test("the popup's questions are answered without a card that throws", async () =
   }
 });
 
-test("a scanner that fails outside any card takes its marks off, and stays off", async () => {
+test("a scanner that fails outside any card takes its marks off, and the popup offers a reload", async () => {
   const page = await session.feed(pageOf([react.card({ author: mira, commenters: ["Zoe Marren"] })]));
   await marksBecome(page, ["post"]);
   await killScanner(page);
@@ -112,4 +112,9 @@ test("a scanner that fails outside any card takes its marks off, and stays off",
   // A running scanner marks a card before the page's next task.
   await append(page, react.card({ author: mira }));
   assert.deepEqual(await reasons(page), [null, null]);
+
+  const popup = await session.popup(page);
+  await becomes(() => state(popup, "#situation"), "failed");
+  await press(popup, "#nextStep");
+  await marksBecome(page, ["post"]);
 });

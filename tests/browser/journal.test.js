@@ -6,7 +6,7 @@ import { beforeEach, test } from "node:test";
 import { classic, page as pageOf, postId, react } from "../support/markup.js";
 import { SITE, Session } from "../support/session.js";
 import { append, count, fill, links, listing, marksBecome, press, texts, useSession } from "../support/suite.js";
-import { becomes } from "../support/waiting.js";
+import { becomes, eventually } from "../support/waiting.js";
 
 const session = await useSession();
 const mira = { name: "Mira Tolland" };
@@ -66,18 +66,57 @@ test("a done post's mark is calmer, in an open tab and in a new one, until that 
   for (const tab of [feed, later]) await becomes(() => calm(tab), [false, false]);
 });
 
+/** Makes it a day later for those who have left the lists, and has the worker woken. */
+async function letADayPass() {
+  const since = await eventually(async () => Object.entries((await session.stored("local"))["icJournal.unlisted"]));
+  const earlier = Object.fromEntries(since.map(([who, time]) => [who, time - 86_400]));
+  await session.store({ "icJournal.unlisted": earlier }, "local");
+  await session.stopWorker();
+  await session.wakeWorker();
+}
+
 for (const [where, remove] of [
-  ["in a page", async (feed) => (await feed.close(), fill(await session.options(), "#icNames", "Owen Brask"))],
-  ["from outside, with only a tab open", () => session.store({ icNames: "Owen Brask" })],
+  ["in a page", async () => fill(await session.options(), "#icNames", "Owen Brask")],
+  ["from outside", () => session.store({ icNames: "Owen Brask" })],
 ]) {
-  test(`someone who is taken off the list ${where} leaves the journal`, async () => {
-    const feed = await session.feed(pageOf([mira, "Owen Brask"].map((author) => react.card({ author }))));
-    await journalHas("Mira Tolland");
-    await remove(feed);
+  test(`someone who is taken off the list ${where} is hidden at once, and deleted after a day`, async () => {
+    await session.feed(pageOf([mira, "Owen Brask"].map((author) => react.card({ author }))));
+    const page = await session.catchUp();
+    await becomes(() => count(page, "#posts li"), 2);
+    await remove();
+    await becomes(() => texts(page, "#posts strong"), ["Owen Brask"]);
+    await letADayPass();
     await journalHas("Mira", false);
     assert.match(await journal(), /Owen Brask/);
   });
 }
+
+test("a circle that is deleted and brought back after the tidying has its posts and ticks again", async () => {
+  await session.configure({ circles: [{ list: "Mira Tolland" }, { list: "Ida Rusk" }] });
+  const feed = await session.feed(pageOf([react.card({ author: mira, id: postId(1) })]));
+  const page = await session.catchUp();
+  await press(page, "#posts li input");
+  await becomes(() => count(page, "#donePosts li"), 1);
+  await feed.close();
+  const options = await session.options();
+  await press(options, "#deleteCircle");
+  await journalHas("icJournal.unlisted");
+  assert.equal(await count(page, "#donePosts li"), 0);
+  await press(options, "#undo");
+  await becomes(() => count(page, "#donePosts li"), 1);
+});
+
+test("an open tab does not record cleared posts again when the settings change", async () => {
+  const feed = await session.feed(pageOf([react.card({ author: mira })]));
+  await journalHas("Mira Tolland");
+  await press(await session.catchUp(), "#clearJournal");
+  await journalHas("Mira", false);
+  await session.store({ overlayColor: "#0000ff" });
+  await becomes(() => feed.$eval(".card", (card) => getComputedStyle(card).backgroundImage), /0, 0, 255/);
+  await append(feed, react.card({ author: "Owen Brask" }));
+  await journalHas("Owen Brask");
+  assert.doesNotMatch(await journal(), /Mira/);
+});
 
 test("a profile teaches its owner's id, which the circle's link has and which is then matched", async () => {
   await session.store({ icNames: "linkedin.com/in/lena-park" });

@@ -234,7 +234,7 @@ test("an idle page gets no write and no request, and holds nothing of the list",
 });
 
 if (session.target === "chrome") {
-  test("the scanner forces no layout, and its only timers are the journal's two", async () => {
+  test("the scanner forces no layout, and its only timer is the journal's", async () => {
     const page = await open([react.card({ author: mira })], ["post"]);
     await page.tracing.start({ categories: ["devtools.timeline", "disabled-by-default-devtools.timeline.stack"] });
     await session.configure({ circles: [{ list: owen }], focusMode: true, watchWords: "week" });
@@ -250,10 +250,9 @@ if (session.target === "chrome") {
       "the page's own timer is traced",
     );
     const own = costly.filter(({ args }) => JSON.stringify(args).includes("scanner.js"));
-    // One for the next batch, and one for tidying after the change to the list.
-    assert.ok(own.length >= 1 && own.length <= 2, `${own.length} costly calls`);
+    assert.ok(own.length > 0, "the timer of the journal's next batch is traced");
     assert.deepEqual(
-      own.filter(({ args }) => !args.data?.singleShot),
+      own.filter(({ name, args }) => name !== "TimerInstall" || !args.data.singleShot),
       [],
     );
   });

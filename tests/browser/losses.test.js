@@ -89,7 +89,7 @@ test("select all, type a letter and close: the list is a click away, and so is t
   await synced(LIST);
   await pointsBecome(again, 2);
   await says(again, "#restorePoints li", /1 person listedAdds 1: x · Removes 30/);
-  await says(again, "#restorePoints li:last-child", /The same people as now/);
+  await says(again, "#restorePoints li:last-child", /No difference from now/);
   await press(again, "#deletePoints");
   await press(again, "#deleteConfirm");
   await pointsBecome(again, 0);
@@ -118,6 +118,33 @@ test("a backup that is imported over the list, and a circle that is deleted, eac
     (await texts(page, "#restorePoints li")).join("\n"),
     /2 people listedAdds 1: Ann Lee.*\n.*30 people listed/,
   );
+});
+
+test("a point says when it differs only in who is in which circle, or in the look", async () => {
+  const page = await withList("Ann Lee");
+  for (const lists of [
+    ["Ann Lee", "Bo Dahl"],
+    ["Bo Dahl", "Ann Lee"],
+  ]) {
+    await drop(page, backup(...lists));
+    await press(page, "#importConfirm");
+    await holds(page, "#icNames", lists[0]);
+  }
+  await says(page, "#restorePoints li", /Moves people between circles/);
+  await press(page, "[data-restore]");
+  await fill(page, "#overlayColor", "#0000ff");
+  await says(page, "#restorePoints li:nth-child(2)", /Changes only the look or other settings/);
+});
+
+test("a name that is removed is gone from storage once the restore points are deleted", async () => {
+  const page = await withList("Ann Lee\nUnique Secret");
+  await fill(page, "#icNames", "Ann Lee");
+  await press(page, "#deletePoints");
+  await press(page, "#deleteConfirm");
+  await page.close();
+  const all = async () => JSON.stringify([await session.stored(), await session.stored("local")]);
+  await becomes(async () => (await all()).includes("Secret"), false);
+  assert.match(await all(), /Ann Lee/);
 });
 
 test("the largest list can be had back beside another as large", async () => {

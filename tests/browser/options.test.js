@@ -13,14 +13,6 @@ const toEnd = (page) =>
     area.setSelectionRange(area.value.length, area.value.length);
   });
 
-/** Makes each write to an area fail in this page, until `window.mend()`. */
-const breakStorage = (page, area) =>
-  page.evaluate((area) => {
-    const { set } = chrome.storage[area];
-    chrome.storage[area].set = () => Promise.reject(new Error("The disk is full"));
-    window.mend = () => void (chrome.storage[area].set = set);
-  }, area);
-
 test("a first visit has the defaults and the three ways to start, and stores nothing", async () => {
   const page = await session.options();
   await saved(page);
@@ -102,27 +94,10 @@ test("a list that is pasted over can be had back", async () => {
   await holds(page, "#icNames", "Ann Lee\nBo Dahl");
 });
 
-test("a draft left unsent is sent by the next LinkedIn tab", async () => {
+test("a draft left unsent is sent with no page open", async () => {
   await session.configure({ circles: [{ list: "Mira Tolland" }] });
-  await session.feed(pageOf([]));
   await synced("icNames", "Mira Tolland");
 });
-
-for (const [area, state] of [
-  ["local", "failed"],
-  ["sync", "local"],
-]) {
-  test(`a failed write to ${area} is shown, and made good`, async () => {
-    const page = await session.options();
-    await breakStorage(page, area);
-    await fill(page, "#icNames", "Mira Tolland");
-    await saved(page, state);
-    await says(page, "#saveState", /The disk is full/);
-    await page.evaluate(() => window.mend());
-    await synced("icNames", "Mira Tolland");
-    await saved(page);
-  });
-}
 
 test("2,000 names with emoji, CJK and < sync, and leave no chunk behind", async () => {
   const list = crowd(2000)
@@ -163,7 +138,9 @@ test("settings from a newer format are locked and left as they are", async () =>
   assert.equal(await count(page, "#icNames:disabled"), 1);
   await fill(page, "#icNames", "Owen Brask");
   await holds(page, "#icNames", "Mira Tolland");
-  assert.deepEqual([await session.stored(), await session.stored("local")], [stored, {}]);
+  await session.wakeWorker();
+  assert.deepEqual(await session.stored(), stored);
+  assert.deepEqual(Object.keys(await session.stored("local")).sort(), ["icCurrent", "icStatus"]);
 });
 
 test("the lines that deserve a look are pointed out, and a name can be tried", async () => {

@@ -309,6 +309,7 @@ if (session.target === "firefox") {
   // Firefox starts the scanner in open tabs by itself.
   test("a tab from before the extension needs a reload, and the button does that", async () => {
     const page = await session.feed(pageOf([react.card({ author: mira })]));
+    await session.ask();
     await session.browser.uninstallExtension(session.id);
     await session.install();
     await session.store({ icNames: "Mira Tolland" });

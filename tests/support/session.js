@@ -1,4 +1,5 @@
 // A real browser with the built extension, LinkedIn's content security policy, and no network.
+import assert from "node:assert/strict";
 import { accessSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -62,6 +63,7 @@ export class Session {
   /** Errors thrown in any page. */
   problems = [];
   #pages = [];
+  #hasWorker = false;
 
   /** With `extension: null` the browser has none. */
   static async start({
@@ -100,20 +102,55 @@ export class Session {
   async openControl() {
     this.control = await this.browser.newPage();
     await this.#visit(this.control, this.target === "firefox" ? "feed.css" : "manifest.json");
+    this.#hasWorker = await this.control.evaluate(() => "background" in chrome.runtime.getManifest());
   }
 
   close() {
     return this.browser.close();
   }
 
-  /** Closes the test's pages and empties storage. */
+  /** Closes the test's pages, and leaves a new worker with empty storage. */
   async reset() {
     for (const page of this.#pages.splice(0).reverse()) if (!page.isClosed()) await page.close().catch(() => {});
-    await this.control?.evaluate(async () => {
-      localStorage.clear();
-      await chrome.storage.local.clear();
-      if (Object.keys(await chrome.storage.sync.get(null)).length) await chrome.storage.sync.clear();
+    if (!this.control) return;
+    // The worker fills each area again from the other, if it finds only one of them empty.
+    await eventually(async () => {
+      await this.stopWorker();
+      await this.control.evaluate(async () => {
+        localStorage.clear();
+        const isSyncUsed = Object.keys(await chrome.storage.sync.get(null)).length > 0;
+        await Promise.all([chrome.storage.local.clear(), isSyncUsed && chrome.storage.sync.clear()]);
+      });
+      await this.wakeWorker();
+      const left = Object.keys({ ...(await this.stored("local")), ...(await this.stored()) });
+      assert.deepEqual(
+        left.filter((key) => !["icCurrent", "icStatus"].includes(key)),
+        [],
+      );
     });
+  }
+
+  /** Waits until the worker has acted on what storage holds. The benchmark's other extensions have none. */
+  async wakeWorker() {
+    if (this.#hasWorker) await eventually(() => this.control.evaluate(() => chrome.runtime.sendMessage("wake")));
+  }
+
+  /** Stops the worker as the browser does, wherever it is. The next event starts a new one. */
+  async stopWorker() {
+    if (!this.#hasWorker) return;
+    if (this.target === "firefox") {
+      const send = async (method, parameters) => (await this.browser.connection.send(method, parameters)).result;
+      const [{ context }] = (await send("browsingContext.getTree", { "moz:scope": "chrome" })).contexts;
+      const expression = `WebExtensionPolicy.getByID("${GECKO_ID}").extension.terminateBackground({
+        ignoreDevToolsAttached: true, disableResetIdleForTest: true })`;
+      const { type } = await send("script.evaluate", { expression, target: { context }, awaitPromise: true });
+      assert.equal(type, "success");
+      return;
+    }
+    const devtools = await this.control.createCDPSession();
+    await devtools.send("ServiceWorker.enable");
+    await devtools.send("ServiceWorker.stopAllWorkers");
+    await devtools.detach();
   }
 
   /** Writes to storage from outside. */
@@ -125,11 +162,23 @@ export class Session {
     return this.control.evaluate((area) => chrome.storage[area].get(null), area);
   }
 
-  /** Stores settings as an unsent draft, which holds lists of any size. */
-  configure({ circles = [{}], ...switches }) {
+  /** Replaces the settings, with lists of any size. A release without a worker gets them as a draft. */
+  async configure({ circles = [{}], ...switches }) {
     const settings = { circles: circles.map((circle, id) => ({ id, ...circle })), ...switches };
-    const revision = { number: 1, page: Math.floor(Math.random() * 1e9) };
-    return this.store({ icDraft: { format: 1, revision, base: {}, settings } }, "local");
+    const page = Math.floor(Math.random() * 1e9);
+    if (!this.#hasWorker) {
+      return this.store({ icDraft: { format: 1, revision: { number: 1, page }, base: {}, settings } }, "local");
+    }
+    const answer = await this.control.evaluate(
+      async (page, after) => {
+        const [{ settings: before }] = (await chrome.runtime.sendMessage("getCurrent")).current;
+        const edit = { before, after, passages: [], isReplacement: false };
+        return chrome.runtime.sendMessage({ apply: { page, changes: [[1, { settings: edit }]] } });
+      },
+      page,
+      settings,
+    );
+    assert.equal(answer, "done");
   }
 
   /** Opens `html` as a page of LinkedIn. `others` has more pages, by path. */
@@ -140,6 +189,8 @@ export class Session {
     await page.setRequestInterception(true);
     page.on("request", (request) => {
       const url = new URL(request.url());
+      // Chromium's scanner is a module, which is fetched from the extension's package.
+      if (url.protocol === "chrome-extension:") return void request.continue().catch(() => {});
       const body = url.origin === SITE ? bodies[url.pathname] : undefined;
       const headers = { "content-type": "text/html; charset=utf-8", "content-security-policy": policy };
       (body === undefined ? request.abort() : request.respond({ status: 200, headers, body })).catch(() => {});
@@ -181,12 +232,13 @@ export class Session {
     return popup;
   }
 
-  /** The scanner's answer to the popup's question, from the one LinkedIn tab. */
+  /** The scanner's answer to the popup's question, from the one LinkedIn tab, once it has started. */
   ask(request = "Page") {
-    return this.control.evaluate(async (request) => {
+    const ask = async (request) => {
       const [tab] = await chrome.tabs.query({ url: "https://www.linkedin.com/*" });
       return Object.values(await chrome.tabs.sendMessage(tab.id, request))[0];
-    }, request);
+    };
+    return eventually(() => this.control.evaluate(ask, request));
   }
 
   async #newPage() {
