@@ -11,6 +11,7 @@ import { measurePopup, measureTyping } from "./pages.js";
 import { profiled } from "./profile.js";
 import { replayPage } from "./replay.js";
 import { measureThread } from "./thread.js";
+import { measureWaking } from "./worker.js";
 
 const { values: flags } = parseArgs({
   options: {
@@ -99,6 +100,7 @@ function tablesFor(sessions, cardsOf) {
   const cards = cardsOf.classic;
   return [
     cases(measureOpening, "opening", { none, baseline, earlier, ours }, { cards }),
+    cases(measureWaking, "worker, 3000 people", { ours }),
     scrolling,
     [100, 1000].flatMap((comments) => cases(measureThread, `thread, ${comments} comments`, { ours }, { comments })),
     [
