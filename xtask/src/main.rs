@@ -21,7 +21,8 @@ cargo xtask <command>
   demo        Build, and open Chromium on a feed of made-up people
   build       Write dist/chrome, dist/firefox and a ZIP of each
   dev         Build, and again on each change
-  test        Run the linters, the native tests and the browser tests
+  check       Run the linters, the native tests and a few browser tests
+  test        The whole check: those, and all browser tests in both browsers
                 --feeds FOLDER      also check every card of these labelled pages
                 --pages FOLDER      also check these pages of other kinds
                 --cases FILE        also check this table of lines and names
@@ -59,6 +60,7 @@ fn dispatch() -> Result<()> {
         ["bench", ref flags @ ..] => in_chromium("tests/bench/run.js", flags),
         ["build"] => build::all(&Tools::install()?),
         ["dev"] => dev::watch(&Tools::install()?),
+        ["check"] => checks::quick(),
         ["test", ref flags @ ..] => checks::all(&samples(flags)?),
         ["fuzz", ref flags @ ..] => fuzz::run(flags),
         [] | ["help" | "--help" | "-h"] => {
