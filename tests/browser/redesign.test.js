@@ -24,6 +24,8 @@ async function tally(score, { file, html, labels }, change) {
     if (!listed.length) continue;
     await listing(session, page, listed.map(WAYS.name.line));
     (await marksOn(page)).forEach((mark, card) => {
+      // Such a card has neither a bar nor a linked name, and so not the shape of a post.
+      if (labels[card]?.needsHooks && !mark) return;
       const isListed = (shown) => listed.some((person) => WAYS.name.is(person, shown));
       const allowed = labels[card] ? right(labels[card], isListed) : [null];
       if (allowed[0]) score.due++;
