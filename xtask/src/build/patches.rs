@@ -1,20 +1,11 @@
-//! Changes to the script that wasm2js writes. One that does not apply is an error. They depend
-//! on the pinned release of wasm2js alone, and not on the compiler.
+//! The one change to the script that wasm2js writes. If it does not apply, that is an error. It
+//! depends on the pinned release of wasm2js alone, and not on the compiler.
 
 use anyhow::{Context, Result, ensure};
 
-pub fn apply(script: &str) -> Result<String> {
-    decode_natively(&mend_memory_growth(script)?)
-}
-
-fn replace(script: &str, old: &str, new: &str) -> Result<String> {
-    ensure!(script.matches(old).count() == 1, "The script to patch no longer has one `{old}`");
-    Ok(script.replace(old, new))
-}
-
 /// wasm2js grows the heap by copying it and leaves the old buffer attached, so wasm-bindgen's glue
 /// goes on using views of that. Transferring the buffer detaches it, as real wasm does.
-fn mend_memory_growth(script: &str) -> Result<String> {
+pub fn mend_memory_growth(script: &str) -> Result<String> {
     let changed = || "wasm2js no longer grows its memory in the way that this build mends";
     let (before, rest) =
         script.split_once("var newBuffer = new ArrayBuffer(").with_context(changed)?;
@@ -23,16 +14,9 @@ fn mend_memory_growth(script: &str) -> Result<String> {
     Ok([before, "var newBuffer = buffer.transferToFixedLength(", between, after].concat())
 }
 
-/// wasm2js unpacks its data with a loop that the interpreter takes long over.
-fn decode_natively(script: &str) -> Result<String> {
-    const DECODER: &str = "function base64DecodeToExistingUint8Array(uint8Array, offset, b64) {";
-    let native = "return uint8Array.subarray(offset).setFromBase64(b64);";
-    replace(script, DECODER, &[DECODER, native].concat())
-}
-
 #[cfg(test)]
 mod tests {
-    use super::{decode_natively, mend_memory_growth};
+    use super::mend_memory_growth;
 
     #[test]
     fn growth_transfers_the_buffer() {
@@ -45,8 +29,6 @@ mod tests {
 
     #[test]
     fn an_unknown_translation_fails_the_build() {
-        for patch in [mend_memory_growth, decode_natively] {
-            assert!(patch("var grown = new ArrayBuffer(size);").is_err());
-        }
+        assert!(mend_memory_growth("var grown = new ArrayBuffer(size);").is_err());
     }
 }

@@ -57,5 +57,5 @@ fn translate(tools: &Tools, out: &Path) -> Result<()> {
     // On a failure it prints the whole module.
     run(wasm2js.current_dir(out).stdout(Stdio::null()))?;
     let translated = out.join("translated.js");
-    Ok(fs::write(&translated, patches::apply(&fs::read_to_string(&translated)?)?)?)
+    Ok(fs::write(&translated, patches::mend_memory_growth(&fs::read_to_string(&translated)?)?)?)
 }
