@@ -36,7 +36,7 @@ proptest! {
     })]
 
     #[test]
-    fn the_sieve_turns_no_match_away(line in awkward(), before in "[ -~]{0,6}", after in "[ -~]{0,6}") {
+    fn the_classifier_lists_whom_the_index_finds(line in awkward(), before in "[ -~]{0,6}", after in "[ -~]{0,6}") {
         let classifier = Classifier::new(&settings(&line).circles);
         for name in [&line, &fold(&line).to_uppercase()] {
             let person = Person::new(&format!("{before}{name}{after}"), None);
@@ -46,7 +46,7 @@ proptest! {
     }
 
     #[test]
-    fn the_sieve_lets_each_way_to_write_a_line_through(
+    fn no_way_to_write_a_listed_name_is_ruled_out(
         words in prop::collection::vec("Ann|Lee|J\\.|de|Zoë|Müller|Mueller|O'Neil|ONeil|王|小明|Dr\\.|🌱|,|\\(|\\)|-", 1..5),
         shown in prop::collection::vec(any::<prop::sample::Index>(), 1..4),
     ) {

@@ -108,29 +108,15 @@ impl Classifier {
 
     fn position(&self, person: &Person, counts: &dyn Fn(&Circle) -> bool) -> Option<usize> {
         with_lookup(|lookup| {
-            let mut has_link = false;
-            self.circles.iter().position(|(circle, index)| {
-                if !counts(circle) {
-                    return false;
-                }
-                let by_name = index.may_have_name(&person.name);
-                if !by_name && !index.has_links() {
-                    return false;
-                }
-                if !std::mem::replace(&mut has_link, true) {
-                    self.prepare_link(lookup, person);
-                }
-                if by_name {
-                    lookup.set_name(person);
-                }
-                index.has(lookup)
-            })
+            self.prepare_link(lookup, person);
+            lookup.set_name(person);
+            self.circles.iter().position(|(circle, index)| counts(circle) && index.has(lookup))
         })
     }
 
     /// Gives `lookup` as much of `person`'s link as the lists can use.
     fn prepare_link(&self, lookup: &mut Lookup, person: &Person) {
-        if !self.circles.iter().any(|(_, index)| index.has_links()) {
+        if !self.has_links() {
             return lookup.set_kind(person);
         }
         lookup.set_link(person);
@@ -141,6 +127,11 @@ impl Classifier {
 
     /// False if no one called `name` is listed, whatever their link, which then need not be read.
     pub fn may_list(&self, name: &str) -> bool {
-        self.circles.iter().any(|(_, index)| index.has_links() || index.may_have_name(name))
+        self.has_links() || self.lists(&Person::new(name, None))
+    }
+
+    /// Whether any line can match by link.
+    pub(crate) fn has_links(&self) -> bool {
+        self.circles.iter().any(|(_, index)| index.has_links())
     }
 }

@@ -38,8 +38,7 @@ impl Recorder {
             classifier.know(stored.members().filter_map(|member| member.profile).collect());
         }
         self.stored = stored;
-        let has_links = classifier.circles().iter().any(|(_, index)| index.has_links());
-        changed.retain(|&part| part != Part::Ids || has_links);
+        changed.retain(|&part| part != Part::Ids || classifier.has_links());
         changed
     }
 

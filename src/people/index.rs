@@ -4,7 +4,6 @@ use super::key::Key;
 use super::keys::Keys;
 use super::name::respelled;
 use super::profile::Ids;
-use super::sieve::Sieve;
 use super::{ListLine, Person, Profile, owner};
 use crate::fingerprint::Fingerprint;
 
@@ -21,7 +20,6 @@ pub struct Index {
     slots: Vec<Slot>,
     /// A hash table: for the low bits of a fingerprint, the newest slot that has them.
     buckets: Vec<u32>,
-    sieve: Sieve,
     has_links: bool,
     /// Each note with the number of its line, in order.
     notes: Vec<(usize, String)>,
@@ -52,7 +50,6 @@ impl Index {
             index.notes.extend(entry.note.map(|note| (line as usize, note.to_owned())));
             let mut read = |name: &str| {
                 if let Some(listed) = keys.listed(name) {
-                    keys.words().for_each(|(word, is_lone)| index.sieve.add(word, is_lone));
                     found.push(listed.key);
                     keys.variants(&mut found);
                 }
@@ -79,7 +76,6 @@ impl Index {
         Self {
             slots: Vec::with_capacity(lines * 2),
             buckets: vec![NO_SLOT; (lines * 2).next_power_of_two()],
-            sieve: Sieve::new(lines),
             has_links: false,
             notes: Vec::new(),
         }
@@ -110,11 +106,6 @@ impl Index {
         let lines = if self.notes.is_empty() { Vec::new() } else { self.lines_for(person) };
         let place = |line| self.notes.binary_search_by_key(line, |(line, _)| *line).ok();
         Some(&self.notes.get(lines.iter().find_map(place)?)?.1)
-    }
-
-    /// Whether a line may match `name` by its words. Only a `false` is certain.
-    pub(crate) fn may_have_name(&self, name: &str) -> bool {
-        self.sieve.passes(name)
     }
 
     /// Whether any line can match by link.

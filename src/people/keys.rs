@@ -84,12 +84,6 @@ impl Keys {
         self.run.extend(self.name.words.iter().filter(|word| word.part == 0 && !word.aside));
     }
 
-    /// The folded words of the name that was read last, and whether each may be a key by itself.
-    pub fn words(&self) -> impl Iterator<Item = (&str, bool)> {
-        let words = &self.name.words;
-        words.iter().map(|word| (self.name.text(word), word.ideographic || words.len() == 1))
-    }
-
     /// The folded words of the name itself in `text`.
     pub fn bare_words(&mut self, text: &str) -> Vec<String> {
         self.read(text);

@@ -11,7 +11,6 @@ mod near;
 mod pasted;
 mod profile;
 mod review;
-mod sieve;
 
 use serde::{Deserialize, Serialize};
 
