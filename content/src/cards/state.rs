@@ -63,7 +63,7 @@ extern "C" {
     fn set_stripped_at(this: &CardState, time: f64);
 }
 
-thread_local!(pub static STATES: WeakMap = WeakMap::new());
+thread_local!(static STATES: WeakMap = WeakMap::new());
 
 impl CardState {
     pub fn of(card: &Element) -> Option<Self> {

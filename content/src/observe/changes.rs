@@ -3,7 +3,6 @@
 use web_sys::{Document, Element};
 
 use super::element_set::ElementSet;
-use super::sift::{MAX_ROW_ELEMENTS, row_around};
 use crate::cards::unreadable::attempt_card;
 use crate::dom::Dom;
 use crate::dom::guard::attempt;
@@ -12,6 +11,8 @@ use crate::marks;
 
 /// How many elements around a change are searched for a post: a few cards' worth.
 pub const MAX_SCOPE_ELEMENTS: u32 = 600;
+/// How many elements around a change are searched for a name and its avatar: a row of a list.
+pub const MAX_ROW_ELEMENTS: u32 = 80;
 
 /// What needs another look.
 #[derive(Default)]
@@ -99,7 +100,8 @@ impl Changes {
             return;
         }
         let start = element.within(NAMED).unwrap_or_else(|| element.clone());
-        let row = row_around(&start, MAX_ROW_ELEMENTS);
+        let fits = |outer: &Element| !outer.is_larger_than(MAX_ROW_ELEMENTS);
+        let row = start.ancestors().take_while(fits).last().unwrap_or(start);
         if row.holds(NAMED) || row.holds(marks::MARKED_PERSON) {
             self.rows.add(row);
         }

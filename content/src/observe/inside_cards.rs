@@ -7,7 +7,6 @@ use web_sys::Element;
 
 use super::changes::Changes;
 use super::records::ContentChange;
-use super::sift::is_beyond;
 use crate::cards::state::CardState;
 use crate::dom::Dom;
 use crate::linkedin::{INERT, NAME_HOLDER, POST_ID, POST_TEXT, SHAPE_PART};
@@ -34,7 +33,7 @@ fn can_change_mark(card: &Element, change: &ContentChange) -> bool {
     let Some(state) = CardState::of(card) else { return true };
     let is_in_card = |boundary: &Element| card.contains(Some(boundary));
     let Some(boundary) = state.boundary().filter(is_in_card) else { return true };
-    let matters = !is_beyond(&boundary, &change.parent, change.children)
+    let matters = !change.is_beyond(&boundary)
         || change.is_inside(NAME_HOLDER)
         || can_change_roles(&state, change)
         || brings_address(&state, change);

@@ -8,18 +8,23 @@ mod element_set;
 mod inside_cards;
 mod outside_cards;
 mod records;
-mod sift;
 
 use js_sys::Array;
-use wasm_bindgen::JsCast;
-use web_sys::{MutationRecord, Node};
+use wasm_bindgen::prelude::*;
+use web_sys::{MutationObserver, MutationRecord, Node};
 
 use crate::dom::as_element;
 use crate::dom::guard::attempt;
 use crate::linkedin::card_around;
 pub use changes::Changes;
 use records::ContentChange;
-pub use sift::Filter;
+
+/// An observer that hands its records to `report`.
+pub fn observer(report: fn(Array)) -> MutationObserver {
+    let report = Closure::<dyn Fn(Array)>::new(report).into_js_value();
+    // It fails only for an argument that is no function.
+    MutationObserver::new(report.unchecked_ref()).unwrap_throw()
+}
 
 /// Finds what needs another look after `records`. A card's text matters only if `has_watch_words`.
 pub fn sort(records: &Array, has_watch_words: bool) -> Changes {

@@ -2,9 +2,8 @@
 
 use web_sys::Element;
 
-use super::changes::{Changes, MAX_SCOPE_ELEMENTS};
+use super::changes::{Changes, MAX_ROW_ELEMENTS, MAX_SCOPE_ELEMENTS};
 use super::records::ContentChange;
-use super::sift::MAX_ROW_ELEMENTS;
 use crate::cards::state::CardState;
 use crate::dom::guard::{attempt, search_in_parts};
 use crate::dom::{Dom, unwrapped};

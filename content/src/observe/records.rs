@@ -34,6 +34,13 @@ impl<'a> ContentChange<'a> {
         self.added().chain(self.removed()).any(|element| element.holds(selector))
     }
 
+    /// Whether the change lies after the end of `boundary`.
+    pub fn is_beyond(&self, boundary: &Element) -> bool {
+        let is_past = |before: Node| before.contains(Some(boundary)) || boundary.precedes(&before);
+        boundary.precedes(&self.parent)
+            || self.children.and_then(MutationRecord::previous_sibling).is_some_and(is_past)
+    }
+
     /// Whether the change is inside something that matches.
     pub fn is_inside(&self, selector: Js) -> bool {
         self.parent.within(selector).is_some()

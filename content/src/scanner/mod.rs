@@ -16,7 +16,7 @@ use crate::dom::guard::attempt;
 use crate::dom::{Dom, frames, listen};
 use crate::journal::Reporter;
 use crate::marks::{self, Palette};
-use crate::observe::{self, Changes, Filter};
+use crate::observe::{self, Changes};
 use crate::watch_words::Highlighter;
 use crate::{jump, linkedin};
 
@@ -33,7 +33,6 @@ pub struct Scanner {
     /// Whether unmarked cards are faded.
     fading: bool,
     observer: MutationObserver,
-    filter: Filter,
     /// What is observed in a document.
     document_options: MutationObserverInit,
     /// What is observed on a marked card, beside that: the `style` that holds its colours.
@@ -85,7 +84,6 @@ impl Scanner {
     }
 
     fn new() -> Self {
-        let (filter, observer) = Filter::with_observer(Self::follow);
         let on_document = Closure::<dyn Fn(Event)>::new(|event: Event| {
             // Every picture's `load` event passes here too, and is ignored.
             let target = event.target().map(JsCast::unchecked_into::<Node>);
@@ -124,8 +122,7 @@ impl Scanner {
             palette: Palette::new(),
             highlighter: Highlighter::default(),
             fading: false,
-            observer,
-            filter,
+            observer: observe::observer(Self::follow),
             document_options: document,
             card_options: card,
             followed: WeakSet::new(),
@@ -153,7 +150,6 @@ impl Scanner {
         if settings.enabled {
             self.palette.set_looks(&settings.circles);
             self.highlighter.reset(&settings.watch_words);
-            self.filter.set(self.highlighter.is_on());
             self.adopt_documents();
         } else {
             self.stop();
