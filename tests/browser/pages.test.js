@@ -49,7 +49,7 @@ for (const folder of FOLDERS) {
         for (let round = 0; round < rounds; round++) {
           const listed = labels.map((label) => everyone(label)[round]).filter((person) => person && line(person));
           const { readings } = await session.ask();
-          await session.configure({ circles: [{ list: listed.map(line).join("\n"), name: `${way} ${round}` }] });
+          await session.replaceSettings({ circles: [{ list: listed.map(line).join("\n"), name: `${way} ${round}` }] });
           await becomes(async () => (await session.ask()).readings > readings, true);
           await eventually(async () => {
             const marks = await reasons(page);

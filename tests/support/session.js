@@ -59,6 +59,12 @@ function launchOptions(target, { language, prefs, headless }) {
   };
 }
 
+const randomPage = () => Math.floor(Math.random() * 1e9);
+const settingsOf = ({ circles = [{}], ...switches }) => ({
+  circles: circles.map((circle, id) => ({ id, ...circle })),
+  ...switches,
+});
+
 export class Session {
   /** Errors thrown in any page. */
   problems = [];
@@ -96,6 +102,8 @@ export class Session {
     this.id = await (allowPrivate ? this.#installForPrivate(extension) : this.browser.installExtension(extension));
     this.origin = this.target === "firefox" ? `moz-extension://${FIREFOX_HOST}` : `chrome-extension://${this.id}`;
     await this.openControl();
+    // A worker that is stopped before Chromium has registered it is never started again.
+    await this.wakeWorker();
   }
 
   /** A page with the extension's APIs and none of its code. */
@@ -118,6 +126,7 @@ export class Session {
       await this.stopWorker();
       await this.control.evaluate(async () => {
         localStorage.clear();
+        await chrome.action?.setBadgeText({ text: "" });
         const isSyncUsed = Object.keys(await chrome.storage.sync.get(null)).length > 0;
         await Promise.all([chrome.storage.local.clear(), isSyncUsed && chrome.storage.sync.clear()]);
       });
@@ -162,21 +171,23 @@ export class Session {
     return this.control.evaluate((area) => chrome.storage[area].get(null), area);
   }
 
-  /** Replaces the settings, with lists of any size. A release without a worker gets them as a draft. */
-  async configure({ circles = [{}], ...switches }) {
-    const settings = { circles: circles.map((circle, id) => ({ id, ...circle })), ...switches };
-    const page = Math.floor(Math.random() * 1e9);
-    if (!this.#hasWorker) {
-      return this.store({ icDraft: { format: 1, revision: { number: 1, page }, base: {}, settings } }, "local");
-    }
+  /** Stores settings as an unsent draft, which holds lists of any size. It is merged with what sync has. */
+  async configure(parts) {
+    const revision = { number: 1, page: randomPage() };
+    await this.store({ icDraft: { format: 1, revision, base: {}, settings: settingsOf(parts) } }, "local");
+    await this.wakeWorker();
+  }
+
+  /** Puts these settings in the place of those in force, as a page does. */
+  async replaceSettings(parts) {
     const answer = await this.control.evaluate(
       async (page, after) => {
         const [{ settings: before }] = (await chrome.runtime.sendMessage("getCurrent")).current;
         const edit = { before, after, passages: [], isReplacement: false };
         return chrome.runtime.sendMessage({ apply: { page, changes: [[1, { settings: edit }]] } });
       },
-      page,
-      settings,
+      randomPage(),
+      settingsOf(parts),
     );
     assert.equal(answer, "done");
   }

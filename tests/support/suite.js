@@ -102,7 +102,7 @@ export async function listing(session, page, lines, settings = {}) {
     `<nav id="beacon" class="feed-shared-update-v2"><b class="update-components-actor__title">${name}</b></nav>`,
     "body",
   );
-  await session.configure({ ...settings, circles: [{ list: [name, ...lines].join("\n") }] });
+  await session.replaceSettings({ ...settings, circles: [{ list: [name, ...lines].join("\n") }] });
   await becomes(() => page.$eval("#beacon", (beacon) => beacon.dataset.icReason), "post");
   await page.$eval("#beacon", (beacon) => beacon.remove());
 }
