@@ -42,7 +42,7 @@ pub mod storage;
 pub use decompose::lend_nfkd;
 pub use feed::{
     Card, Classifier, Header, History, Mark, PostAddress, Reason, Reasons, WatchWords,
-    says_promoted,
+    labels, says_promoted,
 };
 pub use fold::fold;
 pub use look::{Color, Look, Opacity};

@@ -4,6 +4,7 @@ mod address;
 mod card;
 mod classifier;
 mod history;
+pub mod labels;
 mod phrases;
 mod reason;
 mod watch;

@@ -20,9 +20,24 @@ pub(super) enum Meaning {
     Promoted,
     /// An advertisement's label with the advertiser after it.
     PromotedBy,
+    /// A new job, in an update's header or a celebration's headline.
+    JobChange,
+    /// Another occasion that is shown as a job change is.
+    Anniversary,
+    /// What stands after the viewer's own name, where others have their degree.
+    You,
+    /// The unit of a post's age, where that is months or years.
+    LongAgo,
+    /// How the label of the reaction button starts, up to its colon.
+    ReactionState,
+    /// The rest of that label, until the viewer reacts.
+    NoReaction,
 }
 
-use Meaning::{And, Comment, Like, Other, Promoted, PromotedBy, Repost, TheComment};
+use Meaning::{
+    And, Anniversary, Comment, JobChange, Like, LongAgo, NoReaction, Other, Promoted, PromotedBy,
+    ReactionState, Repost, TheComment, You,
+};
 
 #[allow(dead_code, reason = "build.rs reads it")]
 #[rustfmt::skip]
@@ -40,6 +55,12 @@ pub(super) const PHRASES: &[(&str, Meaning, &str)] = &[
     ("de", And, "und"),
     ("de", Promoted, "Anzeige|Gesponsert"),
     ("de", PromotedBy, "Gesponsert von"),
+    ("de", JobChange, "neue Position|neue Stelle|neuer Job|neuen Job|Jobwechsel|Job-Update"),
+    ("de", Anniversary, "Jubiläum|Firmenjubiläum|Arbeitsjubiläum|Geburtstag"),
+    ("de", You, "Sie|Du"),
+    ("de", LongAgo, "Monat|Monate|Jahr|Jahre"),
+    ("de", ReactionState, "Status des Reaktionsbuttons"),
+    ("de", NoReaction, "Keine Reaktion"),
 
     ("el", Promoted, "Προωθημένη"),
 
@@ -51,6 +72,12 @@ pub(super) const PHRASES: &[(&str, Meaning, &str)] = &[
     ("en", And, "and"),
     ("en", Promoted, "Promoted"),
     ("en", PromotedBy, "Promoted by"),
+    ("en", JobChange, "job update|new position|new job|been promoted"),
+    ("en", Anniversary, "anniversary|birthday|education|certification|open to work"),
+    ("en", You, "You"),
+    ("en", LongAgo, "mo|yr|month|months|year|years"),
+    ("en", ReactionState, "Reaction button state"),
+    ("en", NoReaction, "no reaction"),
 
     ("es", Like, "recomienda|recomiendan|recomendado|celebra|celebran|apoya|apoyan|gusta|encanta|interesante|gracia|reaccionado"),
     ("es", Comment, "comentado|comentó|comentaron|respondido"),
@@ -60,6 +87,10 @@ pub(super) const PHRASES: &[(&str, Meaning, &str)] = &[
     ("es", And, "y|y a"),
     ("es", Promoted, "Promocionado|Publicidad"),
     ("es", PromotedBy, "Promocionado por"),
+    ("es", JobChange, "nuevo puesto|nuevo cargo|nuevo empleo"),
+    ("es", Anniversary, "aniversario|cumpleaños"),
+    ("es", You, "Tú"),
+    ("es", LongAgo, "mes|meses|año|años"),
 
     ("fa", Promoted, "تبلیغ‌شده|تبلیغ شده"),
     ("fi", Promoted, "Mainostettu"),
@@ -72,6 +103,10 @@ pub(super) const PHRASES: &[(&str, Meaning, &str)] = &[
     ("fr", And, "et"),
     ("fr", Promoted, "Sponsorisé|Post sponsorisé|Promu|Promues"),
     ("fr", PromotedBy, "Sponsorisé par|Promu par|Promu(e) par|En partenariat avec"),
+    ("fr", JobChange, "nouveau poste|nouvel emploi"),
+    ("fr", Anniversary, "anniversaire"),
+    ("fr", You, "Vous"),
+    ("fr", LongAgo, "mois|an|ans"),
 
     ("he", Promoted, "ממומן"),
     ("hi", Promoted, "प्रमोट किया गया"),
@@ -86,6 +121,12 @@ pub(super) const PHRASES: &[(&str, Meaning, &str)] = &[
     ("it", And, "e"),
     ("it", Promoted, "Post sponsorizzato|Promosso"),
     ("it", PromotedBy, "Promosso da"),
+    ("it", JobChange, "nuova posizione|nuovo lavoro"),
+    ("it", Anniversary, "anniversario|compleanno"),
+    ("it", You, "Tu"),
+    ("it", LongAgo, "mese|mesi|anno|anni"),
+    ("it", ReactionState, "Stato pulsante reazione"),
+    ("it", NoReaction, "nessuna reazione"),
 
     ("ja", Repost, "再投稿"),
     ("ja", Promoted, "プロモーション"),
@@ -105,6 +146,9 @@ pub(super) const PHRASES: &[(&str, Meaning, &str)] = &[
     ("nl", TheComment, "commentaar|reactie"),
     ("nl", And, "en"),
     ("nl", Promoted, "Gepromoot"),
+    ("nl", JobChange, "nieuwe functie|nieuwe baan"),
+    ("nl", You, "U|Jij"),
+    ("nl", LongAgo, "mnd|jr"),
 
     ("no", Promoted, "Promotert"),
     ("pa", Promoted, "ਪ੍ਰੋਮੋਟ ਕੀਤਾ|ਪ੍ਰੋਮੋਟ ਕੀਤਾ ਗਿਆ"),
@@ -124,6 +168,10 @@ pub(super) const PHRASES: &[(&str, Meaning, &str)] = &[
     ("pt", And, "e"),
     ("pt", Promoted, "Promovida|Promovido"),
     ("pt", PromotedBy, "Promovida pela|Promovida por|Promovido por"),
+    ("pt", JobChange, "novo cargo|novo emprego"),
+    ("pt", Anniversary, "aniversário"),
+    ("pt", You, "Você"),
+    ("pt", LongAgo, "mês|meses|ano|anos"),
 
     ("ro", Promoted, "Promovat"),
 
@@ -139,6 +187,10 @@ pub(super) const PHRASES: &[(&str, Meaning, &str)] = &[
     ("sv", TheComment, "kommentar"),
     ("sv", And, "och"),
     ("sv", Promoted, "Marknadsfört"),
+    ("sv", JobChange, "ny befattning|ny tjänst|nytt jobb"),
+    ("sv", Anniversary, "jobbjubileum|födelsedag"),
+    ("sv", You, "Du"),
+    ("sv", LongAgo, "mån|år"),
 
     ("te", Promoted, "ప్రమోట్ చేయబడింది"),
     ("th", Promoted, "ได้รับการโปรโมท"),

@@ -53,13 +53,7 @@ impl Gap {
     fn read(words: &str) -> Self {
         let words = fold(words);
         let mut gap = Self::default();
-        let mut after_space = true;
-        for (at, c) in words.char_indices() {
-            if after_space || role(c) == Role::Ideograph {
-                phrases_starting(&words[at..]).for_each(|(_, meaning)| gap.note(meaning, at));
-            }
-            after_space = c == ' ';
-        }
+        phrases_in(&words).for_each(|(at, meaning)| gap.note(meaning, at));
         gap
     }
 
@@ -71,13 +65,23 @@ impl Gap {
             Meaning::Other => self.verb = self.verb.or(Some(Reason::Inner)),
             Meaning::TheComment => self.names_comment = true,
             Meaning::And => self.joins |= at == 0,
-            Meaning::Promoted | Meaning::PromotedBy => {}
+            _ => {}
         }
     }
 }
 
+/// The place and meaning of each phrase in folded `text`.
+pub(super) fn phrases_in(text: &str) -> impl Iterator<Item = (usize, Meaning)> {
+    let starts_word = |&(at, c): &(usize, char)| {
+        at == 0 || text[..at].ends_with(' ') || role(c) == Role::Ideograph
+    };
+    text.char_indices()
+        .filter(starts_word)
+        .flat_map(|(at, _)| phrases_starting(&text[at..]).map(move |(_, meaning)| (at, meaning)))
+}
+
 /// The length and meaning of each phrase that folded `text` starts with.
-fn phrases_starting(text: &str) -> impl Iterator<Item = (usize, Meaning)> {
+pub(super) fn phrases_starting(text: &str) -> impl Iterator<Item = (usize, Meaning)> {
     let first = text.bytes().next();
     let start = TABLE.partition_point(|(phrase, _)| phrase.bytes().next() < first);
     let candidates =
