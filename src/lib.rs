@@ -41,8 +41,8 @@ pub mod storage;
 #[cfg(feature = "lent-unicode")]
 pub use decompose::lend_nfkd;
 pub use feed::{
-    Card, Classifier, Header, History, Mark, PostAddress, Reason, Reasons, WatchWords,
-    labels, says_promoted,
+    Card, Classifier, Excerpt, Header, History, Mark, PostAddress, PostDetails, Reason, Reasons,
+    WatchWords, labels, says_promoted,
 };
 pub use fold::fold;
 pub use look::{Color, Look, Opacity};

@@ -1,8 +1,8 @@
-//! What a tab remembers of the posts that it has seen: who was on them, never what they said.
+//! What a tab remembers of the posts that it has seen: how many, and what it has read of the marked.
 
 use std::collections::VecDeque;
 
-use super::{Card, Classifier};
+use super::{Card, Classifier, PostAddress, PostDetails};
 use crate::Person;
 use crate::fingerprint::Fingerprint;
 use crate::message::{MarkedPost, PostId};
@@ -13,7 +13,16 @@ pub struct History {
     read: u32,
     /// The latest posts, sorted, so that one drawn again counts once.
     recent: Vec<PostId>,
-    marked: VecDeque<(PostId, Card, Option<String>)>,
+    marked: VecDeque<Kept>,
+}
+
+#[derive(Debug)]
+struct Kept {
+    id: PostId,
+    card: Card,
+    link: Option<String>,
+    /// The page's own name for the post, and what else was read of it.
+    details: Option<(String, PostDetails)>,
 }
 
 impl History {
@@ -45,14 +54,30 @@ impl History {
 
     /// Keeps a marked post, or brings it up to date.
     pub fn keep(&mut self, id: PostId, card: Card, link: Option<String>) {
-        if let Some(kept) = self.marked.iter_mut().rev().find(|kept| kept.0 == id) {
-            *kept = (id, card, link.or(kept.2.take()));
+        self.insert(Kept { id, card, link, details: None });
+    }
+
+    /// As [`keep`](Self::keep), with the page's key for the post and its details.
+    pub fn keep_details(&mut self, id: PostId, key: String, card: Card, details: PostDetails) {
+        let link = details.address.as_ref().map(PostAddress::url);
+        self.insert(Kept { id, card, link, details: Some((key, details)) });
+    }
+
+    /// What [`keep_details`](Self::keep_details) was last given for a post.
+    pub fn details(&self, id: PostId) -> Option<(&str, &Card, &PostDetails)> {
+        let kept = self.marked.iter().find(|kept| kept.id == id)?;
+        kept.details.as_ref().map(|(key, details)| (&key[..], &kept.card, details))
+    }
+
+    fn insert(&mut self, new: Kept) {
+        if let Some(kept) = self.marked.iter_mut().rev().find(|kept| kept.id == new.id) {
+            *kept = Kept { link: new.link.or(kept.link.take()), ..new };
             return;
         }
         if self.marked.len() == Self::MAX_MARKED {
             self.marked.pop_front();
         }
-        self.marked.push_back((id, card, link));
+        self.marked.push_back(new);
     }
 
     /// Drops a post that turned out to be another, such as a header whose author came later.
@@ -61,7 +86,7 @@ impl History {
             self.recent.remove(place);
             self.read -= 1;
         }
-        self.marked.retain(|kept| kept.0 != id);
+        self.marked.retain(|kept| kept.id != id);
     }
 
     /// How many different posts were read.
@@ -75,7 +100,7 @@ impl History {
         classifier: &Classifier,
         is_loaded: impl Fn(PostId) -> bool,
     ) -> Vec<MarkedPost> {
-        let describe = |(id, card, link): &(PostId, Card, Option<String>)| {
+        let describe = |Kept { id, card, link, .. }: &Kept| {
             let mark = classifier.classify(card)?;
             Some(MarkedPost {
                 id: *id,
@@ -92,7 +117,7 @@ impl History {
 
     /// For each post that [`marked`](Self::marked) gives, who earned it the mark.
     pub fn earners(&self, classifier: &Classifier) -> Vec<Person> {
-        let marks = self.marked.iter().filter_map(|(_, card, _)| classifier.classify(card));
+        let marks = self.marked.iter().filter_map(|kept| classifier.classify(&kept.card));
         marks.map(|mark| mark.person.clone()).collect()
     }
 }

@@ -3,6 +3,8 @@
 mod address;
 mod card;
 mod classifier;
+mod details;
+mod excerpt;
 mod history;
 pub mod labels;
 mod phrases;
@@ -13,6 +15,8 @@ mod wording;
 pub use address::PostAddress;
 pub use card::{Card, Header};
 pub use classifier::{Classifier, Mark};
+pub use details::PostDetails;
+pub use excerpt::Excerpt;
 pub use history::History;
 pub use reason::{Reason, Reasons};
 pub use watch::WatchWords;

@@ -7,7 +7,8 @@ use crate::fold::{Role, push_folded, role};
 /// Words and phrases to find, as whole words and blind to case and accents.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct WatchWords {
-    phrases: Vec<Vec<Token>>,
+    /// Each as it was typed, and as tokens.
+    phrases: Vec<(String, Vec<Token>)>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -22,8 +23,9 @@ struct Token {
 impl WatchWords {
     /// Reads words or phrases with commas between them.
     pub fn new(field: &str) -> Self {
-        let phrases = field.split([',', ';', '\n', '，', '、', '،']).map(tokens);
-        Self { phrases: phrases.filter(|phrase| !phrase.is_empty()).collect() }
+        let phrases = field.split([',', ';', '\n', '，', '、', '،']).map(str::trim);
+        let phrases = phrases.map(|typed| (typed.to_owned(), tokens(typed)));
+        Self { phrases: phrases.filter(|(_, tokens)| !tokens.is_empty()).collect() }
     }
 
     /// Whether there is nothing to look for.
@@ -34,14 +36,21 @@ impl WatchWords {
     /// Where the words stand in `text`, in UTF-16 units. Of two that overlap, the first and
     /// longest counts.
     pub fn find(&self, text: &str) -> Vec<Range<u32>> {
+        self.matches(text).into_iter().map(|(_, place)| place).collect()
+    }
+
+    /// As [`find`](Self::find), with each word as it was typed.
+    pub fn matches(&self, text: &str) -> Vec<(&str, Range<u32>)> {
         let tokens = tokens(text);
         let mut rest = &tokens[..];
         let mut found = Vec::new();
         while let [first, ..] = rest {
-            let length =
-                self.phrases.iter().filter(|phrase| starts_with(rest, phrase)).map(Vec::len).max();
-            found.extend(length.map(|length| first.place.start..rest[length - 1].place.end));
-            rest = &rest[length.unwrap_or(1)..];
+            let here = self.phrases.iter().filter(|(_, phrase)| starts_with(rest, phrase));
+            let longest = here.rev().max_by_key(|(_, phrase)| phrase.len());
+            let length = longest.map_or(1, |(_, phrase)| phrase.len());
+            let place = first.place.start..rest[length - 1].place.end;
+            found.extend(longest.map(|(typed, _)| (&typed[..], place)));
+            rest = &rest[length..];
         }
         found
     }

@@ -84,6 +84,11 @@ impl Profile {
         self.id.iter().fold(self.url(), |url, id| [&url, "?", ID_PARAMETER, id].concat())
     }
 
+    /// Whether both lead to the same person, unless their kinds of id cannot be compared.
+    pub fn is_same(&self, other: &Self) -> Option<bool> {
+        self.ids().same_as(&other.ids())
+    }
+
     /// Whether this is a company, a school or a showcase page.
     pub fn is_organisation(&self) -> bool {
         self.section != Section::Member
