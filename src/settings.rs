@@ -129,6 +129,10 @@ pub struct Preferences {
     pub marks_people: bool,
     /// Whether what is marked goes into the journal. On by default.
     pub keeps_journal: bool,
+    /// Whether the first words of marked posts are kept and shown. On by default.
+    pub keeps_excerpts: bool,
+    /// Whether the toolbar icon shows how many posts are to answer. On by default.
+    pub shows_count: bool,
 }
 
 impl Preferences {
@@ -140,12 +144,14 @@ impl Preferences {
         Self {
             marks_people: pick(|all| all.marks_people),
             keeps_journal: pick(|all| all.keeps_journal),
+            keeps_excerpts: pick(|all| all.keeps_excerpts),
+            shows_count: pick(|all| all.shows_count),
         }
     }
 }
 
 impl Default for Preferences {
     fn default() -> Self {
-        Self { marks_people: true, keeps_journal: true }
+        Self { marks_people: true, keeps_journal: true, keeps_excerpts: true, shows_count: true }
     }
 }

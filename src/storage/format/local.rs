@@ -18,7 +18,7 @@ pub(crate) const WHOLE: &str = "icWhole";
 pub(crate) const TORN_SINCE: &str = "icTornSince";
 pub(crate) const DROPPED_LINES: &str = "icDisplaced";
 pub(crate) const REFILLED: &str = "icRefilled";
-pub(crate) const KEYS: [&str; 9] = [
+pub(crate) const KEYS: [&str; 11] = [
     DRAFT,
     SENDING,
     SENT,
@@ -28,6 +28,8 @@ pub(crate) const KEYS: [&str; 9] = [
     REFILLED,
     Preferences::KEYS[0],
     Preferences::KEYS[1],
+    Preferences::KEYS[2],
+    Preferences::KEYS[3],
 ];
 
 /// What the device has under those keys.
