@@ -28,7 +28,7 @@ impl Fingerprint {
     }
 }
 
-/// A set of them. It adds far less code to the scanner than a hash table would.
+/// A set of them, which needs no 64-bit hashing.
 #[derive(Debug, Default)]
 pub(crate) struct Fingerprints(Vec<Fingerprint>);
 

@@ -1,10 +1,11 @@
-//! Writing to the journal from several places at once, as each page and tab of release 1.1 did.
+//! The journal as release 1.1 used it: written from several places at once, and with no more of a
+//! post than its people and its address.
 
-use crate::Settings;
 use crate::journal::keys::{self, ListsHash};
 use crate::journal::store::{is_untidy, keys_of};
-use crate::journal::{Journal, JournalStore, Part};
+use crate::journal::{Journal, JournalStore, Part, Recorder};
 use crate::storage::{Area, Storage, set_or_remove};
+use crate::{Card, Classifier, PostAddress, PostDetails, Settings};
 
 /// Stands for the lists as they are at one time.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -69,4 +70,28 @@ pub async fn clear(storage: &impl Storage) -> Result<(), String> {
         }
     }
     Ok(())
+}
+
+impl Recorder {
+    /// Notes everyone who gives `card` a mark, and its author, however old the post is.
+    /// [`note_card`](Self::note_card) takes more of it.
+    pub fn note_post(
+        &mut self,
+        now: u32,
+        key: &str,
+        card: &Card,
+        address: Option<&PostAddress>,
+        classifier: &Classifier,
+    ) {
+        self.note_people(now, key, card, &with_only(address), classifier);
+    }
+
+    /// As [`is_card_done`](Self::is_card_done), where no reaction to a comment counts.
+    pub fn is_done(&self, key: &str, card: &Card, address: Option<&PostAddress>) -> bool {
+        self.is_card_done(key, card, &with_only(address), &Classifier::default())
+    }
+}
+
+fn with_only(address: Option<&PostAddress>) -> PostDetails {
+    PostDetails { address: address.cloned(), ..PostDetails::default() }
 }

@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use super::{Card, Reason};
 use crate::people::Lookup;
-use crate::{Circle, Index, Person, Profile};
+use crate::{Circle, CircleId, Index, Person, Profile};
 
 /// Lends `work` the lookup that all lookups share, which remembers the name that it read last.
 /// It is taken out of its cell meanwhile, as a trap in the scanner would leave a `RefCell` borrowed.
@@ -73,6 +73,14 @@ impl Classifier {
         self.position(person, &|circle| {
             circle.enabled && reason.is_none_or(|reason| circle.reasons.has(reason))
         })
+    }
+
+    /// Every circle that is on, lists `person` and marks `reason`, in order.
+    pub(crate) fn circles_of(&self, person: &Person, reason: Reason) -> Vec<CircleId> {
+        let marks = |circle: &&Circle| circle.enabled && circle.reasons.has(reason);
+        let ids =
+            self.circles.iter().map(|(circle, _)| circle).filter(marks).map(|circle| circle.id);
+        ids.filter(|&id| self.position(person, &|circle| circle.id == id).is_some()).collect()
     }
 
     /// What the user wrote after ` # ` on the first of `person`'s lines that has a note.

@@ -3,10 +3,15 @@
 //! Damage to one line spares the others.
 
 use super::{DAY, Part};
-use crate::{Person, Profile, Reason};
+use crate::storage::stored_bytes;
+use crate::{Excerpt, Person, Profile, Reason};
+
+/// The last field of a job change's sighting, and that of the viewer's entry.
+const JOB: &str = "job";
+const VIEWER: &str = "viewer";
 
 /// A time, and the fields that follow it.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Entry {
     /// Seconds since 1970.
     pub time: u32,
@@ -27,8 +32,10 @@ impl Entry {
         let (time, text) = line.split_once('\t')?;
         let is_sound = match part {
             Part::Posts => Sighting::read(text).is_some(),
-            Part::Done => Tick::read(text).is_some(),
-            Part::Ids => fields::<2>(text).is_some(),
+            Part::Ids => text.contains('\t'),
+            Part::Done | Part::Excerpts | Part::Remarks => {
+                text.find('\t').is_some_and(|end| end > 0)
+            }
         };
         // What a wrong clock wrote would never grow old.
         let time = time
@@ -42,13 +49,24 @@ impl Entry {
         format!("{}\t{}\n", self.time, self.text)
     }
 
-    /// No fewer than its [`line`](Self::line) has.
+    /// No fewer than storage charges for its [`line`](Self::line).
     pub fn bytes(&self) -> usize {
-        self.text.len() + 12
+        stored_bytes(&self.text) + 14
+    }
+
+    /// The first field: the post that a tick or a remark is about, or the hash of an excerpt.
+    pub fn subject(&self) -> &str {
+        self.text.split('\t').next().unwrap_or_default()
+    }
+
+    /// Whether that is `name`. It is quick to say no.
+    pub fn is_about(&self, name: &str) -> bool {
+        self.text.as_bytes().get(name.len()) == Some(&b'\t') && self.text.starts_with(name)
     }
 }
 
 /// What one listed person did on one post.
+#[derive(Clone, Copy)]
 pub(super) struct Sighting<'a> {
     /// A hash of the card's key, a hyphen, and a hash of its author.
     pub card: &'a str,
@@ -59,18 +77,34 @@ pub(super) struct Sighting<'a> {
     pub reason: Reason,
     pub name: &'a str,
     pub link: &'a str,
+    /// The hash of the post's first words, or empty.
+    pub words: &'a str,
+    pub is_job_change: bool,
 }
 
 impl<'a> Sighting<'a> {
     pub fn read(text: &'a str) -> Option<Self> {
-        let [card, address, author, reason, name, link] = fields(text)?;
+        const FIRST_FORMAT_FIELDS: usize = 6;
+        let ([card, address, author, reason, name, link, words, kind], count) =
+            counted_fields(text);
         let reason = Reason::ALL.into_iter().find(|known| known.as_str() == reason)?;
-        Some(Self { card, address, author, reason, name, link })
+        let is_job_change = kind == JOB;
+        (count >= FIRST_FORMAT_FIELDS).then_some(Self {
+            card,
+            address,
+            author,
+            reason,
+            name,
+            link,
+            words,
+            is_job_change,
+        })
     }
 
     pub fn entry(&self, time: u32) -> Option<Entry> {
-        let Self { card, address, author, reason, name, link } = *self;
-        Entry::new(time, &[card, address, author, reason.as_str(), name, link])
+        let Self { card, address, author, reason, name, link, words, is_job_change } = *self;
+        let kind = if is_job_change { JOB } else { "" };
+        Entry::new(time, &[card, address, author, reason.as_str(), name, link, words, kind])
     }
 
     pub fn who(&self) -> Person {
@@ -78,28 +112,68 @@ impl<'a> Sighting<'a> {
     }
 }
 
-/// Whether a post is done.
-pub(super) struct Tick<'a> {
-    /// Its address, or failing that its card.
-    pub post: &'a str,
-    pub done: bool,
+/// Whether a listed person's part in a post is something that they wrote, and so deserves an answer.
+pub(super) fn is_written(reason: Reason, is_job_change: bool) -> bool {
+    matches!(reason, Reason::Post | Reason::Comment) || is_job_change
 }
 
-impl<'a> Tick<'a> {
+pub(super) fn excerpt(text: &str) -> Option<Excerpt> {
+    let [_, words, end] = fields(text);
+    let excerpt = Excerpt::of(words)?;
+    Some(Excerpt { is_cut: excerpt.is_cut || end == "cut", ..excerpt })
+}
+
+pub(super) fn excerpt_entry(time: u32, excerpt: &Excerpt) -> Option<Entry> {
+    Entry::new(time, &[&excerpt.hash(), excerpt.text(), if excerpt.is_cut { "cut" } else { "" }])
+}
+
+/// A further fact about a post, or about the journal. No tab needs these.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Remark<'a> {
+    /// The user has followed the row's link.
+    Opened,
+    /// The post has this watch word.
+    WatchWord(&'a str),
+    /// So many posts that were still to answer had no room.
+    Dropped(usize),
+}
+
+impl<'a> Remark<'a> {
+    /// What a remark is about if it is about no post.
+    pub const JOURNAL: &'static str = "journal";
+
     pub fn read(text: &'a str) -> Option<Self> {
-        let [post, state] = fields(text)?;
-        (!post.is_empty()).then_some(Self { post, done: state == "done" })
+        match fields(text) {
+            [_, "opened", _] => Some(Self::Opened),
+            [_, "watch", word] => Some(Self::WatchWord(word)),
+            [_, "dropped", count] => count.parse().ok().map(Self::Dropped),
+            _ => None,
+        }
     }
 
-    pub fn entry(&self, time: u32) -> Option<Entry> {
-        Entry::new(time, &[self.post, if self.done { "done" } else { "open" }])
+    pub fn entry(self, time: u32, subject: &str) -> Option<Entry> {
+        match self {
+            Self::Opened => Entry::new(time, &[subject, "opened"]),
+            Self::WatchWord(word) => Entry::new(time, &[subject, "watch", word]),
+            Self::Dropped(count) => Entry::new(time, &[subject, "dropped", &count.to_string()]),
+        }
     }
 }
 
-/// Someone with both a chosen address and a member id.
+/// Whoever is signed in to LinkedIn.
+pub(super) fn viewer(text: &str) -> Option<Person> {
+    let [name, link, kind] = fields(text);
+    (kind == VIEWER).then(|| Person::new(name, Some(link)))
+}
+
+pub(super) fn viewer_entry(time: u32, viewer: &Person) -> Option<Entry> {
+    Entry::new(time, &[&viewer.name, &link(viewer.profile.as_ref()), VIEWER])
+}
+
+/// Someone listed, with both a chosen address and a member id.
 pub(super) fn member(text: &str) -> Option<Person> {
-    let [name, link] = fields(text)?;
-    Some(Person::new(name, Some(link))).filter(is_member)
+    let [name, link, kind] = fields(text);
+    Some(Person::new(name, Some(link))).filter(|person| kind != VIEWER && is_member(person))
 }
 
 pub(super) fn member_entry(time: u32, person: &Person) -> Option<Entry> {
@@ -114,9 +188,14 @@ pub(super) fn link(profile: Option<&Profile>) -> String {
     profile.map(Profile::url_with_id).unwrap_or_default()
 }
 
-/// The first `N` fields. A later release may add more.
-fn fields<const N: usize>(text: &str) -> Option<[&str; N]> {
+/// The first `N` fields. Those that an earlier release did not write are empty, and those that a
+/// later one adds are ignored.
+pub(super) fn fields<const N: usize>(text: &str) -> [&str; N] {
+    counted_fields(text).0
+}
+
+fn counted_fields<const N: usize>(text: &str) -> ([&str; N], usize) {
     let mut fields = [""; N];
-    let found = fields.iter_mut().zip(text.split('\t')).map(|(field, text)| *field = text).count();
-    (found == N).then_some(fields)
+    let count = fields.iter_mut().zip(text.split('\t')).map(|(field, text)| *field = text).count();
+    (fields, count)
 }

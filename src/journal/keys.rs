@@ -13,13 +13,17 @@ pub enum Part {
     Posts,
     /// Which posts are done.
     Done,
-    /// The member ids that were learned.
+    /// The member ids that were learned, and who the viewer is.
     Ids,
+    /// The first words of the posts.
+    Excerpts,
+    /// Which posts were opened or have a watch word, and how many had no room.
+    Remarks,
 }
 
 impl Part {
-    /// Ticks come after the posts that they belong to.
-    pub(crate) const ALL: [Self; 3] = [Self::Posts, Self::Done, Self::Ids];
+    pub(crate) const ALL: [Self; 5] =
+        [Self::Posts, Self::Done, Self::Ids, Self::Excerpts, Self::Remarks];
 
     /// The part that `key` in `storage.local` belongs to, if any.
     pub fn of(key: &str) -> Option<Self> {
@@ -32,6 +36,8 @@ impl Part {
             Self::Posts => "posts.",
             Self::Done => "done.",
             Self::Ids => "ids.",
+            Self::Excerpts => "excerpts.",
+            Self::Remarks => "remarks.",
         }
     }
 }

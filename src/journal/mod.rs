@@ -4,14 +4,18 @@
 //! its own. A [`Journal`] is those keys read together, or one such batch.
 //! `docs/storage.md` describes the stored format.
 
+mod bounds;
 mod entries;
+mod identity;
 pub(crate) mod keys;
 mod links;
 mod people;
 mod posts;
 mod recorder;
+mod records;
 mod searches;
 pub(crate) mod store;
+mod ticks;
 mod unlisted;
 
 pub use crate::compat::journal::{Edition, Writer, clear};
@@ -22,51 +26,82 @@ pub use posts::{Interaction, Post};
 pub use recorder::Recorder;
 pub use searches::{CircleFeed, Search};
 pub use store::JournalStore;
+pub use ticks::Answer;
+
+use std::collections::HashSet;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::fingerprint::{Fingerprint, Fingerprints};
 use crate::{Classifier, Person};
-use entries::{Entry, Sighting, Tick};
+use entries::{Entry, Sighting};
 
 const DAY: u32 = 86_400;
 
 /// Entries of each [`Part`], the oldest first. What is damaged is left out.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Journal {
-    parts: [Vec<Entry>; 3],
+    parts: [Vec<Entry>; Part::ALL.len()],
 }
 
 impl Journal {
-    /// How long a post is kept after it was last seen.
+    /// How long a post is to answer after it was posted, and is kept after it was last seen.
     pub const DAYS: u32 = 30;
-    /// The most entries in each part. The oldest goes first.
-    pub const MAX_ENTRIES: usize = 2000;
-    /// The most bytes in each part.
-    pub const MAX_BYTES: usize = 400_000;
-    /// How long a member id is kept. It does not change, and takes a visit to learn.
-    const DAYS_FOR_IDS: u32 = 365;
+    /// The most posts.
+    pub const MAX_ENTRIES: usize = 5000;
+    /// The most bytes in all parts together.
+    pub const MAX_BYTES: usize = 2_000_000;
 
     /// Whether it has no entry.
     pub fn is_empty(&self) -> bool {
         self.parts.iter().all(Vec::is_empty)
     }
 
+    /// Adds the entries of `batch`.
+    pub fn append(&mut self, batch: Self) {
+        for (part, entries) in Part::ALL.into_iter().zip(batch.parts) {
+            self.add(part, entries);
+        }
+    }
+
+    /// Removes the entries that `other` has too.
+    pub fn subtract(&mut self, other: &Self) {
+        for (own, others) in
+            self.parts.iter_mut().zip(&other.parts).filter(|(own, _)| !own.is_empty())
+        {
+            let others: HashSet<&Entry> = others.iter().collect();
+            own.retain(|entry| !others.contains(entry));
+        }
+    }
+
+    /// Drops the first words of all posts.
+    pub fn forget_excerpts(&mut self) {
+        self.part_mut(Part::Excerpts).clear();
+    }
+
+    /// Drops everyone whom `classifier` does not list.
+    pub fn forget_unlisted(&mut self, classifier: &Classifier) {
+        self.retain_people(|person| classifier.lists(person));
+    }
+
     fn part(&self, part: Part) -> &[Entry] {
         &self.parts[part as usize]
     }
 
+    fn part_mut(&mut self, part: Part) -> &mut Vec<Entry> {
+        &mut self.parts[part as usize]
+    }
+
     /// Entries of one time stay in the order they came.
-    fn add(&mut self, part: Part, entry: Entry) {
-        let entries = &mut self.parts[part as usize];
-        entries.insert(entries.partition_point(|other| other.time <= entry.time), entry);
+    fn add(&mut self, part: Part, new: impl IntoIterator<Item = Entry>) {
+        let entries = self.part_mut(part);
+        for entry in new {
+            entries.insert(entries.partition_point(|other| other.time <= entry.time), entry);
+        }
     }
 
     /// Adds the entries in `lines` that are sound.
     fn add_lines(&mut self, part: Part, lines: &str, now: u32) {
-        for entry in lines.split('\n').filter_map(|line| Entry::read(part, line, now)) {
-            self.add(part, entry);
-        }
+        self.add(part, lines.split('\n').filter_map(|line| Entry::read(part, line, now)));
     }
 
     fn lines(&self, part: Part) -> String {
@@ -83,57 +118,23 @@ impl Journal {
         self.part(Part::Ids).iter().filter_map(|entry| entries::member(&entry.text))
     }
 
-    /// The latest word on the post with these names.
-    fn tick(&self, names: &[&str]) -> Option<(u32, Tick<'_>)> {
-        let mut ticks = self.part(Part::Done).iter().rev();
-        ticks.find_map(|entry| {
-            let tick = Tick::read(&entry.text).filter(|tick| names.contains(&tick.post))?;
-            Some((entry.time, tick))
-        })
-    }
-
-    /// Drops everyone whom `classifier` does not list.
-    pub fn forget_unlisted(&mut self, classifier: &Classifier) {
-        self.retain_people(|person| classifier.lists(person));
-    }
-
-    /// Keeps the posts and the ids of those for whom `stays` is true.
+    /// Keeps the posts, their excerpts and the ids of those for whom `stays` is true.
     fn retain_people(&mut self, mut stays: impl FnMut(&Person) -> bool) {
-        let [posts, _, ids] = &mut self.parts;
+        let [posts, _, ids, excerpts, _] = &mut self.parts;
         posts.retain(|entry| Sighting::read(&entry.text).is_some_and(|seen| stays(&seen.who())));
-        ids.retain(|entry| entries::member(&entry.text).is_some_and(|who| stays(&who)));
+        ids.retain(|entry| {
+            entries::viewer(&entry.text).is_some()
+                || entries::member(&entry.text).is_some_and(|who| stays(&who))
+        });
+        let sightings = posts.iter().filter_map(|entry| Sighting::read(&entry.text));
+        let words: HashSet<&str> = sightings.map(|seen| seen.words).collect();
+        excerpts.retain(|entry| words.contains(entry.subject()));
     }
+}
 
-    /// Keeps the latest of equal entries, within the bounds. A tick lasts as long as its post.
-    fn trim(&mut self, now: u32) {
-        let mut posts = Fingerprints::default();
-        for part in Part::ALL {
-            let days = if part == Part::Ids { Self::DAYS_FOR_IDS } else { Self::DAYS };
-            let (mut known, mut kept, mut bytes) = (Fingerprints::default(), Vec::new(), 0);
-            let entries = &mut self.parts[part as usize];
-            while let Some(entry) = entries.pop() {
-                let is_due = match part {
-                    Part::Done => Tick::read(&entry.text)
-                        .is_some_and(|tick| posts.has(Fingerprint::of(tick.post))),
-                    _ => now.saturating_sub(entry.time) <= days * DAY,
-                };
-                if !is_due || !known.add(Fingerprint::of(&entry.text)) {
-                    continue;
-                }
-                bytes += entry.bytes();
-                if kept.len() == Self::MAX_ENTRIES || bytes > Self::MAX_BYTES {
-                    break;
-                }
-                if let Some(seen) = Sighting::read(&entry.text).filter(|_| part == Part::Posts) {
-                    posts.add(Fingerprint::of(seen.address));
-                    posts.add(Fingerprint::of(seen.card));
-                }
-                kept.push(entry);
-            }
-            kept.reverse();
-            *entries = kept;
-        }
-    }
+/// Whether a post from `time` is too old to answer.
+fn is_old(time: u32, now: u32) -> bool {
+    now.saturating_sub(time) > Journal::DAYS * DAY
 }
 
 /// Writes each part's lines, as storage has them.

@@ -1,10 +1,13 @@
 //! The journal's posts, each once, for the catch-up page.
 
+use std::cmp::Reverse;
 use std::collections::HashMap;
 
-use super::entries::{Sighting, Tick};
-use super::{Journal, Part, links};
-use crate::{CircleId, Classifier, Person, PostAddress, Reason};
+use super::entries::{self, Remark, is_written};
+use super::records::Record;
+use super::ticks::{Answer, Tick, row_commenters};
+use super::{Journal, Part, is_old, links};
+use crate::{CircleId, Classifier, Excerpt, Person, PostAddress, Reason};
 
 /// A post that listed people had a part in.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -20,8 +23,19 @@ pub struct Post {
     pub time: u32,
     /// Who did what, the strongest first. There is at least one.
     pub deeds: Vec<Interaction>,
-    /// Whether it was opened or ticked off.
+    /// Whether it is ticked off, or answered and not reopened.
     pub done: bool,
+    /// How the viewer has answered it on LinkedIn.
+    pub answer: Option<Answer>,
+    /// Its first words.
+    pub excerpt: Option<Excerpt>,
+    /// The watch words that it had when it was seen.
+    pub watch_words: Vec<String>,
+    /// Whether the user has followed its link.
+    pub is_opened: bool,
+    /// Its ids beside `id`. It is ticked under each, as a tab knows only one.
+    aliases: Vec<String>,
+    by_hand: Option<bool>,
     ticked_at: u32,
 }
 
@@ -35,15 +49,44 @@ pub struct Interaction {
     pub reason: Reason,
     /// The earliest circle that marks it.
     pub circle: CircleId,
+    /// Every circle that marks it, in order.
+    pub circles: Vec<CircleId>,
+    /// Whether the post announces their new job.
+    pub is_job_change: bool,
+}
+
+impl Interaction {
+    /// Whether it is something that they wrote: a post, a comment or a job change.
+    pub fn is_written(&self) -> bool {
+        is_written(self.reason, self.is_job_change)
+    }
 }
 
 impl Post {
-    /// The batch that makes this post done, or open again.
+    /// Whether it is counted: not done, recent, and with something that a listed person wrote.
+    pub fn is_to_answer(&self, now: u32) -> bool {
+        !self.done && !is_old(self.time, now) && self.deeds.iter().any(Interaction::is_written)
+    }
+
+    /// Whether `name`, from [`Recorder::name_of`](super::Recorder::name_of), stands for this post.
+    pub fn is_called(&self, name: &str) -> bool {
+        self.id == name || self.aliases.iter().any(|alias| alias == name)
+    }
+
+    /// The batch that makes this post done, or open again whatever its cards show.
     pub fn ticked(&self, done: bool, now: u32) -> Journal {
+        self.tick(Some(done), self.next_time(now))
+    }
+
+    /// The batch that undoes [`ticked`](Self::ticked), and leaves the post as it is here.
+    pub fn restored(&self, now: u32) -> Journal {
+        self.tick(self.by_hand, self.next_time(now).saturating_add(1))
+    }
+
+    /// The batch that notes that its link was followed.
+    pub fn opened(&self, now: u32) -> Journal {
         let mut batch = Journal::default();
-        // The later tick wins, also within one second.
-        let entry = Tick { post: &self.id, done }.entry(now.max(self.ticked_at.saturating_add(1)));
-        entry.into_iter().for_each(|entry| batch.add(Part::Done, entry));
+        batch.add(Part::Remarks, Remark::Opened.entry(now, &self.id));
         batch
     }
 
@@ -52,77 +95,97 @@ impl Post {
         let activity = || self.deeds.first().map(|one| links::activity_url(&one.who));
         self.address.as_ref().map(PostAddress::url).or_else(activity).unwrap_or_default()
     }
+
+    /// The later tick wins, also within one second.
+    fn next_time(&self, now: u32) -> u32 {
+        now.max(self.ticked_at.saturating_add(1))
+    }
+
+    fn tick(&self, is_done: Option<bool>, time: u32) -> Journal {
+        let (mut batch, ids) = (Journal::default(), [&self.id].into_iter().chain(&self.aliases));
+        batch.add(Part::Done, ids.filter_map(|id| Tick::ByHand(is_done).entry(time, id)));
+        batch
+    }
+
+    fn of<'a>(record: &Record<'a>, people: &mut People<'a>) -> Option<Self> {
+        let (group, progress) = (&record.group, record.progress());
+        let deeds = people.interactions(record);
+        let (id, aliases) = group.ids.split_first()?;
+        if deeds.is_empty() || progress.is_ignored {
+            return None;
+        }
+        let written = deeds.iter().filter(|one| one.is_written());
+        let commenters =
+            row_commenters(written.map(|one| (&one.who.name[..], one.reason == Reason::Comment)));
+        let remarks = || record.remarks.iter().filter_map(|entry| Remark::read(&entry.text));
+        let watch_word = |remark| match remark {
+            Remark::WatchWord(word) => Some(str::to_owned(word)),
+            _ => None,
+        };
+        Some(Self {
+            id: (*id).to_owned(),
+            address: group.address(),
+            author: group.latest(|one| one.author).map(str::to_owned),
+            time: record.posted().unwrap_or(record.last_seen.1),
+            done: progress.is_done(&commenters),
+            answer: progress.answer(&commenters),
+            excerpt: record.excerpt.and_then(|entry| entries::excerpt(&entry.text)),
+            watch_words: remarks().filter_map(watch_word).collect(),
+            is_opened: remarks().any(|remark| remark == Remark::Opened),
+            aliases: aliases.iter().map(|&alias| alias.to_owned()).collect(),
+            by_hand: progress.by_hand,
+            ticked_at: progress.time,
+            deeds,
+        })
+    }
 }
 
 impl Journal {
-    /// What is within the bounds at `now`, in seconds, whether or not storage has been tidied.
-    pub fn at(mut self, now: u32) -> Self {
-        self.trim(now);
-        self
-    }
-
     /// The posts that `classifier` marks, the newest first.
     pub fn posts(&self, classifier: &Classifier) -> Vec<Post> {
-        let sightings: Vec<(u32, Sighting)> = self.sightings().collect();
-        let id_of = identities(&sightings);
-        let mut groups: HashMap<&str, Vec<_>> = HashMap::new();
-        for (place, (time, seen)) in sightings.iter().enumerate() {
-            groups.entry(id_of(seen)).or_default().push((place, *time, seen));
-        }
-        let post = |(id, group): (&str, Vec<(usize, u32, &Sighting)>)| {
-            let &(place, last_seen, _) = group.last()?;
-            let seen = || group.iter().rev().map(|(.., seen)| *seen);
-            let deeds = Some(interactions(seen(), classifier)).filter(|all| !all.is_empty())?;
-            let names: Vec<&str> = seen().map(|seen| seen.card).chain([id]).collect();
-            let (ticked_at, done) =
-                self.tick(&names).map_or((0, false), |(at, tick)| (at, tick.done));
-            let address = PostAddress::parse(id);
-            let time = address.as_ref().and_then(PostAddress::time).unwrap_or(last_seen);
-            let author = seen().map(|seen| seen.author).find(|author| !author.is_empty());
-            let author = author.map(str::to_owned);
-            Some((place, Post { id: id.to_owned(), address, author, time, deeds, done, ticked_at }))
-        };
-        let mut posts: Vec<(usize, Post)> = groups.into_iter().filter_map(post).collect();
-        posts.sort_unstable_by_key(|(place, post)| (std::cmp::Reverse(post.time), *place));
-        posts.into_iter().map(|(_, post)| post).collect()
+        let (records, mut people) = (self.records(), People { classifier, known: HashMap::new() });
+        let placed = |record| Some((Post::of(record, &mut people)?, record.last_seen.0));
+        let mut posts: Vec<(Post, usize)> = records.iter().filter_map(placed).collect();
+        posts.sort_unstable_by_key(|(post, place)| (Reverse(post.time), *place));
+        posts.into_iter().map(|(post, _)| post).collect()
     }
 }
 
-/// Names each sighting's post. A card may have been seen before its author or its address came.
-fn identities<'a>(sightings: &[(u32, Sighting<'a>)]) -> impl Fn(&Sighting<'a>) -> &'a str {
-    let key = |card: &'a str| card.split('-').next().unwrap_or_default();
-    let (mut cards, mut addresses) = (HashMap::new(), HashMap::new());
-    for (_, seen) in sightings {
-        if !seen.author.is_empty() {
-            cards.insert(key(seen.card), seen.card);
-        }
-        if !seen.address.is_empty() {
-            addresses.insert(seen.card, seen.address);
-        }
-    }
-    move |seen| {
-        let whole = cards.get(key(seen.card)).filter(|_| seen.author.is_empty());
-        let card = whole.map_or(seen.card, |card| card);
-        let own = Some(seen.address).filter(|address| !address.is_empty());
-        own.or(addresses.get(card).copied()).unwrap_or(card)
-    }
+/// Looks people up in the lists, each once: a few of them write most of the posts.
+struct People<'a> {
+    classifier: &'a Classifier,
+    /// Each with the place of the earliest circle that marks it, if any does.
+    known: HashMap<NameLinkAndReason<'a>, Option<(usize, Interaction)>>,
 }
 
-fn interactions<'a>(
-    seen: impl Iterator<Item = &'a Sighting<'a>>,
-    classifier: &Classifier,
-) -> Vec<Interaction> {
-    let mut interactions: Vec<(usize, Interaction)> = Vec::new();
-    for (who, reason) in seen.map(|seen| (seen.who(), seen.reason)) {
-        if !interactions.iter().any(|(_, one)| one.reason == reason && one.who.is(&who))
-            && let Some(place) = classifier.circle_of(&who, Some(reason))
-        {
-            interactions.push((
-                place,
-                Interaction { who, reason, circle: classifier.circles()[place].0.id },
-            ));
+type NameLinkAndReason<'a> = (&'a str, &'a str, u8);
+
+impl<'a> People<'a> {
+    /// What people wrote comes first, then the stronger reason, then the earlier circle.
+    fn interactions(&mut self, record: &Record<'a>) -> Vec<Interaction> {
+        let mut found: Vec<(usize, Interaction)> = Vec::new();
+        for seen in record.group.seen.iter().rev().map(|seen| seen.sighting) {
+            let look_up = || {
+                let (who, reason) = (seen.who(), seen.reason);
+                let place = self.classifier.circle_of(&who, Some(reason))?;
+                let circles = self.classifier.circles_of(&who, reason);
+                let circle = *circles.first()?;
+                Some((place, Interaction { who, reason, circle, circles, is_job_change: false }))
+            };
+            let key = (seen.name, seen.link, seen.reason as u8);
+            let Some((place, new)) = self.known.entry(key).or_insert_with(look_up) else {
+                continue;
+            };
+            match found.iter_mut().find(|(_, one)| one.reason == new.reason && one.who.is(&new.who))
+            {
+                Some((_, one)) => one.is_job_change |= seen.is_job_change,
+                None => found.push((
+                    *place,
+                    Interaction { is_job_change: seen.is_job_change, ..new.clone() },
+                )),
+            }
         }
+        found.sort_by_key(|(place, one)| (!one.is_written(), one.reason, *place));
+        found.into_iter().map(|(_, one)| one).collect()
     }
-    interactions.sort_by_key(|(place, one)| (one.reason, *place));
-    interactions.into_iter().map(|(_, one)| one).collect()
 }

@@ -83,10 +83,32 @@ impl<'a, S: Storage> JournalStore<'a, S> {
         }
         let mut journal = Journal::of(&storage.pick(Area::Local, &old).await?, now);
         unlisted.update(&mut journal, &Classifier::new(&settings.circles), now);
-        let mut items: Items = old.into_iter().map(|key| (key, Value::Null)).collect();
+        let mut items = nulls(old);
         items.extend(journal.at(now).items(lists, now, storage.random()));
         items.extend([unlisted.item()]);
         set_or_remove(storage, items).await
+    }
+
+    /// Halves the journal, to make room for something that matters more. Returns whether that freed any.
+    pub async fn give_way(&self) -> Result<bool, String> {
+        let (storage, now) = (self.storage, self.storage.now());
+        let old = keys_of(storage, &Part::ALL).await?;
+        let journal = Journal::of(&storage.pick(Area::Local, &old).await?, now);
+        let bytes = journal.bytes();
+        let half = journal.within(bytes / 2, now);
+        if half.bytes() >= bytes {
+            return Ok(false);
+        }
+        let mut items = nulls(old);
+        // These keys belong to no lists, so the next tidying looks at them.
+        items.extend(half.items(ListsHash::default(), now, storage.random()));
+        set_or_remove(storage, items).await.map(|()| true)
+    }
+
+    /// Removes the first words of all posts.
+    pub async fn clear_excerpts(&self) -> Result<(), String> {
+        let keys = keys_of(self.storage, &[Part::Excerpts]).await?;
+        if keys.is_empty() { Ok(()) } else { self.storage.remove(Area::Local, keys).await }
     }
 
     /// Removes the whole journal. Returns whether there was one.
@@ -98,6 +120,11 @@ impl<'a, S: Storage> JournalStore<'a, S> {
         }
         self.storage.remove(Area::Local, keys).await.map(|()| true)
     }
+}
+
+/// The items that remove `keys`.
+fn nulls(keys: Vec<String>) -> Items {
+    keys.into_iter().map(|key| (key, Value::Null)).collect()
 }
 
 /// Whether the journal's keys are many, or any is a day old or was written under other lists.

@@ -185,7 +185,7 @@ fn a_tab_does_not_record_again_what_was_cleared() {
 fn it_is_bounded_in_age_entries_and_bytes() {
     let device = Device::default();
     let mut tab = Tab::new(&device, "Mira");
-    for (name, count) in [("Mira".to_owned(), 2500), (format!("Mira {}", "王".repeat(90)), 1500)] {
+    for (name, count) in [("Mira".to_owned(), 5100), (format!("Mira {}", "王".repeat(90)), 3600)] {
         (0..count).for_each(|number| tab.note(&urn(NOW + number), &by(&name)));
         tab.write();
         device.clock.update(|now| now + DAY + 1);
@@ -193,7 +193,8 @@ fn it_is_bounded_in_age_entries_and_bytes() {
         let text: usize =
             device.local.borrow().values().map(|lines| lines.as_str().unwrap().len()).sum();
         assert!(text <= Journal::MAX_BYTES && tab.posts().len() <= Journal::MAX_ENTRIES);
-        assert_eq!((device.local.borrow().len(), tab.posts()[0].time), (1, NOW + count - 1));
+        // One key has the posts, and the other says that some had no room.
+        assert_eq!((device.local.borrow().len(), tab.posts()[0].time), (2, NOW + count - 1));
     }
     device.clock.update(|now| now + Journal::DAYS * DAY);
     assert_eq!(tab.posts(), []);

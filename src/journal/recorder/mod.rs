@@ -1,9 +1,14 @@
 //! Collects what a tab sees for the journal, each thing once.
 
-use super::entries::{self, Entry, Sighting};
+mod answers;
+mod posts;
+
+use std::collections::BTreeSet;
+
+use super::entries::{self, Entry};
 use super::{Journal, Part};
 use crate::fingerprint::{Fingerprint, Fingerprints};
-use crate::{Card, Classifier, Person, PostAddress};
+use crate::{Classifier, Person};
 
 /// What a tab has yet to write, and what it needs to know of the stored journal.
 #[derive(Debug, Default)]
@@ -13,13 +18,19 @@ pub struct Recorder {
     /// What has been handed over. It is not noted again, even if the journal has been cleared since.
     handed_over: Fingerprints,
     stored: Journal,
+    /// This tab's ticks, until storage has them. They count at once.
+    own_ticks: Vec<Entry>,
+    /// What this tab's cards last showed to be so, such as that a post has the viewer's reaction.
+    shown_so: BTreeSet<Fingerprint>,
+    viewer: Option<Person>,
 }
 
 #[derive(Debug)]
 struct Note {
     /// Stands for what the page showed. The entry may add an id that the journal has taught.
     shown: Fingerprint,
-    who: Person,
+    /// The listed person whom it is kept for, if it names or quotes anyone.
+    who: Option<Person>,
     part: Part,
     entry: Entry,
 }
@@ -36,43 +47,28 @@ impl Recorder {
         changed.retain(|&part| stored.part(part) != self.stored.part(part));
         if changed.contains(&Part::Ids) {
             classifier.know(stored.members().filter_map(|member| member.profile).collect());
+            let mut ids = stored.part(Part::Ids).iter().rev();
+            self.viewer = ids.find_map(|entry| entries::viewer(&entry.text));
         }
+        self.own_ticks.retain(|tick| !stored.part(Part::Done).contains(tick));
         self.stored = stored;
         changed.retain(|&part| part != Part::Ids || classifier.has_links());
         changed
     }
 
-    /// Notes everyone who gives `card` a mark, and its author. `key` is the page's name for the
-    /// post, of which only a hash is kept. `now` is in seconds.
-    pub fn note_post(
-        &mut self,
-        now: u32,
-        key: &str,
-        card: &Card,
-        address: Option<&PostAddress>,
-        classifier: &Classifier,
-    ) {
-        let hashes = hashes(key, card);
-        for (person, reason) in card.parts() {
-            if classifier.circle_of(person, Some(reason)).is_some() {
-                let shown = Sighting {
-                    card: &hashes,
-                    address: address.map_or("", PostAddress::as_str),
-                    author: author(card),
-                    reason,
-                    name: &person.name,
-                    link: &entries::link(person.profile.as_ref()),
-                };
-                let Some(entry) = shown.entry(now) else { continue };
-                let known =
-                    classifier.known_profile(person).filter(|_| !entries::is_member(person));
-                let with_id = known.and_then(|known| {
-                    Sighting { link: &entries::link(Some(known)), ..shown }.entry(now)
-                });
-                let shown = Fingerprint::of(&entry.text);
-                let entry = with_id.unwrap_or(entry);
-                self.note(Note { shown, who: person.clone(), part: Part::Posts, entry });
+    /// Who was signed in to LinkedIn when a page last said so.
+    pub fn viewer(&self) -> Option<&Person> {
+        self.viewer.as_ref()
+    }
+
+    /// Notes who is signed in, for the pages that do not say.
+    pub fn note_viewer(&mut self, now: u32, viewer: &Person) {
+        if let Some(entry) = entries::viewer_entry(now, viewer) {
+            let shown = Fingerprint::of(&entry.text);
+            if self.viewer.as_ref() == Some(viewer) {
+                self.remember(shown);
             }
+            self.note(Note { shown, who: None, part: Part::Ids, entry });
         }
     }
 
@@ -86,20 +82,13 @@ impl Recorder {
             if classifier.known_profile(person) == person.profile.as_ref() {
                 self.remember(shown);
             }
-            self.note(Note { shown, who: person.clone(), part: Part::Ids, entry });
+            self.note(Note { shown, who: Some(person.clone()), part: Part::Ids, entry });
         }
-    }
-
-    /// Whether the post was ticked off.
-    pub fn is_done(&self, key: &str, card: &Card, address: Option<&PostAddress>) -> bool {
-        let tick =
-            || self.stored.tick(&[&hashes(key, card), address.map_or("", PostAddress::as_str)]);
-        !self.stored.part(Part::Done).is_empty() && tick().is_some_and(|(_, tick)| tick.done)
     }
 
     /// Follows a change to the lists: nothing is handed over of someone who has left them.
     pub fn relist(&mut self, classifier: &Classifier) {
-        self.batch.retain(|note| classifier.lists(&note.who));
+        self.batch.retain(|note| note.who.as_ref().is_none_or(|who| classifier.lists(who)));
     }
 
     /// Whether anything waits to be written.
@@ -110,6 +99,8 @@ impl Recorder {
     /// Drops what waits to be written. It is noted again when it is next seen.
     pub fn discard_batch(&mut self) {
         self.batch.clear();
+        self.own_ticks.clear();
+        self.shown_so.clear();
     }
 
     /// Hands over what waits to be written.
@@ -117,7 +108,7 @@ impl Recorder {
         let mut batch = Journal::default();
         for Note { shown, part, entry, .. } in std::mem::take(&mut self.batch) {
             self.remember(shown);
-            batch.add(part, entry);
+            batch.add(part, Some(entry));
         }
         batch
     }
@@ -135,15 +126,4 @@ impl Recorder {
         }
         self.handed_over.add(shown);
     }
-}
-
-fn author(card: &Card) -> &str {
-    card.author.as_ref().map_or("", |author| &author.name)
-}
-
-/// See [`Sighting::card`].
-fn hashes(key: &str, card: &Card) -> String {
-    let stand_in = card.header.first().filter(|_| key.is_empty());
-    let key = stand_in.map_or(key, |(person, _)| &person.name);
-    [key, author(card)].map(|text| Fingerprint::of(text).0.to_string()).join("-")
 }

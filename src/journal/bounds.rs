@@ -1,0 +1,138 @@
+//! Keeps the journal within its bounds of age and size.
+//!
+//! A post's ticks, remarks and excerpt last as long as the post does. Where room runs out, posts
+//! that are done or not counted go first, and then the open ones. In both, the longest unseen is first.
+
+use std::cmp::Reverse;
+use std::collections::HashSet;
+
+use super::entries::{self, Entry, Remark, is_written};
+use super::records::Record;
+use super::ticks::row_commenters;
+use super::{DAY, Journal, Part, is_old};
+use crate::Reason;
+
+/// How long a member id is kept. It does not change, and takes a visit to learn.
+const DAYS_FOR_IDS: u32 = 365;
+const MAX_IDS: usize = 2000;
+/// The member ids have at most one byte in so many.
+const IDS_SHARE: usize = 5;
+/// Room for the remark that posts were dropped.
+const SPARE_BYTES: usize = 64;
+
+impl Journal {
+    /// What is within the bounds at `now`, in seconds, whether or not storage has been tidied.
+    pub fn at(self, now: u32) -> Self {
+        self.within(Self::MAX_BYTES, now)
+    }
+
+    /// How many posts that were still to answer have had no room. It is kept for 30 days after the last.
+    pub fn dropped(&self) -> usize {
+        self.last_drop().map_or(0, |(_, count)| count)
+    }
+
+    pub(super) fn bytes(&self) -> usize {
+        self.parts.iter().flatten().map(Entry::bytes).sum()
+    }
+
+    pub(super) fn within(mut self, max_bytes: usize, now: u32) -> Self {
+        self.drop_repeats();
+        let is_fresh = |time: u32, days: u32| now.saturating_sub(time) <= days * DAY;
+        self.part_mut(Part::Posts).retain(|entry| is_fresh(entry.time, Self::DAYS));
+        self.part_mut(Part::Ids).retain(|entry| is_fresh(entry.time, DAYS_FOR_IDS));
+        let ids_bytes = self.trim_ids(max_bytes / IDS_SHARE);
+
+        let earlier = self.last_drop().filter(|&(time, _)| is_fresh(time, Self::DAYS));
+        let dropped = self.trim_posts(max_bytes.saturating_sub(ids_bytes + SPARE_BYTES), now);
+        let total = dropped.saturating_add(earlier.map_or(0, |(_, count)| count));
+        let drop = if dropped > 0 { Some((now, total)) } else { earlier };
+        let remark =
+            drop.and_then(|(time, count)| Remark::Dropped(count).entry(time, Remark::JOURNAL));
+        self.add(Part::Remarks, remark);
+        self
+    }
+
+    /// When open posts last had no room, and how many in all.
+    fn last_drop(&self) -> Option<(u32, usize)> {
+        self.part(Part::Remarks).iter().rev().find_map(|entry| match Remark::read(&entry.text)? {
+            Remark::Dropped(count) => Some((entry.time, count)),
+            _ => None,
+        })
+    }
+
+    /// Keeps the latest of equal entries.
+    fn drop_repeats(&mut self) {
+        for entries in &mut self.parts {
+            let mut known = HashSet::with_capacity(entries.len());
+            let mut is_latest: Vec<bool> =
+                entries.iter().rev().map(|entry| known.insert(&entry.text)).collect();
+            entries.retain(|_| is_latest.pop() == Some(true));
+        }
+    }
+
+    /// Keeps the latest viewer, and the latest ids that fit. Returns their bytes.
+    fn trim_ids(&mut self, max_bytes: usize) -> usize {
+        let entries = std::mem::take(self.part_mut(Part::Ids));
+        let (mut viewers, ids): (Vec<Entry>, Vec<Entry>) =
+            entries.into_iter().partition(|entry| entries::viewer(&entry.text).is_some());
+        let (mut kept, mut bytes) = (Vec::new(), 0);
+        for entry in viewers.pop().into_iter().chain(ids.into_iter().rev().take(MAX_IDS)) {
+            if bytes + entry.bytes() > max_bytes {
+                break;
+            }
+            bytes += entry.bytes();
+            kept.push(entry);
+        }
+        kept.into_iter().rev().for_each(|entry| self.add(Part::Ids, Some(entry)));
+        bytes
+    }
+
+    /// Keeps the posts that fit, with what belongs to them. Returns how many open ones do not.
+    fn trim_posts(&mut self, max_bytes: usize, now: u32) -> usize {
+        let mut records = self.records();
+        records.sort_by_cached_key(|record| Reverse((is_open(record, now), record.last_seen.0)));
+        let (sightings, mut bytes) = (self.part(Part::Posts), 0);
+        let fitting = records.iter().take(Self::MAX_ENTRIES).take_while(|record| {
+            let seen = record.group.seen.iter().map(|seen| &sightings[seen.place]);
+            bytes += seen.chain(attached(record)).map(Entry::bytes).sum::<usize>();
+            bytes <= max_bytes
+        });
+        let (kept, lost) = records.split_at(fitting.count());
+        let dropped = lost.iter().filter(|record| is_open(record, now)).count();
+
+        let mut stays = self.parts.each_ref().map(|entries| vec![false; entries.len()]);
+        let subjects: HashSet<&str> = kept.iter().flat_map(attached).map(Entry::subject).collect();
+        for seen in kept.iter().flat_map(|record| &record.group.seen) {
+            stays[Part::Posts as usize][seen.place] = true;
+        }
+        for part in [Part::Done, Part::Excerpts, Part::Remarks] {
+            let entries = self.part(part).iter();
+            stays[part as usize] =
+                entries.map(|entry| subjects.contains(entry.subject())).collect();
+        }
+        stays[Part::Ids as usize].fill(true);
+        for (entries, stays) in self.parts.iter_mut().zip(stays) {
+            let mut stays = stays.into_iter();
+            entries.retain(|_| stays.next() == Some(true));
+        }
+        dropped
+    }
+}
+
+/// A post's entries other than its sightings.
+fn attached<'a>(record: &Record<'a>) -> impl Iterator<Item = &'a Entry> {
+    record.ticks.iter().chain(&record.remarks).copied().chain(record.excerpt)
+}
+
+/// Whether a post is still to answer, as far as that can be told without the lists.
+fn is_open(record: &Record, now: u32) -> bool {
+    let sightings = record.group.seen.iter().map(|seen| seen.sighting);
+    let written = sightings.filter(|one| is_written(one.reason, one.is_job_change));
+    let commenters =
+        row_commenters(written.clone().map(|one| (one.name, one.reason == Reason::Comment)));
+    let progress = record.progress();
+    written.count() > 0
+        && !progress.is_ignored
+        && !progress.is_done(&commenters)
+        && !record.posted().is_some_and(|time| is_old(time, now))
+}

@@ -1,0 +1,117 @@
+//! Notes what the viewer has done on a post, and tells whether it is done.
+//!
+//! Only a change in what this tab shows is news. Another tab may have a stale card without the
+//! reaction, so a reaction is taken back only by the tab that has seen it go.
+
+use super::posts::hashes;
+use super::{Note, Recorder};
+use crate::fingerprint::Fingerprint;
+use crate::journal::Part;
+use crate::journal::entries::is_written;
+use crate::journal::ticks::{Progress, Tick, row_commenters};
+use crate::{Card, Classifier, PostDetails, Reason};
+
+impl Recorder {
+    /// Whether the post on a card is ticked off, or answered and not reopened.
+    pub fn is_card_done(
+        &self,
+        key: &str,
+        card: &Card,
+        details: &PostDetails,
+        classifier: &Classifier,
+    ) -> bool {
+        let progress = self.card_progress(key, card, details);
+        progress.time > 0 && progress.is_done(&commenters(card, details, classifier))
+    }
+
+    /// Ticks off the post on a card. If it is done, this undoes the tick or reopens it.
+    pub fn toggle(
+        &mut self,
+        now: u32,
+        key: &str,
+        card: &Card,
+        details: &PostDetails,
+        classifier: &Classifier,
+    ) {
+        let progress = self.card_progress(key, card, details);
+        let commenters = commenters(card, details, classifier);
+        let by_hand = match progress.is_done(&commenters) {
+            false => Some(true),
+            true => progress.answer(&commenters).map(|_| false),
+        };
+        let time = now.max(progress.time.saturating_add(1));
+        self.tick(time, &Self::name_of(key, card, details), Tick::ByHand(by_hand));
+    }
+
+    pub(super) fn note_answers(&mut self, now: u32, name: &str, details: &PostDetails) {
+        let on_comments = details.comment_reactions.iter().filter(|(to, _)| !to.is_empty());
+        let on_comments = on_comments.map(|(to, is_given)| (&to[..], *is_given));
+        for (to, is_given) in
+            details.has_reaction.map(|is_given| ("", is_given)).into_iter().chain(on_comments)
+        {
+            if self.show(Fingerprint::of(name).and("\treaction\t").and(to), is_given) {
+                self.tick_if_new(now, name, Tick::Reaction { to, is_given });
+            }
+        }
+        // A comment can go out of sight, so its going says nothing.
+        if details.has_own_comment && self.show(Fingerprint::of(name).and("\tcomment"), true) {
+            self.tick_if_new(now, name, Tick::Comment);
+        }
+    }
+
+    /// A post can be noted before the label that calls it an advertisement is drawn, or before the
+    /// viewer is known. It is then struck out, and this returns true.
+    pub(super) fn note_kept(&mut self, now: u32, name: &str, is_kept: bool) -> bool {
+        let is_struck_out = self.show(Fingerprint::of(name).and("\tkept"), is_kept) && !is_kept;
+        if is_struck_out {
+            self.tick_if_new(now, name, Tick::Ignored);
+        }
+        is_struck_out
+    }
+
+    /// Remembers the answer to a question, and returns whether it has changed. At first it is no.
+    fn show(&mut self, question: Fingerprint, is_so: bool) -> bool {
+        if !is_so {
+            return self.shown_so.remove(&question);
+        }
+        if self.shown_so.len() == Self::MAX_REMEMBERED {
+            self.shown_so.clear();
+        }
+        self.shown_so.insert(question)
+    }
+
+    fn tick_if_new(&mut self, now: u32, name: &str, tick: Tick) {
+        let progress = self.progress(&[name]);
+        if !progress.has(tick) {
+            self.tick(now.max(progress.time.saturating_add(1)), name, tick);
+        }
+    }
+
+    fn tick(&mut self, time: u32, name: &str, tick: Tick) {
+        if let Some(entry) = tick.entry(time, name) {
+            self.own_ticks.push(entry.clone());
+            let shown = Fingerprint::of(&entry.line());
+            self.batch.push(Note { shown, who: None, part: Part::Done, entry });
+        }
+    }
+
+    fn card_progress(&self, key: &str, card: &Card, details: &PostDetails) -> Progress<'_> {
+        self.progress(&[&Self::name_of(key, card, details), &hashes(key, card)])
+    }
+
+    fn progress(&self, names: &[&str]) -> Progress<'_> {
+        let all = self.stored.part(Part::Done).iter().chain(&self.own_ticks);
+        let mut ticks: Vec<_> =
+            all.filter(|tick| names.iter().any(|name| tick.is_about(name))).collect();
+        ticks.sort_by_key(|tick| tick.time);
+        Progress::of(ticks)
+    }
+}
+
+fn commenters<'a>(card: &'a Card, details: &PostDetails, classifier: &Classifier) -> Vec<&'a str> {
+    let written = card.parts().filter(|&(person, reason)| {
+        is_written(reason, details.is_job_change_of(person, reason))
+            && classifier.circle_of(person, Some(reason)).is_some()
+    });
+    row_commenters(written.map(|(person, reason)| (&person.name[..], reason == Reason::Comment)))
+}

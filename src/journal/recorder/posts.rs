@@ -1,0 +1,96 @@
+//! Notes a marked post: who had which part in it, and what it is about.
+
+use super::{Note, Recorder};
+use crate::fingerprint::Fingerprint;
+use crate::journal::entries::{self, Remark, Sighting};
+use crate::journal::{Part, is_old};
+use crate::{Card, Classifier, Excerpt, PostAddress, PostDetails};
+
+impl Recorder {
+    /// Notes a marked card, unless it shows an advertisement, an old post or the viewer's own.
+    /// `key` is the page's name for the post, of which only a hash is kept. `now` is in seconds.
+    pub fn note_card(
+        &mut self,
+        now: u32,
+        key: &str,
+        card: &Card,
+        details: &PostDetails,
+        classifier: &Classifier,
+    ) {
+        let (name, is_kept) = (Self::name_of(key, card, details), deserves_a_row(details, now));
+        let is_struck_out = self.note_kept(now, &name, is_kept);
+        if is_kept {
+            self.note_people(now, key, card, details, classifier);
+        }
+        if is_kept || is_struck_out {
+            self.note_answers(now, &name, details);
+        }
+    }
+
+    /// What the journal calls the post on a card: its address, or failing that a hash.
+    pub fn name_of(key: &str, card: &Card, details: &PostDetails) -> String {
+        details.address.as_ref().map_or_else(|| hashes(key, card), |own| own.as_str().to_owned())
+    }
+
+    /// Notes everyone who gives `card` a mark, with its author, its first words and its watch words.
+    pub(crate) fn note_people(
+        &mut self,
+        now: u32,
+        key: &str,
+        card: &Card,
+        details: &PostDetails,
+        classifier: &Classifier,
+    ) {
+        let (hashes, name) = (hashes(key, card), Self::name_of(key, card, details));
+        let words = details.excerpt.as_ref().map(Excerpt::hash).unwrap_or_default();
+        let excerpt = details.excerpt.as_ref().and_then(|one| entries::excerpt_entry(now, one));
+        let watch_word = |word: &String| Remark::WatchWord(word).entry(now, &name);
+        let remarks =
+            details.watch_words.iter().filter_map(watch_word).map(|one| (Part::Remarks, one));
+        let attached: Vec<_> = remarks.chain(excerpt.map(|one| (Part::Excerpts, one))).collect();
+
+        let is_listed =
+            |&(person, reason): &_| classifier.circle_of(person, Some(reason)).is_some();
+        for (person, reason) in card.parts().filter(is_listed) {
+            let sighting = Sighting {
+                card: &hashes,
+                address: details.address.as_ref().map_or("", PostAddress::as_str),
+                author: author(card),
+                reason,
+                name: &person.name,
+                link: &entries::link(person.profile.as_ref()),
+                words: &words,
+                is_job_change: details.is_job_change_of(person, reason),
+            };
+            let Some(entry) = sighting.entry(now) else { continue };
+            let known = classifier.known_profile(person).filter(|_| !entries::is_member(person));
+            let with_id = known.and_then(|known| {
+                Sighting { link: &entries::link(Some(known)), ..sighting }.entry(now)
+            });
+            let (shown, who) = (Fingerprint::of(&entry.text), Some(person.clone()));
+            for (part, entry) in attached.iter().cloned() {
+                self.note(Note { shown: shown.and(&entry.text), who: who.clone(), part, entry });
+            }
+            self.note(Note { shown, who, part: Part::Posts, entry: with_id.unwrap_or(entry) });
+        }
+    }
+}
+
+/// What the viewer has answered is kept even if it is old or an advertisement. It is not counted.
+fn deserves_a_row(details: &PostDetails, now: u32) -> bool {
+    let posted = details.address.as_ref().and_then(PostAddress::time);
+    let is_answered = details.has_reaction == Some(true) || details.has_own_comment;
+    let is_old = posted.map_or(details.is_called_old, |time| is_old(time, now));
+    !details.is_own && (is_answered || !is_old && !details.is_promoted)
+}
+
+fn author(card: &Card) -> &str {
+    card.author.as_ref().map_or("", |author| &author.name)
+}
+
+/// See [`Sighting::card`].
+pub(super) fn hashes(key: &str, card: &Card) -> String {
+    let stand_in = card.header.first().filter(|_| key.is_empty());
+    let key = stand_in.map_or(key, |(person, _)| &person.name);
+    [key, author(card)].map(|text| Fingerprint::of(text).0.to_string()).join("-")
+}

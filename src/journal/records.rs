@@ -1,0 +1,82 @@
+//! Gathers, for each post, its entries from all parts of the journal.
+
+use std::collections::HashMap;
+
+use super::entries::Entry;
+use super::identity::{self, Group, Seen};
+use super::ticks::Progress;
+use super::{Journal, Part};
+
+/// All that the journal has on one post.
+pub(super) struct Record<'a> {
+    pub group: Group<'a>,
+    /// The oldest first, as the remarks are.
+    pub ticks: Vec<&'a Entry>,
+    pub remarks: Vec<&'a Entry>,
+    pub excerpt: Option<&'a Entry>,
+    /// The place and the time of its last sighting.
+    pub last_seen: (usize, u32),
+}
+
+impl<'a> Record<'a> {
+    pub fn progress(&self) -> Progress<'a> {
+        Progress::of(self.ticks.iter().copied())
+    }
+
+    /// When it was posted, if its address tells a time that can be true.
+    pub fn posted(&self) -> Option<u32> {
+        let latest = self.last_seen.1.saturating_add(super::DAY);
+        self.group.address()?.time().filter(|&time| time <= latest)
+    }
+}
+
+impl Journal {
+    /// One for each post, in no order.
+    pub(super) fn records(&self) -> Vec<Record<'_>> {
+        let seen = self.sightings().enumerate();
+        let seen: Vec<Seen> =
+            seen.map(|(place, (time, sighting))| Seen { place, time, sighting }).collect();
+        let [ticks, remarks, excerpts] =
+            [Part::Done, Part::Remarks, Part::Excerpts].map(|part| BySubject::new(self.part(part)));
+        let mut records = Vec::new();
+        for group in identity::posts(&seen) {
+            records.push(Record {
+                ticks: ticks.about(group.names()),
+                remarks: remarks.about(group.names()),
+                excerpt: excerpts.about(group.latest(|one| one.words)).pop(),
+                last_seen: group
+                    .seen
+                    .last()
+                    .map(|seen| (seen.place, seen.time))
+                    .unwrap_or_default(),
+                group,
+            });
+        }
+        records
+    }
+}
+
+/// A part's entries, by their first field.
+struct BySubject<'a> {
+    entries: &'a [Entry],
+    places: HashMap<&'a str, Vec<usize>>,
+}
+
+impl<'a> BySubject<'a> {
+    fn new(entries: &'a [Entry]) -> Self {
+        let mut places = HashMap::<_, Vec<usize>>::with_capacity(entries.len());
+        for (place, entry) in entries.iter().enumerate() {
+            places.entry(entry.subject()).or_default().push(place);
+        }
+        Self { entries, places }
+    }
+
+    /// Those about any of `subjects`, each once and in order.
+    fn about<'b>(&self, subjects: impl IntoIterator<Item = &'b str>) -> Vec<&'a Entry> {
+        let found = subjects.into_iter().filter_map(|subject| self.places.get(subject));
+        let mut places: Vec<usize> = found.flatten().copied().collect();
+        places.sort_unstable();
+        places.dedup();
+        places.into_iter().map(|place| &self.entries[place]).collect()
+    }
+}
