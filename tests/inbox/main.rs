@@ -1,0 +1,5 @@
+//! The journal as an inbox: which posts it lists, when they are done, and what goes when it is full.
+#![allow(clippy::unwrap_used)]
+
+mod answers;
+mod reader;
