@@ -2,4 +2,6 @@
 #![allow(clippy::unwrap_used)]
 
 mod answers;
+mod bounds;
 mod reader;
+mod rows;
