@@ -44,12 +44,25 @@ impl<S: Storage> Worker<'_, S> {
                 }
                 along.extend([status.item()]);
                 let edits: Vec<&Edit> = step.iter().filter_map(|(_, one)| one.as_edit()).collect();
-                self.settings.save(self.storage, &edits, along, now).await
+                self.save(&edits, along, now).await
             }
             other => {
                 self.make(other, &mut status, now).await?;
                 along.extend([status.item()]);
                 set_or_remove(self.storage, along).await
+            }
+        }
+    }
+
+    /// Saves edits. Where storage is full, the journal gives way until they fit.
+    async fn save(&mut self, edits: &[&Edit], along: Items, now: f64) -> Result<(), String> {
+        loop {
+            let result = self.settings.save(self.storage, edits, along.clone(), now).await;
+            // The browsers word this error differently, and both name the quota in it.
+            let is_full =
+                result.as_ref().is_err_and(|error| error.to_lowercase().contains("quota"));
+            if !is_full || JournalStore::new(self.storage).give_way().await != Ok(true) {
+                return result;
             }
         }
     }
@@ -62,7 +75,10 @@ impl<S: Storage> Worker<'_, S> {
                 self.settings.save_preferences(self.storage, (*before, *after)).await
             }
             Change::AddToJournal(batch) => self.add_to_journal(batch, now).await,
-            Change::ClearJournal => JournalStore::new(self.storage).clear().await.map(drop),
+            Change::ClearJournal => {
+                self.count_again(now);
+                JournalStore::new(self.storage).clear().await.map(drop)
+            }
             Change::DeleteRestorePoints => self.settings.delete_restore_points(self.storage).await,
             Change::DismissRefill => {
                 status.was_refilled = false;

@@ -3,8 +3,10 @@
 use futures_channel::mpsc::{self, UnboundedReceiver, UnboundedSender};
 use futures_util::StreamExt;
 use gloo_timers::callback::Timeout;
+use inner_circle::journal::Part;
 use inner_circle_browser::runtime::{self, Reply};
 use inner_circle_browser::storage::{self, BrowserStorage};
+use inner_circle_browser::toolbar;
 use inner_circle_protocol::WorkerRequest;
 use js_sys::Date;
 use wasm_bindgen::prelude::*;
@@ -18,6 +20,7 @@ const MAX_EVENTS: usize = 64;
 enum Event {
     Request(WorkerRequest, Reply),
     StorageChanged,
+    JournalChanged,
     /// The worker has been started, or its timer has run out.
     Time,
 }
@@ -26,11 +29,15 @@ enum Event {
 #[wasm_bindgen(start)]
 pub fn start() {
     let (queue, events) = mpsc::unbounded();
-    let (requests, changes) = (queue.clone(), queue.clone());
+    let (requests, changes, entries) = (queue.clone(), queue.clone(), queue.clone());
     runtime::on_message(move |request, reply| push(&requests, Event::Request(request, reply)));
     storage::on_change(Worker::<BrowserStorage>::follows, move || {
         push(&changes, Event::StorageChanged);
     });
+    storage::on_change(
+        |_, key, is_removal| !is_removal && Part::of(key).is_some(),
+        move || push(&entries, Event::JournalChanged),
+    );
     runtime::wake_on_startup_and_update();
     push(&queue, Event::Time);
     spawn_local(serve(events, queue));
@@ -52,11 +59,15 @@ async fn serve(events: UnboundedReceiver<Event>, queue: UnboundedSender<Event>) 
                     reply.send(&worker.answer(request, Date::now()).await);
                 }
                 Event::StorageChanged => worker.storage_changed(),
+                Event::JournalChanged => worker.count_again(Date::now()),
                 Event::Time => {}
             }
         }
         let queue = queue.clone();
         let wait = worker.work(Date::now()).await;
+        if let Some(count) = worker.take_count() {
+            toolbar::show_count(count).await;
+        }
         _timer = wait.map(|ms| Timeout::new(ms.ceil() as u32, move || push(&queue, Event::Time)));
     }
 }

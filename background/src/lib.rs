@@ -5,6 +5,7 @@
 //! it keeps nothing in memory that a new one could not find there.
 
 mod changes;
+mod count;
 #[cfg(target_arch = "wasm32")]
 mod events;
 mod inbox;

@@ -1,14 +1,18 @@
 //! Answers requests, and does the work that storage calls for.
 
+use inner_circle::Classifier;
 use inner_circle::journal::{Journal, JournalStore};
 use inner_circle::storage::{Area, Current, SettingsStore, Snapshot, Storage};
 use inner_circle_protocol::inbox::Key;
 use inner_circle_protocol::{Status, WorkerRequest, WorkerResponse};
 
+use crate::count::to_answer;
 use crate::inbox;
 
 /// After a change to the lists, tidying the journal waits for a pause, as it has to index them.
 const TIDY_PAUSE_MS: f64 = 2000.0;
+/// Counting reads the whole journal, so it waits for a request that may be on its way.
+const COUNT_PAUSE_MS: f64 = 150.0;
 /// A time that has always passed.
 const AT_ONCE: Option<f64> = Some(f64::MIN);
 
@@ -24,13 +28,27 @@ pub struct Worker<'a, S> {
     look_due: Option<f64>,
     /// When to tidy the journal next.
     tidy_due: Option<f64>,
+    /// When to count the posts to answer next.
+    count_due: Option<f64>,
+    /// The last count, until it is taken.
+    count: Option<usize>,
+    /// Kept between counts, as long lists take a while to prepare.
+    classifier: Classifier,
 }
 
 impl<'a, S: Storage> Worker<'a, S> {
     /// A worker that has just been started. Anything may have been left undone, so all is due.
     pub fn new(storage: &'a S) -> Self {
-        let settings = SettingsStore::default();
-        Self { storage, settings, current: None, look_due: AT_ONCE, tidy_due: AT_ONCE }
+        Self {
+            storage,
+            settings: SettingsStore::default(),
+            current: None,
+            look_due: AT_ONCE,
+            tidy_due: AT_ONCE,
+            count_due: None,
+            count: None,
+            classifier: Classifier::default(),
+        }
     }
 
     /// Whether a change to `key` calls for [`storage_changed`](Self::storage_changed). What is
@@ -43,6 +61,16 @@ impl<'a, S: Storage> Worker<'a, S> {
     /// Notes a change to a key that it [`follows`](Self::follows), its own writes included.
     pub fn storage_changed(&mut self) {
         self.look_due = AT_ONCE;
+    }
+
+    /// Notes that the journal, or anything else that the count depends on, has changed.
+    pub fn count_again(&mut self, now: f64) {
+        self.count_due.get_or_insert(now + COUNT_PAUSE_MS);
+    }
+
+    /// The number for the toolbar, if [`work`](Self::work) has counted since it was last taken.
+    pub fn take_count(&mut self) -> Option<usize> {
+        self.count.take()
     }
 
     /// Does what a page or a tab asks.
@@ -58,6 +86,8 @@ impl<'a, S: Storage> Worker<'a, S> {
             }
             WorkerRequest::Wake => {
                 self.tidy_due = self.tidy_due.or(AT_ONCE);
+                // Posts grow too old to count while the worker sleeps.
+                self.count_again(now);
                 self.look(now).await.map(|_| WorkerResponse::Done)
             }
             WorkerRequest::GetCurrent => {
@@ -79,7 +109,16 @@ impl<'a, S: Storage> Worker<'a, S> {
         {
             let _ = JournalStore::new(self.storage).tidy(&current.settings).await;
         }
-        let next = self.look_due.into_iter().chain(self.tidy_due).reduce(f64::min);
+        if self.count_due.take_if(|due| *due <= now).is_some()
+            && let Some(current) = &self.current
+        {
+            if !current.preferences.keeps_excerpts {
+                let _ = JournalStore::new(self.storage).clear_excerpts().await;
+            }
+            self.count = to_answer(self.storage, current, &mut self.classifier).await.ok();
+        }
+        let next =
+            [self.look_due, self.tidy_due, self.count_due].into_iter().flatten().reduce(f64::min);
         next.map(|due| (due - now).max(0.0))
     }
 
@@ -108,6 +147,9 @@ impl<'a, S: Storage> Worker<'a, S> {
         let report = self.settings.maintain(self.storage, now).await?;
         self.look_due = report.next_call.map(|wait| now + wait);
         let earlier = self.current.replace(report.current.clone());
+        if earlier.as_ref() != Some(&report.current) {
+            self.count_again(now);
+        }
         if earlier.is_some_and(|old| !old.settings.lists().eq(report.current.settings.lists())) {
             self.tidy_due = Some(now + TIDY_PAUSE_MS);
         }
@@ -137,7 +179,12 @@ impl<'a, S: Storage> Worker<'a, S> {
     pub(crate) async fn add_to_journal(&mut self, batch: &Journal, now: f64) -> Result<(), String> {
         let current = self.current(now).await?;
         self.tidy_due = self.tidy_due.or(AT_ONCE);
-        JournalStore::new(self.storage).add(batch, &current.settings).await
+        self.count_again(now);
+        let mut batch = batch.clone();
+        if !current.preferences.keeps_excerpts {
+            batch.forget_excerpts();
+        }
+        JournalStore::new(self.storage).add(&batch, &current.settings).await
     }
 
     /// The settings, which are read only if this worker has not looked at them yet.

@@ -7,5 +7,6 @@ pub mod i18n;
 pub mod runtime;
 pub mod storage;
 pub mod tabs;
+pub mod toolbar;
 mod value;
 pub mod worker;

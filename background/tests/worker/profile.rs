@@ -96,6 +96,12 @@ impl Profile {
         (0..3).for_each(|_| self.wait(80_000));
     }
 
+    /// The toolbar's number once the worker has come to rest, if it has counted since the last call.
+    pub fn count(&mut self) -> Option<usize> {
+        self.rest();
+        self.worker.take_count()
+    }
+
     /// What a tab finds ready, without asking the worker.
     pub fn ready(&self) -> Option<Current> {
         finish(Current::load(self.device, &[])).unwrap().0

@@ -100,7 +100,7 @@ fn a_sync_that_keeps_failing_lets_the_worker_fall_asleep() {
     profile.device.broken.replace(vec![Area::Sync]);
     profile.write_list("Ann\nBo");
     // The browser stops a worker that has been idle for 30 seconds.
-    let falls_asleep = (0..6).any(|_| {
+    let falls_asleep = (0..8).any(|_| {
         let wait = profile.timer.unwrap() - profile.device.now_ms();
         profile.wait(wait.ceil() as u32);
         wait > 30_000.0
