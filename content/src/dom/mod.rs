@@ -87,6 +87,11 @@ pub trait Dom: AsRef<Node> {
         nodes(js_element(self).query_selector_all(selector())).map(JsCast::unchecked_into)
     }
 
+    fn last_match(&self, selector: Js) -> Option<Element> {
+        let all = js_element(self).query_selector_all(selector());
+        all.item(all.length().checked_sub(1)?).map(JsCast::unchecked_into)
+    }
+
     /// This element, if it matches, and its descendants that do.
     fn all_with_self(&self, selector: Js) -> Vec<Element> {
         let own = self.is(selector).then(|| self.as_ref().clone().unchecked_into());

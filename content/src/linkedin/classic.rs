@@ -13,6 +13,9 @@ pub const COMMENT: &str = r#".comments-comment-entity,article[data-id^="urn:li:c
 /// The words of a post or of a comment.
 pub const TEXT_BOX: &str = ".update-components-text";
 
+/// The title under the picture of a new job, a certificate or another occasion.
+pub const CELEBRATION: Js = js!(".update-components-celebration__headline");
+
 const URN: Js = js!("data-urn");
 const NESTED_POST: Js = js!(r#"[data-urn^="urn:li:activity"]"#);
 const HEADER: Js = js!(".update-components-header__text-view");

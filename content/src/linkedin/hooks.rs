@@ -21,8 +21,7 @@ pub fn read(root: &Element, wanted: Wanted) -> Reading {
         hooked.card.header = hooked.header.as_ref().map(names::header).unwrap_or_default();
     }
     if names::promotion_matters(&hooked.card)
-        && let Some((row, lines)) =
-            if is_react { react::head(card, &hooked) } else { classic::head(&hooked) }
+        && let Some((row, lines)) = head(card, &hooked)
     {
         hooked.card.promoted = names::any_promoted(lines.into_iter());
         hooked.boundary = Some(row);
@@ -36,6 +35,11 @@ pub fn read(root: &Element, wanted: Wanted) -> Reading {
         _ => hooked,
     };
     Reading { target, ..reading }
+}
+
+/// The author's row, and the lines in it that may call the card an advertisement.
+pub(super) fn head(card: &Element, reading: &Reading) -> Option<(Element, Vec<Element>)> {
+    if card.is(REACT_CARD) { react::head(card, reading) } else { classic::head(reading) }
 }
 
 /// The hooks are in doubt if they find no author, or leave someone wanted without a part.

@@ -1,9 +1,10 @@
 //! All that the scanner knows of LinkedIn's markup.
 //!
 //! [`classic`] and [`react`] read a card quickly by its hooks, and [`hooks`] checks them. [`shape`]
-//! needs none, and reads whatever they cannot.
+//! needs none, and reads whatever they cannot. Only a marked card has its [`details`] read.
 
 mod classic;
+pub mod details;
 mod hooks;
 mod ids;
 mod names;
@@ -11,17 +12,20 @@ mod outline;
 mod page;
 mod people;
 mod react;
+pub mod reactions;
 mod reading;
 mod report;
 mod shape;
 mod text;
+mod viewer;
 mod wanted;
+mod words;
 
 use web_sys::Element;
 
 use crate::dom::{Dom, Js, js};
 pub use hooks::read;
-pub use ids::{ID_LINK, POST_ID, address, has_id_link, member, owner};
+pub use ids::{ID_LINK, POST_ID, has_id_link, member, owner};
 pub use page::{
     SINGLE_POST, is_single_post, looks_like_feed, subject, thread_around, visible_documents,
 };
@@ -29,6 +33,7 @@ pub use people::{NAMED, in_card, outside_cards};
 pub use reading::{Named, Reading};
 pub use report::report;
 pub use shape::find;
+pub use viewer::Viewer;
 pub use wanted::Wanted;
 
 /// The attribute that the scanner puts around a post found by shape, in place of a hook.

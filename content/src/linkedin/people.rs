@@ -121,7 +121,7 @@ fn leads_alike(link: &Element, other: &Element) -> bool {
 }
 
 /// The comment whose hook is around `link`, if the link is its writer's.
-fn comment_headed_by(link: &Element) -> Option<Element> {
+pub(super) fn comment_headed_by(link: &Element) -> Option<Element> {
     let comment = link.within(js!(react::COMMENT, ",", classic::COMMENT))?;
     (link.within(TEXT_BOX).is_none() && leads_alike(link, &comment.first(LINKS)?))
         .then_some(comment)

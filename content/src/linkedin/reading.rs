@@ -30,6 +30,22 @@ pub struct Reading {
     pub(super) is_module: bool,
     /// The link and the element of each comment that was found by shape.
     pub(super) comments: Vec<(Element, Element)>,
+    /// Where the shape has found the post's parts, if it was asked and someone is wanted.
+    pub(super) layout: Option<Layout>,
+}
+
+/// The parts of a post, as its shape shows them.
+pub(super) struct Layout {
+    pub header: Option<Element>,
+    pub has_author: bool,
+    /// The author's row.
+    pub head: Element,
+    /// What lies between that and the bar, less the quoted author's row.
+    pub content: Vec<Element>,
+    /// The action bar.
+    pub bar: Element,
+    /// The link with each commenter's name.
+    pub commenters: Vec<Element>,
 }
 
 /// Someone whom the page shows.

@@ -5,6 +5,7 @@ use inner_circle::{Card, Person, Reason, says_promoted};
 use web_sys::Element;
 
 use super::outline::{Elements, outline};
+use super::reading::Layout;
 use super::{HREF, INERT, Reading, Wanted, classic, names, react, text};
 use crate::dom::guard::attempt;
 use crate::dom::{Dom, Js, js};
@@ -51,6 +52,24 @@ pub fn content(card: &Element) -> Vec<Element> {
     parts.filter(|part| !part.is(INERT)).collect()
 }
 
+/// The parts of a card whose bounds are known, if it has the shape of one post.
+pub(super) fn layout(card: &Element) -> Option<Layout> {
+    let (posts, elements) = posts(card, true);
+    let [post] = &posts[..] else { return None };
+    Some(layout_of(post, &elements))
+}
+
+fn layout_of(post: &PostParts, elements: &Elements) -> Layout {
+    Layout {
+        header: post.header.map(|line| elements.get(line)),
+        has_author: post.author.is_some(),
+        head: elements.get(post.head),
+        content: post.content.iter().map(|&part| elements.get(part)).collect(),
+        bar: elements.get(post.bar),
+        commenters: post.comments.iter().map(|&(link, _)| elements.get(link)).collect(),
+    }
+}
+
 fn posts(root: &Element, is_card: bool) -> (Vec<PostParts>, Elements) {
     let (outline, elements) = outline(root, is_card);
     (outline.posts(&|node| elements.get(node).text_without_spaces()), elements)
@@ -83,6 +102,7 @@ fn actors(post: &PostParts, elements: &Elements, wanted: Wanted) -> Reading {
 
 /// Reads the header and the rest of the author's row, which matter only if someone is wanted.
 fn read_head(reading: &mut Reading, post: &PostParts, elements: &Elements) {
+    reading.layout = Some(layout_of(post, elements));
     let card = &mut reading.card;
     card.header = post.header.map(|line| names::header(&elements.get(line))).unwrap_or_default();
     let coauthor = |&link: &usize| anyone(&elements.get(link));

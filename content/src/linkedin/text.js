@@ -6,13 +6,16 @@
 /** A piece of text runs on through these. */
 const STYLING = ["b", "strong", "em", "mark"];
 
+/** These start a new line. */
+const BREAKS = ["br", "p", "div", "li"];
+
 /** Text is cut at this length: no name is longer, and a post's whole text is slow to copy to Rust. */
 const MAX_LENGTH = 400;
 
 /** All walks share one walker, as making one costs more than a walk. Each sets its own start. */
 const walker = document.createTreeWalker(document, NodeFilter.SHOW_TEXT);
 
-/** Unicode's classes take milliseconds to look up, and max pages need none. @type {Record<string, RegExp>} */
+/** Unicode's classes take milliseconds to look up, and most pages need none. @type {Record<string, RegExp>} */
 const patterns = {};
 
 /** Looks for `pattern` only in text that has more than ASCII and dots. @param {string} text @param {string} pattern */
@@ -142,4 +145,57 @@ export function isInSentence(link, maxWrappers) {
     if (parent.childElementCount > 1) break;
   }
   return false;
+}
+
+/**
+ * What follows the first bullet in a link, as "2nd" does in "Mira Tolland • 2nd".
+ * @param {Element} link
+ * @returns {string}
+ */
+export function degreeIn(link) {
+  walker.currentNode = link;
+  let degree = "";
+  for (let node, isFound = false; !degree && (node = walker.nextNode()) && link.contains(node);) {
+    const pieces = /** @type {Text} */ (node).data.split("•");
+    degree = (isFound ? pieces[0] : (pieces[1] ?? "")).trim();
+    isFound ||= pieces.length > 1;
+  }
+  walker.currentNode = document;
+  return degree.slice(0, MAX_LENGTH);
+}
+
+/**
+ * How the text under `root` begins, as a reader sees it: with a space for each line break, and
+ * without what matches `skipped` or the word that screen readers get before a hashtag.
+ * @param {Element} root
+ * @param {string} skipped A selector.
+ * @returns {string}
+ */
+export function runningText(root, skipped) {
+  let text = "";
+  /** @param {string} piece */
+  const add = (piece) => {
+    const words = piece.trimStart();
+    if (words !== piece && !text.endsWith(" ")) text += " ";
+    text += words.slice(0, MAX_LENGTH).replace(/\s\s+/g, " ");
+  };
+  /** @param {Element} element */
+  const isHashtagLabel = (element) =>
+    !element.previousElementSibling &&
+    /^\s*#/.test(element.nextElementSibling?.textContent ?? element.nextSibling?.textContent ?? "");
+  /** @param {Node} parent */
+  const visit = (parent) => {
+    for (let node = parent.firstChild; node && text.length < MAX_LENGTH; node = node.nextSibling) {
+      if (node.nodeType === Node.TEXT_NODE) add(/** @type {Text} */ (node).data);
+      const element = /** @type {Element} */ (node);
+      if (node.nodeType !== Node.ELEMENT_NODE || element.matches(skipped)) continue;
+      if (parent.nodeName === "A" && isHashtagLabel(element)) continue;
+      const gap = BREAKS.includes(element.localName) ? " " : "";
+      add(gap);
+      visit(element);
+      add(gap);
+    }
+  };
+  if (!root.matches(skipped)) visit(root);
+  return text.trim().slice(0, MAX_LENGTH);
 }

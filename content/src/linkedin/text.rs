@@ -17,6 +17,12 @@ extern "C" {
     fn text_runs(root: &Element, max: u32) -> Array;
     /// How the text under `root` begins, less the label of its first `control`.
     pub fn opening(root: &Element, control: &JsString, length: usize) -> String;
+    /// How the text under `root` begins, as a reader sees it, less what matches `skipped`.
+    #[wasm_bindgen(js_name = runningText)]
+    pub fn running(root: &Element, skipped: &JsString) -> String;
+    /// What follows the first bullet in a link, as "2nd" does in "Mira Tolland • 2nd".
+    #[wasm_bindgen(js_name = degreeIn)]
+    pub fn degree(link: &Element) -> String;
     #[wasm_bindgen(js_name = firstLine)]
     fn first_run(link: &Element, visible_text: &JsString) -> Option<Array>;
     #[wasm_bindgen(js_name = linkLines)]

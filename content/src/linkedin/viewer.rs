@@ -1,0 +1,71 @@
+//! Finds out who is signed in, and tells their posts and comments from those of others.
+
+use inner_circle::{Person, labels};
+use web_sys::Element;
+
+use super::people::comment_headed_by;
+use super::{CARD, CONTROL, HOOKED, classic, names, react, text};
+use crate::dom::{Dom, Js, js};
+
+const MEMBER_LINK: &str = r#"a[href*="/in/"]"#;
+const FEED: Js = js!(r#"[data-testid="mainFeed"]"#);
+const CLASSIC_PHOTO: Js = js!(".global-nav__me-photo");
+const CLASSIC_LINK: Js = js!(".profile-card-profile-picture-container");
+
+/// What is known of the viewer. Without a link or a name, only "• You" gives them away.
+#[derive(Clone, Default, PartialEq)]
+pub struct Viewer(pub Person);
+
+impl Viewer {
+    /// What `part` of a page, or the feed around it, says of the viewer. The feed gives their link,
+    /// and any classic page their name.
+    pub fn near(part: &Element) -> Self {
+        let name = part.first(CLASSIC_PHOTO).and_then(|photo| photo.attribute(js!("alt")));
+        let link = part.all_with_self(CLASSIC_LINK).pop().or_else(|| share_box_link(part));
+        let profile = link.and_then(|link| names::profile(&link));
+        Self(Person { profile, ..Person::new(&name.unwrap_or_default(), None) })
+    }
+
+    /// This, with `other` for what it lacks.
+    pub fn or(self, other: &Person) -> Self {
+        let Person { name, profile } = self.0;
+        let name = if name.is_empty() && profile.is_none() { other.name.clone() } else { name };
+        Self(Person { name, profile: profile.or_else(|| other.profile.clone()) })
+    }
+
+    /// Whether `link`, at the head of a post or a comment, is the viewer's. A name alone counts only
+    /// without a degree such as "2nd", which a namesake would have.
+    pub(super) fn is_in(&self, link: &Element) -> bool {
+        let own = self.0.profile.as_ref();
+        let is_same = own.and_then(|own| own.is_same(&names::profile(link)?));
+        let degree = text::degree(link);
+        let has_name = || {
+            let name = text::first_line(link).map(|(_, name)| Person::new(&name, None).name);
+            name.as_ref() == Some(&self.0.name) && !degree.contains(char::is_numeric)
+        };
+        labels::says_you(&degree) || is_same.unwrap_or_else(has_name)
+    }
+
+    /// Whether a comment that has its hooks, under `root`, is the viewer's.
+    pub fn has_comment_in(&self, root: &Element) -> bool {
+        const LINKS: Js = js!(":is(", react::COMMENT, ",", classic::COMMENT, ") ", MEMBER_LINK);
+        root.all(LINKS)
+            .any(|link| !link.is_blank() && self.is_in(&link) && comment_headed_by(&link).is_some())
+    }
+}
+
+/// The avatar in the box that starts a post. That box leads the feed, has a button, and links to no
+/// one else, whereas a post links to its author twice.
+fn share_box_link(part: &Element) -> Option<Element> {
+    let list =
+        || part.within(HOOKED).or_else(|| part.first(HOOKED))?.within(js!(r#"[role="list"]"#));
+    let feed = part.within(FEED).or_else(|| part.first(FEED)).or_else(list)?;
+    let link = feed.first(js!(names::PERSON_LINK))?;
+    let share_box = link.ancestors().take_while(|outer| *outer != feed).last()?;
+    let is_share_box = link.is(js!(MEMBER_LINK))
+        && link.is_blank()
+        && !share_box.holds(CARD)
+        && share_box.all(js!(names::PERSON_LINK)).nth(1).is_none()
+        && share_box.all(js!(CONTROL)).nth(1).is_some();
+    is_share_box.then_some(link)
+}
