@@ -4,6 +4,7 @@
 //! `globalThis` but not on `window`, so it cannot be looked up through the global object.
 
 pub mod i18n;
+pub mod keyboard;
 pub mod runtime;
 pub mod storage;
 pub mod tabs;

@@ -1,6 +1,7 @@
 //! Answers the popup. This is the only work that measures the page, and only while the popup is open.
 
-use inner_circle::message::PostId;
+use inner_circle::journal::Recorder;
+use inner_circle::message::{MarkedPost, PostId};
 use inner_circle::{Person, Reason};
 use inner_circle_protocol::{ListedPost, PersonOnScreen, TabRequest, TabResponse, TabState};
 use web_sys::{Document, Element};
@@ -17,7 +18,11 @@ const MAX_PEOPLE: usize = 100;
 /// There is no answer from a scanner whose extension has been updated or removed.
 pub fn answer(request: TabRequest) -> Option<TabResponse> {
     let response = Scanner::with(|scanner| match request {
-        TabRequest::GetState => TabResponse::State(state(scanner)),
+        TabRequest::GetState => {
+            // The popup ticks posts off in the journal, which has to have them.
+            scanner.journal.send();
+            TabResponse::State(state(scanner))
+        }
         TabRequest::ShowPost(post) => TabResponse::Shown(show(post)),
         TabRequest::GetReport => {
             TabResponse::Report(linkedin::report(&linkedin::visible_documents()))
@@ -61,9 +66,21 @@ fn state(scanner: &Scanner) -> TabState {
         readings: scanner.readings,
         is_unrecognised: scanner.is_on() && posts.is_empty() && documents.iter().any(is_feed),
         is_guessing: 2 * by_shape.count() > posts.len(),
-        marked: marked.map(|(post, earner)| ListedPost { post, earner }).collect(),
+        marked: marked.filter_map(|(post, earner)| listed(scanner, post, earner)).collect(),
         people,
     }
+}
+
+fn listed(scanner: &Scanner, post: MarkedPost, earner: Person) -> Option<ListedPost> {
+    let (key, card, details) = scanner.history.details(post.id)?;
+    Some(ListedPost {
+        name: Recorder::name_of(key, card, details),
+        excerpt: details.excerpt.clone().filter(|_| scanner.preferences.keeps_excerpts),
+        watch_words: details.watch_words.clone(),
+        is_job_change: details.is_job_change_of(&earner, post.reason),
+        post,
+        earner,
+    })
 }
 
 /// The outermost cards that show a post.

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use gloo_timers::callback::Timeout;
 use inner_circle::journal::Recorder;
 use inner_circle::storage::Storage;
-use inner_circle::{Classifier, PostAddress, Preferences, Settings};
+use inner_circle::{Card, Classifier, Person, PostDetails, Preferences, Settings};
 use inner_circle_browser::storage::BrowserStorage;
 use inner_circle_browser::{runtime, worker};
 use inner_circle_protocol::{PageId, WorkerRequest, inbox};
@@ -24,6 +24,7 @@ const GAP_MS: f64 = 3000.0;
 pub struct Reporter {
     pub recorder: Recorder,
     is_on: bool,
+    keeps_excerpts: bool,
     /// Whether the next batch has its timer.
     is_scheduled: bool,
     next_batch: f64,
@@ -40,33 +41,46 @@ impl Reporter {
         classifier: &Classifier,
     ) {
         self.is_on = settings.enabled && preferences.keeps_journal && !runtime::is_private();
+        self.keeps_excerpts = preferences.keeps_excerpts;
         self.recorder.relist(classifier);
         if !self.is_on {
             self.recorder.discard_batch();
         }
     }
 
-    /// Notes the post on a marked card.
-    pub fn note_post(
+    /// Notes the post on a marked card, and the member ids in the links of its listed people.
+    pub fn note_card(&mut self, reading: &Reading, details: &PostDetails, classifier: &Classifier) {
+        if self.is_on {
+            let now = BrowserStorage.now();
+            self.recorder.note_card(now, &reading.key, &reading.card, details, classifier);
+            for named in &reading.named {
+                self.recorder.note_member(now, &named.person, classifier);
+            }
+        }
+    }
+
+    /// Notes who is signed in, if the page has given their link.
+    pub fn note_viewer(&mut self, viewer: &Person) {
+        if self.is_on && viewer.profile.is_some() {
+            self.recorder.note_viewer(BrowserStorage.now(), viewer);
+        }
+    }
+
+    /// Ticks a post off or takes that back, and hands it over at once.
+    pub fn toggle(
         &mut self,
-        reading: &Reading,
-        address: Option<&PostAddress>,
+        key: &str,
+        card: &Card,
+        details: &PostDetails,
         classifier: &Classifier,
     ) {
         if self.is_on {
-            let now = BrowserStorage.now();
-            self.recorder.note_post(now, &reading.key, &reading.card, address, classifier);
+            self.recorder.toggle(BrowserStorage.now(), key, card, details, classifier);
+            self.send();
         }
     }
 
-    /// Notes the member ids that the links of listed people have in them.
-    pub fn note_links(&mut self, named: &[Named], classifier: &Classifier) {
-        for named in named.iter().filter(|_| self.is_on) {
-            self.recorder.note_member(BrowserStorage.now(), &named.person, classifier);
-        }
-    }
-
-    /// Notes those that `root`, outside the cards, has beside listed people.
+    /// Notes the member ids that `root`, outside the cards, has beside listed people.
     pub fn note_rows(&mut self, root: &Element, named: &[Named], classifier: &Classifier) {
         if self.is_on {
             for member in named.iter().filter_map(linkedin::member).chain(linkedin::owner(root)) {
@@ -91,7 +105,11 @@ impl Reporter {
             return;
         }
         self.next_batch = Date::now() + GAP_MS;
-        let request = WorkerRequest::Record(self.recorder.take_batch());
+        let mut batch = self.recorder.take_batch();
+        if !self.keeps_excerpts {
+            batch.forget_excerpts();
+        }
+        let request = WorkerRequest::Record(batch);
         let (answer, unanswered) = (worker::ask(&request), self.unanswered.clone());
         unanswered.set(Some(request));
         spawn_local(async move {

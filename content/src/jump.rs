@@ -2,14 +2,14 @@
 
 use std::cell::RefCell;
 
+use inner_circle_browser::keyboard::{is_typing, letter};
 use js_sys::WeakRef;
 use wasm_bindgen::prelude::*;
 use web_sys::{
-    Document, Element, HtmlElement, KeyboardEvent, ScrollBehavior, ScrollIntoViewOptions,
-    ScrollLogicalPosition,
+    Document, Element, KeyboardEvent, ScrollBehavior, ScrollIntoViewOptions, ScrollLogicalPosition,
 };
 
-use crate::dom::{Dom, as_element, frames, js};
+use crate::dom::{Dom, frames};
 use crate::{linkedin, marks};
 
 /// How long a card stays outlined after a jump. A smooth scroll is over by then.
@@ -17,40 +17,28 @@ const SHOWN_MS: i32 = 1500;
 
 thread_local!(static LAST_SHOWN: RefCell<Option<WeakRef<Element>>> = const { RefCell::new(None) });
 
-/// Alt+Shift+J goes to the next marked card, and Alt+Shift+K to the one before.
-/// `is_on` is asked only about those keys.
-pub fn on_key(event: &KeyboardEvent, is_on: impl FnOnce() -> bool) {
+/// Alt+Shift+J goes to the next marked card, and Alt+Shift+K to the one before. Alt+Shift+D hands
+/// the one jumped to over to `toggle_done`. `is_on` is asked only about those keys.
+pub fn on_key(event: &KeyboardEvent, is_on: impl FnOnce() -> bool, toggle_done: impl Fn(&Element)) {
     if !event.alt_key() || !event.shift_key() || event.ctrl_key() || event.meta_key() {
         return;
     }
-    let forward = match letter(event) {
-        Some(b'J') => true,
-        Some(b'K') => false,
-        _ => return,
-    };
-    if !is_typing(event) && is_on() {
-        event.prevent_default();
-        neighbour(forward).iter().for_each(show);
+    let Some(key @ (b'J' | b'K' | b'D')) = letter(event) else { return };
+    if is_typing(event) || !is_on() {
+        return;
+    }
+    event.prevent_default();
+    if key != b'D' {
+        neighbour(key == b'J').iter().for_each(show);
+    } else if !event.repeat() {
+        current().iter().for_each(toggle_done);
     }
 }
 
-/// The key's letter, in capitals. With Alt held a Mac gives another character, as does a layout
-/// that is not Latin. `keyCode` then has the letter without Alt, or that of the key's place.
-fn letter(event: &KeyboardEvent) -> Option<u8> {
-    match (event.key().as_bytes(), event.key_code(), event.code().as_bytes()) {
-        (&[key], ..) if key.is_ascii_alphabetic() => Some(key.to_ascii_uppercase()),
-        (_, 0, &[b'K', b'e', b'y', place]) => Some(place),
-        (_, code, _) => code.try_into().ok(),
-    }
-}
-
-fn is_typing(event: &KeyboardEvent) -> bool {
-    let target: HtmlElement = event.composed_path().get(0).unchecked_into();
-    let is_field =
-        |target: &Element| target.within(js!("input,textarea,select,[role=textbox]")).is_some();
-    event.is_composing()
-        || target.is_content_editable()
-        || as_element(&target).is_some_and(is_field)
+/// What was last jumped to, while the page is on its way there or shows it.
+fn current() -> Option<Element> {
+    let last = LAST_SHOWN.with_borrow(|last| last.as_ref().and_then(WeakRef::deref));
+    last.filter(|card| card.attribute(marks::SHOWN).is_some() || frames::is_on_screen(card))
 }
 
 fn neighbour(forward: bool) -> Option<Element> {
@@ -69,12 +57,7 @@ fn neighbour(forward: bool) -> Option<Element> {
         cards.reverse();
     }
     // The last cards cannot scroll to the top, so their place does not tell where the user is.
-    let last = LAST_SHOWN.with_borrow(|last| last.as_ref().and_then(WeakRef::deref));
-    let is_current = |card: &Element| {
-        last.as_ref() == Some(card)
-            && (card.attribute(marks::SHOWN).is_some() || frames::is_on_screen(card))
-    };
-    match cards.iter().position(is_current) {
+    match current().and_then(|current| cards.iter().position(|card| *card == current)) {
         Some(current) => cards.into_iter().nth(current + 1),
         None => {
             cards.into_iter().find(|card| (card.get_bounding_client_rect().top() >= 0.0) == forward)

@@ -38,6 +38,8 @@ thread_local!(static PROPERTIES: Array = array(&Look::PROPERTIES));
 pub struct Palette {
     /// Each reason's name and badge text.
     reasons: Vec<[JsString; 2]>,
+    /// The badge text of a job change, whatever its reason.
+    job_change: JsString,
     /// Each circle's values for [`Look::PROPERTIES`].
     looks: Vec<Array>,
 }
@@ -45,18 +47,19 @@ pub struct Palette {
 impl Palette {
     pub fn new() -> Self {
         let words = |reason: Reason| [reason.as_str().into(), i18n::badge(reason).into()];
-        Self { reasons: Reason::ALL.map(words).into(), looks: Vec::new() }
+        let job_change = i18n::message("badge_job", &[]).into();
+        Self { reasons: Reason::ALL.map(words).into(), job_change, looks: Vec::new() }
     }
 
     pub fn set_looks(&mut self, circles: &[Circle]) {
         self.looks = circles.iter().map(|circle| array(&circle.look.values())).collect();
     }
 
-    pub fn mark(&self, card: &Element, reason: Reason, circle: usize) {
+    pub fn mark(&self, card: &Element, reason: Reason, circle: usize, is_job_change: bool) {
         let Some([name, label]) = self.reasons.get(reason as usize) else { return };
         self.paint(card, circle, 3);
         card.put(FADED, None);
-        card.put(LABEL, Some(label));
+        card.put(LABEL, Some(if is_job_change { &self.job_change } else { label }));
         card.put(REASON, Some(name));
     }
 
@@ -91,7 +94,7 @@ pub fn unmark(card: &Element, faded: bool) {
     }
 }
 
-/// Sets whether the mark is toned down, as it is on a post that was ticked off.
+/// Sets whether the mark is toned down, as it is on a post that is done.
 pub fn set_done(card: &Element, is_done: bool) {
     card.put(DONE, is_done.then(PRESENT));
 }

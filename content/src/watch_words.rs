@@ -37,6 +37,8 @@ pub struct Highlighter {
     /// The ranges that were added, as Firefox does not let a content script iterate a highlight.
     /// They keep no card alive: a range lets go of text that leaves the page.
     ranges: Vec<(Highlight, Range)>,
+    /// Those that were added since the last [`drop_old`](Self::drop_old).
+    fresh: Vec<(Highlight, Range)>,
 }
 
 impl Highlighter {
@@ -47,24 +49,35 @@ impl Highlighter {
     /// Removes every highlight, and takes on other words.
     pub fn reset(&mut self, field: &str) {
         if self.is_on() {
-            self.ranges = Vec::new();
+            (self.ranges, self.fresh) = (Vec::new(), Vec::new());
             frames::all().iter().filter_map(registry).for_each(|registry| registry.delete(NAME()));
         }
         self.words = WatchWords::new(field);
     }
 
-    /// Highlights the words in `cards` afresh.
-    pub fn highlight<'a>(&mut self, cards: impl Iterator<Item = &'a Element> + Clone) {
-        if !self.is_on() {
-            return;
+    /// Highlights the words in `card`, and returns each that it has, as it was typed.
+    pub fn highlight(&mut self, card: &Element) -> Vec<String> {
+        let mut found = Vec::new();
+        if self.is_on() {
+            attempt(|| {
+                linkedin::texts(card)
+                    .iter()
+                    .for_each(|text| _ = self.highlight_text(text, &mut found))
+            });
         }
+        found
+    }
+
+    /// Removes the earlier highlights of `cards`, which have just got new ones, and those of cards
+    /// that have gone.
+    pub fn drop_old(&mut self, cards: &[Element]) {
         self.ranges.retain(|(highlight, range)| {
             let start = range.start_container().ok().filter(|_| !range.collapsed());
             let is_shown = |start: &Node| {
                 start.owner_document().is_some_and(|document| document.default_view().is_some())
             };
             let keep = start.is_some_and(|start| {
-                let is_redone = || cards.clone().any(|card| card.contains(Some(&start)));
+                let is_redone = || cards.iter().any(|card| card.contains(Some(&start)));
                 attempt(|| is_shown(&start) && !is_redone()).unwrap_or(true)
             });
             if !keep {
@@ -72,19 +85,17 @@ impl Highlighter {
             }
             keep
         });
-        for card in cards {
-            attempt(|| {
-                let texts = if card.is_connected() { linkedin::texts(card) } else { Vec::new() };
-                texts.iter().for_each(|text| _ = self.highlight_text(text));
-            });
-        }
+        self.ranges.append(&mut self.fresh);
     }
 
-    fn highlight_text(&mut self, element: &Element) -> Option<()> {
+    fn highlight_text(&mut self, element: &Element, words: &mut Vec<String>) -> Option<()> {
         let mut text = JoinedText::default();
         text.collect(element);
         let document = element.owner_document()?;
-        for found in self.words.find(&text.whole) {
+        for (word, found) in self.words.matches(&text.whole) {
+            if !words.iter().any(|known| known == word) {
+                words.push(word.to_owned());
+            }
             let (first, first_start) =
                 text.nodes.iter().rfind(|(_, start)| *start <= found.start)?;
             let (last, last_start) = text.nodes.iter().rfind(|(_, start)| *start < found.end)?;
@@ -93,7 +104,7 @@ impl Highlighter {
             range.set_end(last, found.end - last_start).ok()?;
             let highlight = highlight_of(&document)?;
             highlight.add(&range);
-            self.ranges.push((highlight, range));
+            self.fresh.push((highlight, range));
         }
         Some(())
     }

@@ -1,7 +1,7 @@
 //! What the popup asks a tab's scanner, and what it answers.
 
 use inner_circle::message::{MarkedPost, PostId};
-use inner_circle::{Person, Reason};
+use inner_circle::{Excerpt, Person, Reason};
 use serde::{Deserialize, Serialize};
 
 /// A question from the popup.
@@ -50,11 +50,20 @@ pub struct TabState {
 
 /// A row of the popup's list of marked posts.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub struct ListedPost {
     /// The post.
     pub post: MarkedPost,
     /// The listed person who earned it the mark.
     pub earner: Person,
+    /// What the journal calls it.
+    pub name: String,
+    /// Its first words, unless those are switched off.
+    pub excerpt: Option<Excerpt>,
+    /// The watch words that it has.
+    pub watch_words: Vec<String>,
+    /// Whether it announces the earner's new job.
+    pub is_job_change: bool,
 }
 
 /// Someone who can be added to a circle.

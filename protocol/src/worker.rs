@@ -79,7 +79,7 @@ pub enum Change {
         /// As the user wants them.
         after: Preferences,
     },
-    /// Ticked posts, or brought back a cleared journal.
+    /// Ticked or opened posts, or brought back a cleared journal.
     AddToJournal(Journal),
     /// Cleared the journal.
     ClearJournal,

@@ -144,7 +144,8 @@ for (const { name, card, comment } of GENERATIONS) {
     await fill(popup, "#watchWords", "cafe");
     await becomes(() => page.evaluate(() => [...(CSS.highlights.get("ic-watch") ?? [])].map(String)), ["café"]);
     await press(popup, "#focusMode");
-    await becomes(() => count(page, "[data-ic-faded]"), cards.length - 2);
+    // Two cards are marked, and one has the watch word.
+    await becomes(() => count(page, "[data-ic-faded]"), cards.length - 3);
     await press(popup, "#enabled");
     await becomes(async () => /data-ic|--ic/.test(await page.$eval("main", (main) => main.outerHTML)), false);
   });

@@ -7,6 +7,7 @@ use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
 use crate::linkedin::Reading;
+use crate::linkedin::details::Sources;
 
 #[wasm_bindgen]
 extern "C" {
@@ -24,6 +25,16 @@ extern "C" {
     fn target(this: &CardState) -> Option<Element>;
     #[wasm_bindgen(method, setter)]
     fn set_target(this: &CardState, target: Option<&Element>);
+
+    /// See [`Sources`]. Only a marked card has these.
+    #[wasm_bindgen(method, getter)]
+    pub fn text(this: &CardState) -> Option<Element>;
+    #[wasm_bindgen(method, setter)]
+    fn set_text(this: &CardState, text: Option<Element>);
+    #[wasm_bindgen(method, getter)]
+    pub fn button(this: &CardState) -> Option<Element>;
+    #[wasm_bindgen(method, setter)]
+    fn set_button(this: &CardState, button: Option<Element>);
 
     /// See [`Reading::by_shape`].
     #[wasm_bindgen(method, getter)]
@@ -95,6 +106,11 @@ impl CardState {
         self.set_high(post.map(|post| post.0));
         self.set_low(post.map(|post| post.1));
         self.set_rank(mark.map(rank));
+    }
+
+    pub fn set_sources(&self, Sources { text, button }: Sources) {
+        self.set_text(text);
+        self.set_button(button);
     }
 
     pub fn is_marked(&self) -> bool {

@@ -5,7 +5,7 @@ use web_sys::Element;
 use super::changes::Changes;
 use crate::cards::state::CardState;
 use crate::dom::Dom;
-use crate::linkedin::{self, INERT, NAME_HOLDER, POST_ID, card_around};
+use crate::linkedin::{self, INERT, NAME_HOLDER, POST_ID, card_around, reactions};
 use crate::marks;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -14,6 +14,8 @@ enum Attribute {
     Href,
     /// A key or a role, by which cards and their parts are found.
     Hook,
+    /// One that may show a reaction. It is observed only in marked cards.
+    Reaction,
     /// Our mark on a person's name or on a comment.
     NameMark,
     /// A part of our mark on a card, its `style` included.
@@ -25,6 +27,7 @@ impl Attribute {
         match name {
             "href" => Self::Href,
             _ if linkedin::ATTRIBUTES.contains(&name) => Self::Hook,
+            _ if reactions::ATTRIBUTES.contains(&name) => Self::Reaction,
             _ if marks::NAME_ATTRIBUTES.contains(&name) => Self::NameMark,
             _ => Self::CardMark,
         }
@@ -39,6 +42,7 @@ pub fn sort(changes: &mut Changes, element: &Element, name: &str) {
         (_, Some(card)) if affects_card(attribute, element, &card) => changes.add_card(card),
         (_, Some(_)) => {}
         (Attribute::Href, None) => follow_link(changes, element),
+        (Attribute::Reaction, None) => {}
         (_, None) => release_former_card(changes, attribute, element),
     }
 }
@@ -51,11 +55,12 @@ fn restore_name_mark(changes: &mut Changes, element: &Element) {
 }
 
 /// A card is read again if one of its links changes, if a hook changes that places someone or names
-/// the post, or if the page took its mark off and does not keep doing so.
+/// the post, if a reaction changes, or if the page took its mark off and does not keep doing so.
 fn affects_card(attribute: Attribute, element: &Element, card: &Element) -> bool {
     match attribute {
         Attribute::Href => element.within(INERT).is_none(),
         Attribute::Hook => card == element || element.holds(NAME_HOLDER) || element.is(POST_ID),
+        Attribute::Reaction => reactions::is_in_button(element),
         Attribute::CardMark | Attribute::NameMark => {
             CardState::mark_target(card) == *element
                 && CardState::of(card).is_none_or(|state| state.may_restore())

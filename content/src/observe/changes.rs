@@ -25,13 +25,11 @@ pub struct Changes {
     pub arrivals: Vec<(Element, Element)>,
     /// Parts of the page in which names outside cards may have changed.
     pub rows: ElementSet,
-    /// Cards whose text changed. They are collected only while there are watch words.
-    pub texts: ElementSet,
 }
 
 impl Changes {
     pub fn is_empty(&self) -> bool {
-        let sets = [&self.cards, &self.scopes, &self.rows, &self.texts];
+        let sets = [&self.cards, &self.scopes, &self.rows];
         self.arrivals.is_empty() && sets.iter().all(|set| set.as_slice().is_empty())
     }
 

@@ -9,34 +9,36 @@ use super::changes::Changes;
 use super::records::ContentChange;
 use crate::cards::state::CardState;
 use crate::dom::Dom;
-use crate::linkedin::{INERT, NAME_HOLDER, POST_ID, POST_TEXT, SHAPE_PART};
+use crate::linkedin::{INERT, NAME_HOLDER, POST_ID, POST_TEXT, SHAPE_PART, reactions};
 
-/// The card is read again if its mark can change. Otherwise only the people who arrive in it are
-/// read, and its text is searched for watch words again if that can have changed.
+/// The card is read again if its mark, its watch words or its details can change. Otherwise only the
+/// people who arrive in it are read.
 pub fn sort(changes: &mut Changes, card: Element, change: &ContentChange, has_watch_words: bool) {
     if changes.cards.has(&card) || changes.scopes.has(&card) {
         return;
     }
-    if can_change_mark(&card, change) {
+    let matters = CardState::of(&card).is_none_or(|state| {
+        can_change_mark(&card, &state, change)
+            || has_watch_words && can_change_text(&card, change)
+            || state.is_marked()
+                && (can_change_excerpt(&state, change) || can_change_reaction(&state, change))
+    });
+    if matters {
         return changes.add_card(card);
     }
     let arrivals = change.added().filter(|element| element.holds(NAME_HOLDER));
     changes.arrivals.extend(arrivals.map(|element| (element, card.clone())));
-    if has_watch_words && can_change_text(&card, change) {
-        changes.texts.add(card);
-    }
 }
 
 /// Any change matters to a card without a boundary. To others, a change matters up to the boundary,
 /// and beyond it only for people and the post's address. One in a button or an editor does not.
-fn can_change_mark(card: &Element, change: &ContentChange) -> bool {
-    let Some(state) = CardState::of(card) else { return true };
+fn can_change_mark(card: &Element, state: &CardState, change: &ContentChange) -> bool {
     let is_in_card = |boundary: &Element| card.contains(Some(boundary));
     let Some(boundary) = state.boundary().filter(is_in_card) else { return true };
     let matters = !change.is_beyond(&boundary)
         || change.is_inside(NAME_HOLDER)
-        || can_change_roles(&state, change)
-        || brings_address(&state, change);
+        || can_change_roles(state, change)
+        || brings_address(state, change);
     matters && !change.is_inside(INERT)
 }
 
@@ -61,4 +63,24 @@ fn can_change_text(card: &Element, change: &ContentChange) -> bool {
     change.is_inside(POST_TEXT)
         || change.adds_or_removes(POST_TEXT)
         || card.first(POST_TEXT).is_none() && !change.is_inside(INERT)
+}
+
+/// A text can be edited or replaced. Where there is none yet, it comes with its hook or, on a card
+/// without hooks, anywhere outside the buttons.
+fn can_change_excerpt(state: &CardState, change: &ContentChange) -> bool {
+    let is_touched = match state.text() {
+        Some(text) => text.contains(Some(&change.parent)) || !text.is_connected(),
+        None => {
+            state.by_shape() || change.is_inside(POST_TEXT) || change.adds_or_removes(POST_TEXT)
+        }
+    };
+    is_touched && !change.is_inside(INERT)
+}
+
+/// A button can be replaced, or get another icon. A change of its count alone adds no element.
+fn can_change_reaction(state: &CardState, change: &ContentChange) -> bool {
+    change.added().next().is_some()
+        && (state.button().is_some_and(|button| !button.is_connected())
+            || reactions::is_in_button(&change.parent)
+            || change.added().any(|element| reactions::holds_given(&element)))
 }

@@ -7,7 +7,8 @@ use crate::cards::slots;
 use crate::cards::unreadable::attempt_card;
 use crate::dom::guard::{attempt, search_in_parts};
 use crate::dom::{Dom, frames};
-use crate::linkedin;
+use crate::linkedin::{self, Viewer};
+use crate::marks;
 use crate::observe::Changes;
 
 impl Scanner {
@@ -15,11 +16,12 @@ impl Scanner {
     pub(super) fn apply(&mut self, mut changes: Changes) {
         let is_single_post = linkedin::is_single_post(&gloo_utils::document());
         self.update_fading(is_single_post, &mut changes);
+        self.update_viewer(&mut changes);
         self.read_arrivals(&mut changes);
         let mut cards = self.read_hooked_cards(&changes, is_single_post);
         cards.extend(self.search_scopes(&mut changes));
         self.read_rows(&changes);
-        self.highlighter.highlight(cards.iter().chain(changes.texts.as_slice()));
+        self.highlighter.drop_old(&cards);
         self.journal.schedule(|| _ = Self::with(|scanner| scanner.journal.send()));
         // The observer has recorded our own writes meanwhile, which must not start another batch.
         self.observer.take_records();
@@ -32,6 +34,30 @@ impl Scanner {
         let fading = focus_mode && !is_single_post;
         if std::mem::replace(&mut self.fading, fading) != fading {
             frames::all().iter().for_each(|document| changes.add_document(document));
+        }
+    }
+
+    /// Looks for the viewer until the page has given their link, and otherwise goes by the journal.
+    /// When that tells more, the marked cards are read again.
+    fn update_viewer(&mut self, changes: &mut Changes) {
+        // A search of the whole page for each batch would cost more than the marking.
+        for part in changes.rows.as_slice().iter().chain(changes.cards.as_slice().first()) {
+            if self.page_viewer.0.profile.is_none() {
+                let found = attempt(|| Viewer::near(part)).unwrap_or_default();
+                self.page_viewer = found.or(&self.page_viewer.0);
+            }
+        }
+        self.journal.note_viewer(&self.page_viewer.0);
+        let remembered = self.journal.recorder.viewer().cloned().unwrap_or_default();
+        let viewer = self.page_viewer.clone().or(&remembered);
+        if std::mem::replace(&mut self.viewer, viewer) != self.viewer {
+            self.add_marked_cards(changes);
+        }
+    }
+
+    pub(super) fn add_marked_cards(&self, changes: &mut Changes) {
+        for document in frames::all().iter().filter(|document| self.followed.has(document)) {
+            document.all(marks::MARKED).for_each(|target| changes.add_card_or_row(&target));
         }
     }
 

@@ -1,14 +1,14 @@
 //! Marks one card, one arrival in a card, or one row outside the cards.
 
-use inner_circle::message::PostId;
-use inner_circle::{PostAddress, Reason};
+use inner_circle::Reason;
 use web_sys::Element;
 
 use super::Scanner;
 use crate::cards::post_ids;
 use crate::cards::state::CardState;
 use crate::dom::Dom;
-use crate::linkedin::{self, Named, Reading, Wanted};
+use crate::dom::guard::attempt;
+use crate::linkedin::{self, Named, Reading, Wanted, details};
 use crate::marks;
 use crate::names::NameMarker;
 
@@ -24,37 +24,55 @@ impl Scanner {
         self.name_marker().show(marked_names_in(card, known.is_some()), &reading.named);
 
         let mark = reading.has_wanted.then(|| self.classifier.classify(&reading.card)).flatten();
-        let mark = mark.map(|mark| (mark.reason, mark.circle));
         let state = known.unwrap_or_else(|| CardState::start(card));
         let post = post_ids::count(&mut self.history, card, &state, &reading);
-        state.update(&reading, post, mark);
+        state.update(&reading, post, mark.map(|mark| (mark.reason, mark.circle)));
+        let watch_words = self.highlighter.highlight(card);
 
-        let target = reading.target.as_ref().unwrap_or(card).clone();
-        match post.zip(mark) {
-            Some((post, (reason, circle))) => {
-                self.palette.mark(&target, reason, circle);
-                let _ = self.observer.observe_with_options(&target, &self.card_options);
-                self.record_marked(post, card, &target, reading);
-            }
-            None => marks::unmark(&target, self.fading && !target.is(linkedin::SINGLE_POST)),
+        let target = reading.target.as_ref().unwrap_or(card);
+        let Some((post, mark)) = post.zip(mark) else {
+            let is_faded =
+                self.fading && watch_words.is_empty() && !target.is(linkedin::SINGLE_POST);
+            return marks::unmark(target, is_faded);
+        };
+        // A card keeps its mark even if nothing more can be read of it.
+        let (mut details, sources) =
+            attempt(|| details::read(card, &reading, &self.viewer)).unwrap_or_default();
+        details.watch_words = watch_words;
+        state.set_sources(sources);
+        self.journal.note_card(&reading, &details, &self.classifier);
+
+        let is_job_change = details.is_job_change_of(mark.person, mark.reason);
+        self.palette.mark(target, mark.reason, mark.circle, is_job_change);
+        let recorder = &self.journal.recorder;
+        marks::set_done(
+            target,
+            recorder.is_card_done(&reading.key, &reading.card, &details, &self.classifier),
+        );
+        let _ = self.observer.observe_with_options(card, &self.card_options);
+        self.history.keep_details(post, reading.key, reading.card, details);
+    }
+
+    /// Ticks off the marked post that `element` belongs to, or takes that back.
+    pub(super) fn toggle_done(&mut self, element: &Element) {
+        let Some(card) = linkedin::card_around(element) else { return };
+        let post = CardState::of(&card).filter(CardState::is_marked).and_then(|state| state.post());
+        if let Some((key, read, details)) = post.and_then(|post| self.history.details(post)) {
+            self.journal.toggle(key, read, details, &self.classifier);
+            let mut changes = self.pending();
+            changes.add_card(card);
+            self.apply(changes);
         }
     }
 
-    /// Notes a marked post for the journal and the popup, and shows whether it is ticked off.
-    fn record_marked(&mut self, post: PostId, card: &Element, target: &Element, reading: Reading) {
-        let address = linkedin::address(card, &reading);
-        let is_done = self.journal.recorder.is_done(&reading.key, &reading.card, address.as_ref());
-        marks::set_done(target, is_done);
-        self.journal.note_post(&reading, address.as_ref(), &self.classifier);
-        self.journal.note_links(&reading.named, &self.classifier);
-        self.history.keep(post, reading.card, address.as_ref().map(PostAddress::url));
-    }
-
-    /// Marks the names in what has come into a card. Returns whether the card's mark can change.
+    /// Marks the names in what has come into a card. Returns whether the card's mark can change, or
+    /// the viewer has answered it.
     pub(super) fn mark_arrival(&self, arrival: &Element, card: &Element) -> bool {
         let named = linkedin::in_card(arrival, self.listed(), None);
         self.name_marker().show(arrival.all_with_self(marks::NAME_MARKED), &named);
+        let is_marked = CardState::of(card).is_some_and(|state| state.is_marked());
         named.iter().any(|named| self.can_change_mark(named, card))
+            || is_marked && self.viewer.has_comment_in(arrival)
     }
 
     /// A listed commenter changes a card's mark if theirs outranks it, and a mention never does.

@@ -15,6 +15,7 @@ use web_sys::{Event, MutationObserver, MutationObserverInit, Node};
 use crate::dom::guard::attempt;
 use crate::dom::{Dom, frames, listen};
 use crate::journal::Reporter;
+use crate::linkedin::{Viewer, reactions};
 use crate::marks::{self, Palette};
 use crate::observe::{self, Changes};
 use crate::watch_words::Highlighter;
@@ -22,7 +23,7 @@ use crate::{jump, linkedin};
 
 pub struct Scanner {
     settings: Option<Settings>,
-    preferences: Preferences,
+    pub preferences: Preferences,
     pub classifier: Classifier,
     pub history: History,
     pub journal: Reporter,
@@ -32,10 +33,14 @@ pub struct Scanner {
     highlighter: Highlighter,
     /// Whether unmarked cards are faded.
     fading: bool,
+    /// What this page says of who is signed in, and that with what the journal remembers.
+    page_viewer: Viewer,
+    viewer: Viewer,
     observer: MutationObserver,
     /// What is observed in a document.
     document_options: MutationObserverInit,
-    /// What is observed on a marked card, beside that: the `style` that holds its colours.
+    /// What is observed in a marked card, beside that: the `style` that holds its colours, and the
+    /// attributes of its reaction buttons. These are too busy to observe on a whole page.
     card_options: MutationObserverInit,
     /// The documents that are observed.
     followed: WeakSet,
@@ -95,7 +100,10 @@ impl Scanner {
         });
         let on_key = Closure::<dyn Fn(_)>::new(|event| {
             attempt(|| {
-                jump::on_key(&event, || Self::with(|scanner| scanner.is_on()) == Some(true))
+                let is_on = || Self::with(|scanner| scanner.is_on()) == Some(true);
+                jump::on_key(&event, is_on, |card| {
+                    _ = Self::with(|scanner| scanner.toggle_done(card))
+                })
             });
         });
         let on_leaving =
@@ -111,7 +119,9 @@ impl Scanner {
         document.set_child_list(true);
         document.set_character_data(true);
         document.set_attribute_filter(&names.map(JsValue::from).collect::<Array>());
-        card.set_attribute_filter(&Array::of1(&"style".into()));
+        let card_names = reactions::ATTRIBUTES.into_iter().chain(["style"]);
+        card.set_subtree(true);
+        card.set_attribute_filter(&card_names.map(JsValue::from).collect::<Array>());
         Self {
             settings: None,
             preferences: Preferences::default(),
@@ -122,6 +132,8 @@ impl Scanner {
             palette: Palette::new(),
             highlighter: Highlighter::default(),
             fading: false,
+            page_viewer: Viewer::default(),
+            viewer: Viewer::default(),
             observer: observe::observer(Self::follow),
             document_options: document,
             card_options: card,
@@ -156,18 +168,20 @@ impl Scanner {
         }
     }
 
-    /// Takes on the stored ticks and member ids, and reads again what they can change.
+    /// Takes on the stored ticks, member ids and viewer, and reads again what they can change.
     pub fn follow_journal(&mut self, stored: Journal) {
+        let viewer = self.journal.recorder.viewer().cloned();
         let changed = self.journal.recorder.follow(stored, &mut self.classifier);
-        if changed.is_empty() || !self.is_on() {
+        if changed.is_empty() && viewer.as_ref() == self.journal.recorder.viewer() || !self.is_on()
+        {
             return;
         }
         let mut changes = self.pending();
+        if changed.contains(&Part::Done) {
+            self.add_marked_cards(&mut changes);
+        }
         let lists = || self.settings.iter().flat_map(Settings::lists);
         for document in frames::all().iter().filter(|document| self.followed.has(document)) {
-            if changed.contains(&Part::Done) {
-                document.all(marks::MARKED).for_each(|face| changes.add_card_or_row(&face));
-            }
             if changed.contains(&Part::Ids) && lists().any(linkedin::has_id_link) {
                 changes.add_document(document);
             } else if changed.contains(&Part::Ids) {
