@@ -44,8 +44,9 @@ pub fn over_limit() -> String {
 }
 
 /// What follows someone's name, for what they did on a post by `author`.
-pub fn activity(reason: Reason, author: Option<&str>) -> String {
+pub fn activity(reason: Reason, is_job_change: bool, author: Option<&str>) -> String {
     match (reason, author) {
+        _ if is_job_change => t("did_job"),
         (Reason::Post, _) => t("did_post"),
         (Reason::Comment, Some(author)) => fill("did_comment", &[author]),
         (Reason::Like, Some(author)) => fill("did_like", &[author]),
@@ -72,15 +73,40 @@ pub fn ago(seconds: u32) -> String {
         [(365 * 86_400, "year"), (30 * 86_400, "month"), (86_400, "day"), (3600, "hour")];
     let (size, unit) =
         UNITS.into_iter().find(|(size, _)| seconds >= *size).unwrap_or((60, "minute"));
-    let format = Intl::RelativeTimeFormat::new(&Array::of1(&t("locale").into()), &Object::new());
-    format.format(-f64::from((seconds / size).max(1)), unit).into()
+    // A format is slow to make, and each row needs one.
+    thread_local!(static FORMAT: Intl::RelativeTimeFormat =
+        Intl::RelativeTimeFormat::new(&Array::of1(&t("locale").into()), &Object::new()));
+    FORMAT.with(|format| format.format(-f64::from((seconds / size).max(1)), unit).into())
+}
+
+/// The day that `time` falls on in the user's time zone, counted from 1970.
+pub fn day_of(time: u32) -> i64 {
+    let minutes_behind = Date::new(&(1000.0 * f64::from(time)).into()).get_timezone_offset();
+    (i64::from(time) - 60 * minutes_behind as i64).div_euclid(86_400)
+}
+
+/// "Today", "Yesterday", or the weekday and the date of a day that [`day_of`] gave.
+pub fn day_name(day: i64, now: u32) -> String {
+    match day_of(now) - day {
+        0 => t("today"),
+        1 => t("yesterday"),
+        _ => {
+            let style =
+                [("weekday", "long"), ("day", "numeric"), ("month", "long"), ("timeZone", "UTC")];
+            in_style(86_400.0 * day as f64, &style)
+        }
+    }
 }
 
 /// The date and the time of day. `time` is in seconds since 1970.
 pub fn moment(time: u32) -> String {
+    in_style(f64::from(time), &[("dateStyle", "medium"), ("timeStyle", "short")])
+}
+
+fn in_style(seconds: f64, options: &[(&str, &str)]) -> String {
     let style = Object::new();
-    for (part, length) in [("dateStyle", "medium"), ("timeStyle", "short")] {
-        let _ = Reflect::set(&style, &part.into(), &length.into());
+    for &(option, value) in options {
+        let _ = Reflect::set(&style, &option.into(), &value.into());
     }
-    Date::new(&(1000.0 * f64::from(time)).into()).to_locale_string(&t("locale"), &style).into()
+    Date::new(&(1000.0 * seconds).into()).to_locale_string(&t("locale"), &style).into()
 }

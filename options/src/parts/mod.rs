@@ -1,23 +1,29 @@
-//! The components that the options page and the popup share.
+//! The components that the pages share.
 
 mod caret;
+mod clicks;
 mod dot;
 mod first_run;
+mod initials;
 mod look;
 mod names;
 mod note;
 mod notice;
+mod post;
 mod preview;
 mod save_status;
 mod switch;
 mod text_field;
 
+pub use clicks::ignore_second_clicks;
 pub use dot::Dot;
 pub use first_run::FirstRun;
+pub use initials::Initials;
 pub use look::{OpacitySlider, RestoreDefaults, SWATCHES, Swatches};
 pub use names::Names;
 pub use note::Note;
 pub use notice::NoticeBar;
+pub use post::{TickBox, description, first_words};
 pub use preview::Preview;
 pub use save_status::SaveStatus;
 pub use switch::Switch;

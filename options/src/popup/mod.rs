@@ -11,9 +11,11 @@ use inner_circle_browser::{runtime, tabs};
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
-use crate::parts::{FirstRun, NoticeBar, SaveStatus, Switch, TextField, focus};
-use crate::store::store;
-use crate::text::t;
+use crate::parts::{
+    FirstRun, NoticeBar, SaveStatus, Switch, TextField, focus, ignore_second_clicks,
+};
+use crate::store::{JournalView, store};
+use crate::text::{fill, number, t};
 use people::People;
 use posts::Posts;
 use quick::Quick;
@@ -24,6 +26,16 @@ use tab::ActiveTab;
 pub fn Popup() -> impl IntoView {
     let store = store();
     let tab = ActiveTab::follow(store);
+    let journal = JournalView::follow(store);
+    provide_context(journal);
+    ignore_second_clicks(".tick");
+    let catch_up = move || {
+        let now = journal.now.get();
+        match journal.posts.read().iter().filter(|post| post.is_to_answer(now)).count() {
+            0 => t("catch_up"),
+            count => fill("with_count", &[&t("catch_up"), &number(count)]),
+        }
+    };
     let editing = RwSignal::new(false);
     let switch = move |id: &'static str, shows_editing: bool, label: String| {
         let pressed = move || (editing.get() == shows_editing).to_string();
@@ -53,6 +65,9 @@ pub fn Popup() -> impl IntoView {
         <header>
             <img src="icons/48.png" alt="" width="24" height="24" />
             <h1>"Inner Circle"</h1>
+            <a id="openOptions" href="options.html" target="_blank">
+                {t("open_options")}
+            </a>
             <fieldset aria-label="Inner Circle" disabled=move || store.is_locked()>
                 <Switch
                     id="enabled"
@@ -65,10 +80,7 @@ pub fn Popup() -> impl IntoView {
         <nav>
             {switch("showPage", false, t("view_page"))} {switch("showQuick", true, t("view_quick"))}
             <a id="openCatchUp" href="catchup.html" target="_blank">
-                {t("catch_up")}
-            </a>
-            <a id="openOptions" href="options.html" target="_blank">
-                {t("open_options")}
+                {catch_up}
             </a>
         </nav>
         <main>
@@ -89,6 +101,7 @@ fn Tools() -> impl IntoView {
     let store = store();
     let shortcut = RwSignal::new(None);
     spawn_local(async move { _ = shortcut.try_set(runtime::popup_shortcut().await) });
+    let key = |keys: String, does: String| view! { <span><kbd>{keys}</kbd> " " {does}</span> };
     view! {
         <fieldset class="tools" aria-label=t("settings") disabled=move || store.is_locked()>
             <Switch
@@ -108,29 +121,10 @@ fn Tools() -> impl IntoView {
                 />
             </div>
             <p id="keys" class="keys hint">
-                <span>
-                    <kbd>"Alt+Shift+J"</kbd>
-                    " "
-                    {t("key_next")}
-                </span>
-                <span>
-                    <kbd>"Alt+Shift+K"</kbd>
-                    " "
-                    {t("key_previous")}
-                </span>
-                {move || {
-                    shortcut
-                        .get()
-                        .map(|keys: String| {
-                            view! {
-                                <span>
-                                    <kbd>{keys}</kbd>
-                                    " "
-                                    {t("key_popup")}
-                                </span>
-                            }
-                        })
-                }}
+                {key("Alt+Shift+J".to_owned(), t("key_next"))}
+                {key("Alt+Shift+K".to_owned(), t("key_previous"))}
+                {key("Alt+Shift+D".to_owned(), t("key_done"))}
+                {move || shortcut.get().map(|keys| key(keys, t("key_popup")))}
             </p>
         </fieldset>
     }

@@ -1,6 +1,7 @@
 //! The settings as signals, and the verbs that change them. Components get it from context.
 
 mod connection;
+mod journal;
 
 use std::rc::Rc;
 use std::sync::Arc;
@@ -13,6 +14,7 @@ use leptos::prelude::*;
 
 use crate::text::over_limit;
 use connection::Connection;
+pub use journal::{JournalView, journal};
 
 /// What the last action did, why it was refused, or what has happened by itself.
 #[derive(Clone)]

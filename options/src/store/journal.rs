@@ -1,0 +1,140 @@
+//! The stored journal and the time as signals, and the verbs that change the journal.
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use inner_circle::journal::{Journal, Part, Post};
+use inner_circle::storage::Storage;
+use inner_circle_browser::runtime::is_private;
+use inner_circle_browser::storage::{BrowserStorage, follow};
+use inner_circle_protocol::Change;
+use leptos::prelude::*;
+
+use super::Store;
+use crate::text::{ago, fill, number, t};
+
+#[derive(Clone, Copy)]
+pub struct JournalView {
+    /// What is within the bounds, with this page's changes that are on their way.
+    pub entries: Memo<Journal>,
+    /// The newest first.
+    pub posts: Memo<Vec<Arc<Post>>>,
+    /// Until storage has answered, the page does not call the journal empty.
+    pub is_loaded: Memo<bool>,
+    /// In seconds. It moves on once a minute.
+    pub now: ReadSignal<u32>,
+    /// What this page has added, until storage has it or refuses it.
+    unconfirmed: RwSignal<Journal>,
+    store: Store,
+}
+
+/// The page's journal.
+pub fn journal() -> JournalView {
+    expect_context()
+}
+
+impl JournalView {
+    pub fn follow(store: Store) -> Self {
+        let (stored, unconfirmed) =
+            (RwSignal::new(None::<Journal>), RwSignal::new(Journal::default()));
+        let (now, set_now) = signal(BrowserStorage.now());
+        set_interval(move || set_now.set(BrowserStorage.now()), Duration::from_secs(60));
+        follow(
+            |key| Part::of(key).is_some(),
+            move || async move {
+                match Journal::load(&BrowserStorage).await {
+                    Ok(journal) => {
+                        unconfirmed.write().subtract(&journal);
+                        stored.set(Some(journal));
+                    }
+                    Err(error) => store.refuse(fill("journal_failed", &[&error])),
+                }
+            },
+        );
+        Effect::watch(
+            move || store.withdrawals.track(),
+            move |(), _, _| unconfirmed.set(Journal::default()),
+            false,
+        );
+
+        let keeps_excerpts = Memo::new(move |_| store.preferences.get().keeps_excerpts);
+        let entries = Memo::new(move |_| {
+            let mut journal = stored.get().unwrap_or_default();
+            journal.append(unconfirmed.get());
+            if !keeps_excerpts.get() {
+                journal.forget_excerpts();
+            }
+            journal.at(now.get())
+        });
+        let posts = Memo::new(move |_| match &*entries.read() {
+            // Long lists take a while to prepare, which an empty journal spares the popup.
+            journal if journal.is_empty() => Vec::new(),
+            journal => journal.posts(&store.classifier.read()).into_iter().map(Arc::new).collect(),
+        });
+        let is_loaded = Memo::new(move |_| stored.read().is_some());
+        Self { entries, posts, is_loaded, now, unconfirmed, store }
+    }
+
+    /// How long ago `time` was.
+    pub fn since(self, time: u32) -> String {
+        self.now.track();
+        ago(BrowserStorage.now().saturating_sub(time))
+    }
+
+    /// Makes `posts` done or open, and offers to undo that.
+    pub fn tick(self, posts: Vec<Arc<Post>>, done: bool) {
+        let text = match posts.len() {
+            0 => return,
+            1 if done => t("ticked"),
+            1 => t("unticked"),
+            count => fill("ticked_all", &[&number(count)]),
+        };
+        self.add(for_each(&posts, |post, now| post.ticked(done, now)));
+        self.store.offer_undo(text, move || self.add(for_each(&posts, Post::restored)));
+    }
+
+    /// Notes that the user has followed the link to `post`.
+    pub fn open(self, post: &Post) {
+        if !post.is_opened {
+            self.add(post.opened(BrowserStorage.now()));
+        }
+    }
+
+    /// Removes the journal from storage. This page can bring it back until the notice goes.
+    pub fn clear(self) {
+        let (store, before) = (self.store, self.entries.get_untracked());
+        store.push(Change::ClearJournal);
+        self.unconfirmed.set(Journal::default());
+        // A second click finds it empty, and must not take away the way back.
+        if before.is_empty() && store.notice.read_untracked().is_some() {
+            return;
+        }
+        store.offer_undo(t("journal_cleared"), move || {
+            let mut kept = before.clone();
+            kept.forget_unlisted(&store.classifier.read_untracked());
+            self.hand_over(kept);
+        });
+    }
+
+    /// Shows `batch` at once, and has it stored.
+    fn add(self, batch: Journal) {
+        if !is_private() {
+            self.unconfirmed.write().append(batch.clone());
+        }
+        self.hand_over(batch);
+    }
+
+    /// A private window adds nothing.
+    fn hand_over(self, batch: Journal) {
+        if !is_private() {
+            self.store.push(Change::AddToJournal(batch));
+        }
+    }
+}
+
+/// One batch with what `batch_for` gives for each post now.
+fn for_each(posts: &[Arc<Post>], batch_for: impl Fn(&Post, u32) -> Journal) -> Journal {
+    let (mut all, now) = (Journal::default(), BrowserStorage.now());
+    posts.iter().for_each(|post| all.append(batch_for(post, now)));
+    all
+}
