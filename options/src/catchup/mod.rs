@@ -1,30 +1,27 @@
 //! The catch-up page: the journal's posts, the people, and LinkedIn's searches for each circle.
 
 mod feeds;
-mod journal;
 mod paged;
 mod people;
 mod posts;
 
-use inner_circle::CircleId;
+use inner_circle::journal::Journal;
+use inner_circle::{CircleId, Preferences};
 use inner_circle_browser::runtime::is_private;
 use leptos::prelude::*;
 
-use crate::parts::{Dot, NoticeBar, Switch};
-use crate::store::store;
+use crate::parts::{Dot, NoticeBar, Switch, ignore_second_clicks};
+use crate::store::{JournalView, journal, store};
 use crate::text::{circle_name, fill, number, t};
 use feeds::CircleFeeds;
-use journal::JournalView;
 use people::People;
 use posts::Posts;
 
 #[component]
 pub fn CatchUp() -> impl IntoView {
-    let store = store();
-    let journal = JournalView::follow(store);
-    provide_context(journal);
+    provide_context(JournalView::follow(store()));
+    ignore_second_clicks("a,button,label,[type=checkbox]");
     document().set_title(&format!("{} · Inner Circle", t("catch_up")));
-    let days = number(inner_circle::journal::Journal::DAYS as usize);
     view! {
         <header class="masthead">
             <img src="icons/128.png" alt="" width="56" height="56" />
@@ -41,23 +38,34 @@ pub fn CatchUp() -> impl IntoView {
             <div class="column">
                 <CircleFeeds />
                 <People />
-                <section class="panel" aria-labelledby="journalTitle">
-                    <h2 id="journalTitle">{t("journal")}</h2>
-                    <p class="hint">{fill("journal_hint", &[&days])}</p>
-                    {is_private().then(|| view! { <p class="warning">{t("journal_private")}</p> })}
-                    <Switch
-                        id="keepJournal"
-                        label=t("journal_keep")
-                        checked=Signal::derive(move || store.preferences.get().keeps_journal)
-                        on_change=move |on| store.edit_preferences(|preferences| preferences.keeps_journal = on)
-                    />
-                    <button id="clearJournal" on:click=move |_| journal.clear()>
-                        {t("journal_clear")}
-                    </button>
-                </section>
+                <JournalPanel />
             </div>
             <NoticeBar />
         </main>
+    }
+}
+
+/// What the journal keeps, its switches, and the button that clears it.
+#[component]
+fn JournalPanel() -> impl IntoView {
+    let (store, journal) = (store(), journal());
+    let switch = move |id, label, field: fn(&mut Preferences) -> &mut bool| {
+        let checked = Signal::derive(move || *field(&mut store.preferences.get()));
+        let on_change = move |on| store.edit_preferences(|all| *field(all) = on);
+        view! { <Switch id label checked on_change /> }
+    };
+    view! {
+        <section class="panel" aria-labelledby="journalTitle">
+            <h2 id="journalTitle">{t("journal")}</h2>
+            <p class="hint">{fill("journal_hint", &[&number(Journal::DAYS as usize)])}</p>
+            {is_private().then(|| view! { <p class="warning">{t("journal_private")}</p> })}
+            {switch("keepJournal", t("journal_keep"), |all| &mut all.keeps_journal)}
+            {switch("keepExcerpts", t("journal_excerpts"), |all| &mut all.keeps_excerpts)}
+            {switch("showCount", t("journal_count"), |all| &mut all.shows_count)}
+            <button id="clearJournal" on:click=move |_| journal.clear()>
+                {t("journal_clear")}
+            </button>
+        </section>
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::hash::Hash;
 
-use leptos::html::Ul;
+use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
@@ -16,28 +16,43 @@ pub fn paged<T: Clone + Send + Sync + 'static, K: Eq + Hash + 'static>(
     key: fn(&T) -> K,
     row: fn(T) -> AnyView,
 ) -> impl IntoView {
-    let (shown, list) = (RwSignal::new(step), NodeRef::<Ul>::new());
-    let first = move || items.read().iter().take(shown.get()).cloned().collect::<Vec<_>>();
+    let draw = move |first: Signal<Vec<T>>| {
+        view! {
+            <ul class="rows">
+                <For each=move || first.get() key=key children=row />
+            </ul>
+        }
+    };
+    paged_by(items, step, draw)
+}
+
+/// As [`paged`], where `draw` lays out the first items. It gives each an `li` with a link.
+pub fn paged_by<T: Clone + Send + Sync + 'static, V: IntoView>(
+    items: Memo<Vec<T>>,
+    step: usize,
+    draw: impl FnOnce(Signal<Vec<T>>) -> V,
+) -> impl IntoView {
+    let (shown, list) = (RwSignal::new(step), NodeRef::<Div>::new());
+    let first = Signal::derive(move || items.read().iter().take(shown.get()).cloned().collect());
     let rest = Memo::new(move |_| items.read().len().saturating_sub(shown.get()));
     let show_more = move |_| {
-        let next = format!("li:nth-child({}) a", shown.get() + 1);
+        let next = shown.get() as u32;
         shown.update(|shown| *shown += step);
         request_animation_frame(move || {
-            let link = list
-                .try_get_untracked()
-                .flatten()
-                .and_then(|list| list.query_selector(&next).ok()?);
+            let list = list.try_get_untracked().flatten();
+            let link = list.and_then(|list| list.query_selector_all("li a").ok()?.item(next));
             link.map(|link| link.unchecked_into::<HtmlElement>().focus());
         });
     };
+    let rows = draw(first).into_any();
     view! {
-        <ul class="rows" node_ref=list>
-            <For each=first key=key children=row />
-        </ul>
-        <Show when=move || rest.get() != 0>
-            <button class="more" on:click=show_more>
-                {move || fill("show_more", &[&number(rest.get())])}
-            </button>
-        </Show>
+        <div class="paged" node_ref=list>
+            {rows}
+            <Show when=move || rest.get() != 0>
+                <button class="more" on:click=show_more>
+                    {move || fill("show_more", &[&number(rest.get())])}
+                </button>
+            </Show>
+        </div>
     }
 }

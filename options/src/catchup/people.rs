@@ -4,10 +4,9 @@ use inner_circle::fold;
 use inner_circle::journal::Listed;
 use leptos::prelude::*;
 
-use super::journal::journal;
 use super::paged::paged;
 use super::{CircleDot, name_of};
-use crate::store::store;
+use crate::store::{journal, store};
 use crate::text::{fill, t};
 
 const STEP: usize = 100;

@@ -1,0 +1,147 @@
+//! The controls above the posts: which list, which posts in it, and ticking them all.
+
+use inner_circle::CircleId;
+use inner_circle_browser::runtime::is_private;
+use leptos::prelude::*;
+
+use super::Inbox;
+use super::choice::{Choice, Kind, State};
+use crate::store::{journal, store};
+use crate::text::{circle_name, fill, number, reason_name, t};
+
+#[component]
+pub(super) fn Tabs(inbox: Inbox) -> impl IntoView {
+    let tab = move |state: State| {
+        let label = move || {
+            let count = number(inbox.count(state));
+            match state {
+                State::Open => fill("posts_open", &[&count]),
+                State::Seen => t("posts_others"),
+                State::Done => fill("posts_done", &[&count]),
+            }
+        };
+        let id = ["postsTitle", "showOthers", "showDone"][state as usize];
+        let is_shown = move || (inbox.shown.get() == state).to_string();
+        view! {
+            <button id=id aria-pressed=is_shown on:click=move |_| inbox.shown.set(state)>
+                {label}
+            </button>
+        }
+    };
+    view! { <div class="tabs">{State::ALL.map(tab)}</div> }
+}
+
+#[component]
+pub(super) fn Filters(inbox: Inbox) -> impl IntoView {
+    let has_circles = store().select(|settings| settings.circles.len() > 1);
+    let search = move |event| inbox.choice.write().search = event_target_value(&event);
+    view! {
+        <div class="row">
+            <input
+                id="findPost"
+                type="search"
+                aria-label=t("posts_find")
+                placeholder=t("posts_find")
+                on:input=search
+            />
+            <Show when=move || has_circles.get()>
+                <CircleFilter inbox />
+            </Show>
+            <KindFilter inbox />
+        </div>
+        <div class="heading">
+            <p id="postKeys" class="keys hint">
+                <span><kbd>"J"</kbd> " " <kbd>"K"</kbd> " " {t("key_move")}</span>
+                <span><kbd>{t("key_enter")}</kbd> " " {t("key_open")}</span>
+                <span><kbd>"E"</kbd> " " {t("key_done")}</span>
+            </p>
+            <MarkAllDone inbox />
+        </div>
+    }
+}
+
+/// Each circle with the number of its posts that are to answer.
+#[component]
+fn CircleFilter(inbox: Inbox) -> impl IntoView {
+    let (store, journal) = (store(), journal());
+    let ids = store
+        .select(|settings| settings.circles.iter().map(|circle| circle.id).collect::<Vec<_>>());
+    let option = move |circle: Option<CircleId>| {
+        let label = move || {
+            let settings = store.settings.read();
+            let own = circle.and_then(|id| settings.circle(id));
+            let name = own.map_or_else(|| t("all_circles"), |own| circle_name(&settings, own));
+            let choice = Choice { circle, ..Choice::default() };
+            let rows =
+                choice.rows(&journal.posts.read(), &inbox.watch_words.read(), journal.now.get());
+            let count = rows.iter().filter(|row| row.state == State::Open).count();
+            fill("with_count", &[&name, &number(count)])
+        };
+        let value = circle.map(|id| id.0.to_string()).unwrap_or_default();
+        view! {
+            <option value=value selected=inbox.choice.read_untracked().circle == circle>
+                {label}
+            </option>
+        }
+    };
+    let pick = move |event| {
+        inbox.choice.write().circle = event_target_value(&event).parse().ok().map(CircleId)
+    };
+    view! {
+        <select id="circleFilter" aria-label=t("circle") on:change=pick>
+            {option(None)}
+            <For each=move || ids.get() key=|id| id.0 children=move |id| option(Some(id)) />
+        </select>
+    }
+}
+
+#[component]
+fn KindFilter(inbox: Inbox) -> impl IntoView {
+    let option = |kind: Kind| {
+        let label = match kind {
+            Kind::Reason(reason) => reason_name(reason),
+            Kind::JobChange => t("kind_job"),
+            Kind::WatchWord => t("kind_watch"),
+        };
+        view! { <option value=kind.as_str()>{label}</option> }
+    };
+    let pick = move |event| {
+        let kind = Kind::all().find(|kind| kind.as_str() == event_target_value(&event));
+        inbox.choice.write().kind = kind;
+        // Reactions are never to answer, so choosing them shows the list that has them.
+        if let Some(home) = kind.map_or(Some(State::Open), Kind::home)
+            && inbox.shown.get_untracked() != State::Done
+        {
+            inbox.shown.set(home);
+        }
+    };
+    view! {
+        <select id="reasonFilter" aria-label=t("activity") on:change=pick>
+            <option value="">{t("all_activity")}</option>
+            {Kind::all().map(option).collect_view()}
+        </select>
+    }
+}
+
+/// Ticks every post of the list that is shown, those behind "Show more" included.
+#[component]
+fn MarkAllDone(inbox: Inbox) -> impl IntoView {
+    let journal = journal();
+    let waiting = Memo::new(move |_| {
+        let shown = Some(inbox.shown.get()).filter(|&shown| shown != State::Done && !is_private());
+        let rows = inbox.rows.read();
+        rows.iter()
+            .filter(|row| Some(row.state) == shown)
+            .map(|row| row.post.clone())
+            .collect::<Vec<_>>()
+    });
+    view! {
+        <button
+            id="markAllDone"
+            aria-disabled=move || waiting.read().is_empty().to_string()
+            on:click=move |_| journal.tick(waiting.get_untracked(), true)
+        >
+            {t("tick_all")}
+        </button>
+    }
+}
