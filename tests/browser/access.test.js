@@ -103,12 +103,12 @@ for (const [scheme, [feature, prefs]] of Object.entries(SCHEMES)) {
     inScheme("the catch-up page, empty and full, wide and at 200% zoom", async (session, dress) => {
       const page = await dress(await session.catchUp());
       await audit(page, { colors });
-      await session.configure({ circles: [...CIRCLES, { list: "linkedin.com/in/ACoAAB" }] });
+      await session.configure({ circles: [...CIRCLES, { list: "linkedin.com/in/ACoAAB" }], watchWords: "thoughts" });
       await session.feed(pageOf([LONG, "Owen Brask"].map((author) => react.card({ author }))));
       await becomes(() => count(page, "#posts li"), 2);
       assert.deepEqual(await unreachable(page), []);
-      await press(page, "#posts input");
-      await press(page, "#donePosts summary");
+      await press(page, "#posts li input");
+      await says(page, "#showDone", "Done (1)");
       await audit(page, { colors });
       await zoom(page);
       await audit(page, { colors });

@@ -44,7 +44,8 @@ test("stopped after any write of a save and its send, it loses nothing and does 
       return page;
     },
     start: (page) => fill(page, "#icNames", after),
-    isDone: async (page) => (await session.stored()).icNames === after && (await state(page, "#saveState")) === "synced",
+    isDone: async (page) =>
+      (await session.stored()).icNames === after && (await state(page, "#saveState")) === "synced",
     async check(page) {
       await page.close();
       await marksBecome(await session.feed(feedOf("Bo Dahl")), ["post"]);
@@ -156,7 +157,7 @@ test("a tick and a switch that storage refuses go back, and the page says why", 
   const page = await session.catchUp();
   await becomes(() => count(page, "#posts li"), 1);
   for (const [area, box, stored] of [
-    ["local", "#posts input", false],
+    ["local", "#posts li input", false],
     ["sync", "#keepJournal", true],
   ]) {
     await breakStorage(session, area);

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 const STYLE = readFileSync(new URL("feed.css", import.meta.url), "utf8");
 let serial = 0;
 
-/** `who` is a name, or `{ name, link, headline }`. */
+/** `who` is a name, or `{ name, link, headline, degree }`. A commenter may have `words`, and be `reacted` to. */
 function person(who) {
   const { name, link, headline = "Works on things" } = typeof who === "string" ? { name: who } : who;
   const handle = encodeURIComponent(name.toLowerCase().replaceAll(" ", "-"));
@@ -21,7 +21,7 @@ const line = (parts) =>
     )
     .join(" ");
 
-const ACTIONS = `<div class="actions"><button>Like</button><button>Comment</button><button>Repost</button></div>`;
+const actions = (like) => `<div class="actions">${like}<button>Comment</button><button>Repost</button></div>`;
 const WORDS = "A few thoughts on this week.";
 
 /** The id of a post that was made `hours` ago. */
@@ -38,28 +38,46 @@ function encoded(id) {
 
 export const react = {
   name: "React",
+  like(isGiven) {
+    const [state, icon] = isGiven ? ["Like", "like-consumption-small"] : ["no reaction", "thumbs-up-outline-small"];
+    return `<button class="like" aria-label="Reaction button state: ${state}"><svg id="${icon}" width="0" height="0"></svg>Like</button>`;
+  },
+  /** The box that starts a post, which shows who is signed in. */
+  viewer(who) {
+    const { link, avatar } = person(who);
+    return `<div><div role="listitem" class="card actor share"><a href="${link}">${avatar}</a><button>Start a post</button></div></div>`;
+  },
+  /** An update without an author. */
+  news(who, { header = "job update", sentence = "started a new position", id = ++serial } = {}) {
+    const { name, link } = person(who);
+    return `<div><div role="listitem" class="card" componentkey="expanded${id}FeedType_MAIN_FEED_RELEVANCE"><div class="body"><h2 class="unseen">Feed post</h2>
+      <div class="top"><p>${line([{ name: `${name}’s`, link }, header])}</p><button aria-label="Options">…</button></div>
+      <div><p class="words">${line([{ name, link }, sentence])}</p></div>
+      <div class="counts"><a href="/feed/"><p class="minor counter">7 reactions</p></a></div><hr>${actions(react.like())}</div>
+      <div class="tools" componentkey="${encoded(id)}-replaceableCommentTools${id}"></div></div></div>`;
+  },
   header: (parts) => `<div class="top"><p>${line(parts)}</p><button aria-label="Options">…</button></div><hr>`,
   author(who, label = "2h") {
     const { name, link, headline, avatar } = person(who);
     return `<div class="actor"><a href="${link}">${avatar}</a><div><a href="${link}"><div><p class="name">${name}</p>
-      <p class="minor"><span aria-hidden="true"></span> • 2nd</p></div></a><p class="minor">${headline}</p><p class="minor age">${label}</p></div></div>`;
+      <p class="minor"><span aria-hidden="true"></span> • ${who.degree ?? "2nd"}</p></div></a><p class="minor">${headline}</p><p class="minor age">${label}</p></div></div>`;
   },
   comment(who, id = 1) {
     const { name, link, avatar } = person(who);
     const key = `componentkey="replaceableComment_urn:li:comment:(urn:li:activity:${id},${++serial})"`;
     return `<div ${key}><div ${key} class="actor comment"><a href="${link}">${avatar}</a><div><a href="${link}"><p class="name">
-      <span class="unseen">${name} Verified Profile 1st</span><span aria-hidden="true">${name} • 1st</span></p></a>
-      <p><span data-testid="expandable-text-box">Well put.</span></p></div></div></div>`;
+      <span class="unseen">${name} Verified Profile 1st</span><span aria-hidden="true">${name} • ${who.degree ?? "1st"}</span></p></a>
+      <p><span data-testid="expandable-text-box">${who.words ?? "Well put."}</span></p>${who.reacted === undefined ? "" : react.like(who.reacted)}</div></div></div>`;
   },
-  card({ author, header, text = WORDS, commenters = [], quoted, promoted, id = ++serial }) {
+  card({ author, header, text = WORDS, commenters = [], quoted, promoted, reacted, age = "2h", id = ++serial }) {
     const box = (text) => `<span data-testid="expandable-text-box">${text}</span>`;
     const quote =
       quoted &&
-      `<div class="quote">${react.author(quoted)}<p class="words"><a href="/feed/update/urn:li:activity:9${id}/">${box(WORDS)}</a></p></div>`;
+      `<div class="quote">${react.author(quoted)}<p class="words"><a href="/feed/update/urn:li:activity:9${id}/">${box(quoted.words ?? WORDS)}</a></p></div>`;
     return `<div data-lazy-mount-id="${id}" style="display:contents"><div role="listitem" class="card" componentkey="expanded${id}FeedType_MAIN_FEED_RELEVANCE">
       <div class="body"><h2 class="unseen">Feed post</h2>${header ? react.header(header) : ""}
-      ${author ? react.author(author, promoted ? "Promoted" : "2h") : ""}<p class="words">${box(text)}</p>${quote ?? ""}
-      <div class="counts"><a href="/feed/"><p class="minor counter">12 reactions</p></a></div><hr>${ACTIONS}</div>
+      ${author ? react.author(author, promoted ? "Promoted" : age) : ""}<p class="words">${box(text)}</p>${quote ?? ""}
+      <div class="counts"><a href="/feed/"><p class="minor counter">12 reactions</p></a></div><hr>${actions(react.like(reacted))}</div>
       <div class="tools" componentkey="${encoded(id)}-replaceableCommentTools${id}"></div>
       <div class="comments" componentkey="commentsSectionContainer${id}">${commenters.map((who) => react.comment(who, id)).join("")}</div></div></div>`;
   },
@@ -67,6 +85,11 @@ export const react = {
 
 export const classic = {
   name: "classic",
+  like: (isGiven) => `<button class="like react-button__trigger" aria-pressed="${Boolean(isGiven)}">Like</button>`,
+  viewer(who) {
+    const { link, avatar } = person(who);
+    return `<aside><a class="profile-card-profile-picture-container" href="${link}">${avatar}</a></aside>`;
+  },
   header: (parts) =>
     `<div class="update-components-header top"><span class="update-components-header__text-view">${line(parts)}</span></div>`,
   author(who, label = "2h") {
@@ -80,16 +103,16 @@ export const classic = {
   comment(who) {
     const { name, link, headline, avatar } = person(who);
     return `<article class="comments-comment-entity actor comment"><a href="${link}">${avatar}</a><div>
-      <a class="comments-comment-meta__description-container" href="${link}"><span class="comments-comment-meta__description-title name">${name}</span>
+      <a class="comments-comment-meta__description-container" href="${link}"><span class="comments-comment-meta__description-title name">${name}</span>${who.degree ? `<span> • ${who.degree}</span>` : ""}
       <div class="minor">${headline}</div></a>
-      <div class="update-components-text">Well put.</div></div></article>`;
+      <div class="update-components-text">${who.words ?? "Well put."}</div>${who.reacted === undefined ? "" : classic.like(who.reacted)}</div></article>`;
   },
-  card({ author, header, text = WORDS, commenters = [], quoted, promoted, id = ++serial }) {
+  card({ author, header, text = WORDS, commenters = [], quoted, promoted, reacted, age = "2h", id = ++serial }) {
     return `<div><div class="feed-shared-update-v2 card" data-urn="urn:li:activity:${id}">
       <div class="body"><h2 class="unseen">Feed post</h2>${header ? classic.header(header) : ""}
-      ${author ? classic.author(author, promoted ? "Promoted" : "2h") : ""}<div class="update-components-text words">${text}</div>
-      ${quoted ? `<div class="quote">${classic.author(quoted)}</div>` : ""}
-      <div class="counts"><span class="minor counter">12 reactions</span></div><hr>${ACTIONS}</div>
+      ${author ? classic.author(author, promoted ? "Promoted" : age) : ""}<div class="update-components-text words">${text}</div>
+      ${quoted ? `<div class="quote">${classic.author(quoted)}${quoted.words ? `<div class="update-components-text words">${quoted.words}</div>` : ""}</div>` : ""}
+      <div class="counts"><span class="minor counter">12 reactions</span></div><hr>${actions(classic.like(reacted))}</div>
       <div class="comments">${commenters.map(classic.comment).join("")}</div></div></div>`;
   },
 };
