@@ -1,5 +1,6 @@
 // The extension's own pages, as their user meets them.
 import { setTimeout } from "node:timers/promises";
+import { journalOf } from "../support/inbox.js";
 import { crowd } from "../support/markup.js";
 import { eventually } from "../support/waiting.js";
 import { listFor } from "./cards.js";
@@ -26,6 +27,33 @@ export async function measurePopup({ session, cards, isFloor }) {
     view.evaluate(() => performance.getEntriesByName("first-contentful-paint")[0].startTime),
   );
   await view.close();
+  await session.openControl();
+  return { "paint ms": paint };
+}
+
+/** From the start of the catch-up page's navigation to the frame with its rows, on a full journal. */
+export async function measureInbox({ session }) {
+  await session.reset();
+  const people = crowd(450);
+  await session.configure({
+    circles: [{ list: people.slice(0, 300).join("\n") }, { list: people.slice(300).join("\n") }],
+  });
+  await session.store(journalOf(5000, people, { doneEvery: 2 }), "local");
+  await session.control.close();
+  await setTimeout(3000);
+  const page = await session.browser.newPage();
+  await page.evaluateOnNewDocument(() => {
+    const observer = new MutationObserver(() => {
+      if (!document.querySelector("[data-post]")) return;
+      observer.disconnect();
+      requestAnimationFrame(() => window.setTimeout(() => (window.drawn = performance.now())));
+    });
+    observer.observe(document, { childList: true, subtree: true });
+  });
+  await page.goto(`${session.origin}/catchup.html`);
+  await setTimeout(1500);
+  const paint = await eventually(() => page.evaluate(() => window.drawn.valueOf()));
+  await page.close();
   await session.openControl();
   return { "paint ms": paint };
 }
