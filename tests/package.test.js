@@ -80,7 +80,9 @@ for (const target of ["chrome", "firefox"]) {
 
   test(`${target}: no file holds a local path`, () => {
     const local = [ROOT, join(homedir(), ".cargo"), join(homedir(), ".rustup")];
-    const holders = Object.keys(files).filter((name) => local.some((path) => (text(name) + unpacked(name)).includes(path)));
+    const holders = Object.keys(files).filter((name) =>
+      local.some((path) => (text(name) + unpacked(name)).includes(path)),
+    );
     assert.deepEqual(holders, []);
   });
 }

@@ -9,6 +9,7 @@ const mira = {
 const owen = { name: "Owen Brask", headline: "Head of Operations at Kiln" };
 const ida = { name: "Dr. Ida Rusk", headline: "Materials researcher" };
 const noor = { name: "Noor Halabi", headline: "Product designer" };
+const viewer = { name: "Vera Holm", degree: "You", words: "Congratulations!" };
 const kiln = { name: "Kiln", headline: "4,120 followers", link: "https://www.linkedin.com/company/kiln-demo/" };
 
 const CARDS = [
@@ -18,6 +19,12 @@ const CARDS = [
     text: 'Thanks to <a href="/in/mira-tolland/"><b>Mira Tolland</b></a> for the coffee. A mention marks her, not the post.',
   },
   { author: noor, header: [owen, "commented"], commenters: [owen], text: "Notes from redrawing a ferry timetable." },
+  { news: { name: "Zoë Marrén" } },
+  { author: owen, reacted: true, text: "Our night shift has gone a thousand days without an accident." },
+  {
+    author: ida,
+    text: "Why do bridges crack in spring? We cut up forty years of old girders to find out, and the answer has more to do with road salt than with the cold.",
+  },
   {
     author: { name: "Tess Varga", headline: "Archivist" },
     header: [ida, "finds this insightful"],
@@ -50,6 +57,20 @@ export const SETTINGS = {
   watchWords: "hiring",
 };
 
-const card = (parts, place) => react.card({ ...parts, id: postId(2 + place ** 2) });
+function card({ news, ...parts }, place) {
+  const id = postId(2 + place ** 2);
+  return news ? react.news(news, { id, sentence: "started a new position at Kiln" }) : react.card({ ...parts, id });
+}
 
-export const feed = (options) => page(CARDS.map(card), { title: "Demo feed", ...options });
+/** Runs in the page, and lets its Like and Comment buttons work. */
+function enliven(likes, comment) {
+  addEventListener("click", ({ target }) => {
+    if (target.matches(".like")) target.outerHTML = likes[Number(target.ariaLabel.endsWith("no reaction"))];
+    else if (target.matches(".like + button")) target.closest(".card").insertAdjacentHTML("beforeend", comment);
+  });
+}
+
+const script = `<script nonce="x">(${enliven})(...${JSON.stringify([[false, true].map(react.like), react.comment(viewer)])})</script>`;
+
+export const feed = (options) =>
+  page([react.viewer(viewer), ...CARDS.map(card)], { title: "Demo feed", ...options }) + script;

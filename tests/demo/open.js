@@ -1,4 +1,4 @@
-// `cargo xtask demo`: the demo feed beside the options page, or pictures of both where there is no display.
+// `cargo xtask demo`: the demo feed beside the options page, or pictures of the pages where there is no display.
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT, Session } from "../support/session.js";
@@ -22,14 +22,19 @@ if (hasDisplay) {
   for (const other of await session.browser.pages()) {
     if (other === session.control || other.url() === "about:blank") await other.close();
   }
-  console.log("The demo is open, with the network shut. Type a name from the feed. Close the browser to end it.");
+  console.log(
+    "The demo is open, with the network shut. Type a name from the feed, or like a post and open Catch up. Close the browser to end it.",
+  );
 } else {
   const folder = join(ROOT, "target/demo");
   mkdirSync(folder, { recursive: true });
   for (const { reason, who, author } of (await session.ask()).marked) {
-    console.log(`${reason.toLowerCase().padEnd(8)}${who}, on a post by ${author}`);
+    console.log(`${reason.toLowerCase().padEnd(8)}${who}${author ? `, on a post by ${author}` : ""}`);
   }
   await page.screenshot({ path: join(folder, "feed.png") });
+  const catchUp = await session.catchUp();
+  await becomes(async () => (await count(catchUp, "[data-post]")) > 0, true);
+  await catchUp.screenshot({ path: join(folder, "catch-up.png"), fullPage: true });
   const options = await session.options();
   await saved(options);
   await options.screenshot({ path: join(folder, "options.png"), fullPage: true });

@@ -36,10 +36,10 @@ const marks = await draw(beside(await shoot(page), await shoot(popup)), 1020, 64
 await save("feed.png", marks);
 
 const catchUp = await session.catchUp();
-await catchUp.setViewport({ width: 1080, height: 640 });
-await press(catchUp, "#posts li:nth-child(4) input");
-await press(catchUp, "#notice [aria-label]");
-await becomes(() => count(catchUp, "#donePosts"), 1);
+await catchUp.setViewport({ width: 1080, height: 720 });
+await becomes(() => count(catchUp, "[data-post=open]"), 4);
+await press(page, "[data-ic-reason=comment] .like");
+await becomes(() => count(catchUp, "#openPosts [data-post=done]"), 1);
 const posts = await shoot(catchUp);
 await save("catch-up.png", posts);
 
