@@ -7,6 +7,8 @@ use crate::{Person, Reason};
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct PostDetails {
+    /// Tells this card from the tab's others. A page can show one post twice, and the two can differ.
+    pub card_number: u32,
     /// Where it can be opened.
     pub address: Option<PostAddress>,
     /// Its first words, or else those of the post that it quotes.

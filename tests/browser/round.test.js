@@ -117,6 +117,13 @@ test("a reaction counts however the page draws it, and is taken back with it", a
   await becomes(() => done(feed), [true, true]);
 });
 
+test("a stale second card of a post does not take its reaction back", async () => {
+  const id = postId(1);
+  const feed = await session.feed(pageOf([true, false].map((reacted) => classic.card({ author: mira, id, reacted }))));
+  await rowsBecome(await session.catchUp(), ["done Mira Tolland: A few thoughts on this week. (You reacted)"]);
+  await becomes(() => done(feed), [true, true]);
+});
+
 test("a reopened post stays open, and one post under two ids is one row", async () => {
   const id = postId(1);
   const card = classic.card({ author: mira, reacted: true, id });

@@ -2,7 +2,7 @@
 
 use inner_circle::journal::Answer;
 
-use crate::reader::{HOUR, NOW, Reader, Seen, person, post};
+use crate::reader::{HOUR, NOW, Reader, Seen, card, person, post};
 
 fn with_a_post() -> (Reader, Seen) {
     let (mut reader, seen) =
@@ -31,12 +31,13 @@ fn a_reaction_or_a_comment_answers_and_the_row_says_which() {
 }
 
 #[test]
-fn only_the_tab_that_saw_a_reaction_go_takes_it_back() {
+fn only_the_card_that_loses_a_reaction_takes_it_back() {
     let (mut reader, seen) = with_a_post();
     for is_given in [true, false, true] {
         reader.see(&seen.reacted(is_given));
         assert_eq!(is_done(&reader, &seen), is_given);
     }
+    reader.see(&seen.reacted(false).with(|details| details.card_number = 2));
     reader.reload();
     reader.see(&seen.reacted(false));
     assert!(is_done(&reader, &seen));
@@ -89,6 +90,13 @@ fn a_reaction_to_a_comment_counts_only_for_the_row_about_that_comment() {
         reader.see(&seen);
         assert_eq!(is_done(&reader, &seen), expected, "{author} {commenters:?} {reacted_to:?}");
     }
+}
+
+#[test]
+fn an_answer_does_not_count_where_the_authors_posts_cannot_be_told_apart() {
+    let (mut reader, seen) = (Reader::listing(&["Mira"]), card("", "Mira", ""));
+    reader.see(&seen.reacted(true));
+    assert!(!is_done(&reader, &seen));
 }
 
 #[test]

@@ -59,6 +59,14 @@ fn a_post_that_turns_out_to_be_the_viewers_own_is_struck_out() {
 }
 
 #[test]
+fn a_post_keeps_its_row_when_another_card_advertises_it() {
+    let (mut reader, seen) = (Reader::listing(&["Mira"]), post("activity", HOUR, "Mira", "Hello"));
+    reader.see(&seen);
+    reader.see(&seen.with(|details| (details.card_number, details.is_promoted) = (2, true)));
+    assert!(reader.only_post().is_to_answer(NOW));
+}
+
+#[test]
 fn a_post_stops_counting_when_it_is_thirty_days_old() {
     let mut reader = Reader::listing(&["Mira"]);
     reader.see(&post("activity", 29 * DAY, "Mira", "Hello"));

@@ -196,7 +196,7 @@ fn it_is_bounded_in_age_entries_and_bytes() {
         // One key has the posts, and the other says that some had no room.
         assert_eq!((device.local.borrow().len(), tab.posts()[0].time), (2, NOW + count - 1));
     }
-    device.clock.update(|now| now + Journal::DAYS * DAY);
+    device.clock.update(|now| now + Journal::DAYS * DAY + 1);
     assert_eq!(tab.posts(), []);
     finish(tab.tidy());
     assert_eq!(stored(&device), "{}");

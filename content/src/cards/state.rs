@@ -1,5 +1,7 @@
 //! What the scanner remembers of a card. It goes when the card does, so no card is kept alive.
 
+use std::cell::Cell;
+
 use inner_circle::Reason;
 use inner_circle::message::PostId;
 use js_sys::{Object, WeakMap};
@@ -13,6 +15,12 @@ use crate::linkedin::details::Sources;
 extern "C" {
     /// A plain object, of which the page sees nothing.
     pub type CardState;
+
+    /// Tells the card from all others in the tab.
+    #[wasm_bindgen(method, getter)]
+    pub fn number(this: &CardState) -> u32;
+    #[wasm_bindgen(method, setter)]
+    fn set_number(this: &CardState, number: u32);
 
     /// See [`Reading::boundary`].
     #[wasm_bindgen(method, getter)]
@@ -83,9 +91,11 @@ impl CardState {
     }
 
     pub fn start(card: &Element) -> Self {
-        let state = Object::new();
+        thread_local!(static STARTED: Cell<u32> = const { Cell::new(0) });
+        let state: Self = Object::new().unchecked_into();
+        state.set_number(STARTED.replace(STARTED.get().wrapping_add(1)));
         STATES.with(|states| states.set(card, &state));
-        state.unchecked_into()
+        state
     }
 
     pub fn forget(card: &Element) {

@@ -38,7 +38,7 @@ impl Scanner {
         // A card keeps its mark even if nothing more can be read of it.
         let (mut details, sources) =
             attempt(|| details::read(card, &reading, &self.viewer)).unwrap_or_default();
-        details.watch_words = watch_words;
+        (details.card_number, details.watch_words) = (state.number(), watch_words);
         state.set_sources(sources);
         self.journal.note_card(&reading, &details, &self.classifier);
 

@@ -1,7 +1,7 @@
 //! Notes what the viewer has done on a post, and tells whether it is done.
 //!
-//! Only a change in what this tab shows is news. Another tab may have a stale card without the
-//! reaction, so a reaction is taken back only by the tab that has seen it go.
+//! Only a change in what one card shows is news. Another card of the same post may be stale, or be
+//! its advertisement, so a reaction is taken back only by the card from which it has gone.
 
 use super::posts::hashes;
 use super::{Note, Recorder};
@@ -49,20 +49,26 @@ impl Recorder {
         for (to, is_given) in
             details.has_reaction.map(|is_given| ("", is_given)).into_iter().chain(on_comments)
         {
-            if self.show(Fingerprint::of(name).and("\treaction\t").and(to), is_given) {
+            if self.show(question(name, details, "reaction").and(to), is_given) {
                 self.tick_if_new(now, name, Tick::Reaction { to, is_given });
             }
         }
         // A comment can go out of sight, so its going says nothing.
-        if details.has_own_comment && self.show(Fingerprint::of(name).and("\tcomment"), true) {
+        if details.has_own_comment && self.show(question(name, details, "comment"), true) {
             self.tick_if_new(now, name, Tick::Comment);
         }
     }
 
     /// A post can be noted before the label that calls it an advertisement is drawn, or before the
     /// viewer is known. It is then struck out, and this returns true.
-    pub(super) fn note_kept(&mut self, now: u32, name: &str, is_kept: bool) -> bool {
-        let is_struck_out = self.show(Fingerprint::of(name).and("\tkept"), is_kept) && !is_kept;
+    pub(super) fn note_kept(
+        &mut self,
+        now: u32,
+        name: &str,
+        details: &PostDetails,
+        is_kept: bool,
+    ) -> bool {
+        let is_struck_out = self.show(question(name, details, "kept"), is_kept) && !is_kept;
         if is_struck_out {
             self.tick_if_new(now, name, Tick::Ignored);
         }
@@ -106,6 +112,11 @@ impl Recorder {
         ticks.sort_by_key(|tick| tick.time);
         Progress::of(ticks)
     }
+}
+
+/// Stands for a question about the post called `name`, on the card that gave `details`.
+fn question(name: &str, details: &PostDetails, about: &str) -> Fingerprint {
+    Fingerprint::of(&format!("{name} {} {about} ", details.card_number))
 }
 
 fn commenters<'a>(card: &'a Card, details: &PostDetails, classifier: &Classifier) -> Vec<&'a str> {

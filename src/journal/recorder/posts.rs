@@ -18,11 +18,13 @@ impl Recorder {
         classifier: &Classifier,
     ) {
         let (name, is_kept) = (Self::name_of(key, card, details), deserves_a_row(details, now));
-        let is_struck_out = self.note_kept(now, &name, is_kept);
+        let is_struck_out = self.note_kept(now, &name, details, is_kept);
         if is_kept {
             self.note_people(now, key, card, details, classifier);
         }
-        if is_kept || is_struck_out {
+        // Without a key or an address, all of an author's posts have one name.
+        let is_told_apart = !key.is_empty() || details.address.is_some();
+        if is_told_apart && (is_kept || is_struck_out) {
             self.note_answers(now, &name, details);
         }
     }
