@@ -68,6 +68,19 @@ test("posts are narrowed by circle, by kind and by a search", async () => {
   await rowsBecome(page, [`seen ${THIRD}`], ".lists > :not([hidden])");
 });
 
+test("ticking all reactions spares a post that is still to answer", async () => {
+  await session.configure({ circles: CIRCLES });
+  const liked = (author, hours) =>
+    react.card({ author, header: [{ name: "Ida Rusk" }, "likes this"], id: postId(hours) });
+  await session.feed(pageOf([liked("Mira Tolland", 1), liked("Pat Quill", 2)]));
+  const page = await session.catchUp();
+  await fill(page, "#reasonFilter", "like");
+  await becomes(() => count(page, "[data-post=seen]"), 2);
+  await press(page, "#markAllDone");
+  await says(page, "#showDone", "Done (1)");
+  await badgeBecomes(session, "1");
+});
+
 test("someone in two circles is found under each, in its colour", async () => {
   await session.configure({ circles: [{ list: "Mira Tolland" }, { list: "Mira Tolland", color: "#0000ff" }] });
   await session.store(journalOf(1, ["Mira Tolland"]), "local");

@@ -84,6 +84,7 @@ impl JournalView {
     /// Makes `posts` done or open, and offers to undo that.
     pub fn tick(self, posts: Vec<Arc<Post>>, done: bool) {
         let text = match posts.len() {
+            _ if is_private() => return,
             0 => return,
             1 if done => t("ticked"),
             1 => t("unticked"),

@@ -5,7 +5,7 @@ use inner_circle_browser::runtime::is_private;
 use leptos::prelude::*;
 
 use super::Inbox;
-use super::choice::{Choice, Kind, State};
+use super::choice::{Choice, Kind, Row, State};
 use crate::store::{journal, store};
 use crate::text::{circle_name, fill, number, reason_name, t};
 
@@ -128,17 +128,19 @@ fn KindFilter(inbox: Inbox) -> impl IntoView {
 fn MarkAllDone(inbox: Inbox) -> impl IntoView {
     let journal = journal();
     let waiting = Memo::new(move |_| {
-        let shown = Some(inbox.shown.get()).filter(|&shown| shown != State::Done && !is_private());
-        let rows = inbox.rows.read();
-        rows.iter()
-            .filter(|row| Some(row.state) == shown)
-            .map(|row| row.post.clone())
-            .collect::<Vec<_>>()
+        let (shown, now) = (inbox.shown.get(), journal.now.get());
+        // A filter can list a post for a reaction to it while it is still to answer for its author.
+        let is_taken = |row: &&Row| match row.state {
+            State::Open => shown == State::Open,
+            State::Seen => shown == State::Seen && !row.post.is_to_answer(now),
+            State::Done => false,
+        };
+        inbox.rows.read().iter().filter(is_taken).map(|row| row.post.clone()).collect::<Vec<_>>()
     });
     view! {
         <button
             id="markAllDone"
-            aria-disabled=move || waiting.read().is_empty().to_string()
+            aria-disabled=move || (is_private() || waiting.read().is_empty()).to_string()
             on:click=move |_| journal.tick(waiting.get_untracked(), true)
         >
             {t("tick_all")}
