@@ -3,7 +3,7 @@
 //! An edit and its confirmation are one write. Any other change is made first and confirmed after,
 //! and does no harm if a stop between the two has it made again.
 
-use inner_circle::journal::JournalStore;
+use inner_circle::journal::{Journal, JournalStore};
 use inner_circle::storage::{Edit, Items, SaveState, Storage, set_or_remove};
 use inner_circle_protocol::inbox::Key;
 use inner_circle_protocol::{Batch, Change, Refusal, Status, WorkerRequest};
@@ -54,17 +54,21 @@ impl<S: Storage> Worker<'_, S> {
         }
     }
 
-    /// Saves edits. Where storage is full, the journal gives way until they fit.
+    /// Saves edits. Where storage is full, the journal gives way until they fit. If they never do,
+    /// it is put back.
     async fn save(&mut self, edits: &[&Edit], along: Items, now: f64) -> Result<(), String> {
-        loop {
-            let result = self.settings.save(self.storage, edits, along.clone(), now).await;
-            // The browsers word this error differently, and both name the quota in it.
-            let is_full =
-                result.as_ref().is_err_and(|error| error.to_lowercase().contains("quota"));
-            if !is_full || JournalStore::new(self.storage).give_way().await != Ok(true) {
-                return result;
-            }
+        let mut result = self.settings.save(self.storage, edits, along.clone(), now).await;
+        if !is_full(&result) {
+            return result;
         }
+        let (store, whole) = (JournalStore::new(self.storage), Journal::load(self.storage).await?);
+        while is_full(&result) && store.give_way().await == Ok(true) {
+            result = self.settings.save(self.storage, edits, along.clone(), now).await;
+        }
+        if result.is_err() && store.clear().await.is_ok() {
+            let _ = self.add_to_journal(&whole, now).await;
+        }
+        result
     }
 
     /// Makes a change that is no edit.
@@ -98,4 +102,9 @@ impl<S: Storage> Worker<'_, S> {
         }
         Ok(items)
     }
+}
+
+/// The browsers word this error differently, and both name the quota in it.
+fn is_full(result: &Result<(), String>) -> bool {
+    result.as_ref().is_err_and(|error| error.to_lowercase().contains("quota"))
 }

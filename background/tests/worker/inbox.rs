@@ -3,10 +3,10 @@
 use inner_circle::journal::{Journal, Post, Recorder};
 use inner_circle::storage::{Area, Storage};
 use inner_circle::{Card, Classifier, Excerpt, Person, PostDetails, Preferences};
-use inner_circle_protocol::{Change, WorkerRequest};
+use inner_circle_protocol::{Change, WorkerRequest, WorkerResponse};
 
 use crate::model::{Device, finish};
-use crate::profile::{DAY_MS, Profile};
+use crate::profile::{DAY_MS, Page, Profile};
 
 fn classifier(profile: &Profile) -> Classifier {
     Classifier::new(&profile.ready().unwrap().settings.circles)
@@ -86,6 +86,11 @@ fn the_journal_gives_way_to_a_list_and_says_what_it_dropped() {
     read(&mut profile, 4000);
     let filler = [("filler".to_owned(), "x".repeat(8_800_000).into())].into_iter().collect();
     finish(profile.device.set(Area::Local, filler)).unwrap();
+
+    let mut page = Page::open(&mut profile);
+    page.write_list(&"Far Too Many People\n".repeat(100_000));
+    assert!(matches!(page.send(&mut profile), WorkerResponse::Refused(_)));
+    assert_eq!(posts(&profile).len(), 4000, "a list that cannot fit costs no post");
 
     let list = format!("Mira\n{}", "Someone With A Long Name\n".repeat(32_000));
     profile.write_list(&list);
