@@ -41,8 +41,8 @@ for (const { name, card } of GENERATIONS) {
     const popup = await session.popup(page);
     await says(popup, "#situation", "20 posts read and 2 marked");
     const rows = [
-      "Mira Tolland commented on a post by Owen BraskFriends · opens in a new tab",
-      "Mira Tolland postedFriends",
+      "Mira Tolland commented on a post by Owen BraskA few thoughts on this week.Friends · opens in a new tab",
+      "Mira Tolland postedA few thoughts on this week.Friends",
     ];
     await becomes(() => texts(popup, ".post"), rows);
     assert.equal(await popup.$eval(".post .dot", (dot) => dot.style.backgroundColor), "rgb(0, 0, 255)");
