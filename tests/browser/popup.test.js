@@ -100,7 +100,7 @@ for (const { name, card } of GENERATIONS) {
   });
 
   test(`${name}: focus mode fades the other cards, and the switch clears every trace`, async () => {
-    const page = await session.feed(pageOf([card({ author: mira }), card({ author: owen })]));
+    const page = await session.feed(pageOf([card({ author: mira }), card({ author: owen, text: "No watch word." })]));
     const pristine = await page.content();
     const opacities = (expected) =>
       becomes(() => page.$$eval(".card", (cards) => cards.map((card) => getComputedStyle(card).opacity)), expected);
@@ -213,7 +213,7 @@ test("a feed in a frame is what the popup shows, not the old page under it", asy
   const popup = await session.popup(page);
   await becomes(() => texts(popup, "#peopleOnScreen strong"), [owen]);
   // With one circle, its name is not shown.
-  await becomes(() => texts(popup, ".post"), ["Mira Tolland posted"]);
+  await becomes(() => texts(popup, ".post"), ["Mira Tolland postedA few thoughts on this week."]);
   await press(popup, ".post");
   await becomes(() => topOf(page.frames()[1], "[data-ic-reason]"), 72);
 });
