@@ -91,7 +91,14 @@ impl Reporter {
 
     /// If anything has been noted, has `when_due` called in time. That is to [`send`](Self::send).
     pub fn schedule(&mut self, when_due: fn()) {
-        if self.recorder.has_batch() && !std::mem::replace(&mut self.is_scheduled, true) {
+        if !self.recorder.has_batch() {
+            return;
+        }
+        // Firefox can lose a closing tab's last message, and often does if the tab is hidden. An
+        // answer does not wait either, as the user may close the tab right after it.
+        if self.recorder.has_ticks() || gloo_utils::document().hidden() {
+            self.send();
+        } else if !std::mem::replace(&mut self.is_scheduled, true) {
             let wait = (self.next_batch - Date::now()).clamp(0.0, GAP_MS);
             Timeout::new(wait as u32, when_due).forget();
         }

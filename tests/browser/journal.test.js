@@ -5,7 +5,18 @@ import { join } from "node:path";
 import { beforeEach, test } from "node:test";
 import { classic, page as pageOf, postId, react } from "../support/markup.js";
 import { SITE, Session } from "../support/session.js";
-import { append, count, fill, links, listing, marksBecome, press, texts, useSession } from "../support/suite.js";
+import {
+  append,
+  closeTabs,
+  count,
+  fill,
+  links,
+  listing,
+  marksBecome,
+  press,
+  texts,
+  useSession,
+} from "../support/suite.js";
 import { becomes, eventually } from "../support/waiting.js";
 
 const session = await useSession();
@@ -31,7 +42,7 @@ test("posts that two tabs read are listed once each, newest first, with nothing 
   // These wait for the next batch, and the tabs close before it is due.
   await append(first, react.card({ author: "Owen Brask", text, id: ids[1] }));
   await append(second, classic.card({ author: mira, text, id: ids[0] }));
-  await Promise.all([first.close(), second.close()]);
+  await closeTabs(session, first, second);
 
   const page = await session.catchUp();
   await becomes(

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { crowd, page as pageOf, postId, react } from "../support/markup.js";
 import { breakStorage, hangAfter, isHanging, sabotagedExtension } from "../support/saboteur.js";
-import { count, fill, holds, marksBecome, press, saved, says, state, useSession } from "../support/suite.js";
+import { closeTabs, count, fill, holds, marksBecome, press, saved, says, state, useSession } from "../support/suite.js";
 import { becomes, eventually } from "../support/waiting.js";
 
 const session = await useSession({ extension: sabotagedExtension() });
@@ -131,7 +131,7 @@ test("what a tab saw as it closed reaches the journal, with the worker asleep", 
     (list, html) => list.insertAdjacentHTML("beforeend", html),
     react.card({ author: "Owen Brask" }),
   );
-  await feed.close();
+  await closeTabs(session, feed);
   await becomes(async () => JSON.stringify(await session.stored("local")).includes("post\\tOwen Brask"), true);
 });
 

@@ -22,7 +22,10 @@ fn a_reaction_or_a_comment_answers_and_the_row_says_which() {
     let (mut reader, seen) = with_a_post();
     assert!(reader.only_post().is_to_answer(NOW));
     reader.note(&seen.reacted(true));
-    assert!(reader.shows_done(&seen), "the tab does not wait for storage");
+    assert!(
+        reader.shows_done(&seen) && reader.tab.has_ticks(),
+        "the tab does not wait for storage"
+    );
     reader.hand_over();
     assert_eq!(reader.only_post().answer, Some(Answer::Reaction));
     reader.see(&seen.with(|details| details.has_own_comment = true));

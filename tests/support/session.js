@@ -110,7 +110,7 @@ export class Session {
   async openControl() {
     this.control = await this.browser.newPage();
     await this.#visit(this.control, this.target === "firefox" ? "feed.css" : "manifest.json");
-    this.#hasWorker = await this.control.evaluate(() => "background" in chrome.runtime.getManifest());
+    this.#hasWorker = await this.control.evaluate(() => Boolean(chrome.runtime.getManifest().background));
   }
 
   close() {

@@ -65,6 +65,15 @@ export function append(page, html, selector = "#feed") {
   return page.$eval(selector, (parent, html) => parent.insertAdjacentHTML("beforeend", html), html);
 }
 
+/** Closes tabs of LinkedIn. Firefox can lose a closing tab's last message, so there they are left first. */
+export async function closeTabs(session, ...pages) {
+  if (session.target === "firefox") {
+    await session.control.bringToFront();
+    for (const page of pages) await becomes(() => page.evaluate(() => document.hidden), true);
+  }
+  await Promise.all(pages.map((page) => page.close()));
+}
+
 export async function jump(page, key) {
   for (const held of ["Alt", "Shift", key]) await page.keyboard.down(held);
   for (const held of [key, "Shift", "Alt"]) await page.keyboard.up(held);

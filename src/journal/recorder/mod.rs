@@ -96,6 +96,11 @@ impl Recorder {
         !self.batch.is_empty()
     }
 
+    /// Whether an answer or a tick is among that.
+    pub fn has_ticks(&self) -> bool {
+        self.batch.iter().any(|note| note.part == Part::Done)
+    }
+
     /// Drops what waits to be written. It is noted again when it is next seen.
     pub fn discard_batch(&mut self) {
         self.batch.clear();
