@@ -17,6 +17,11 @@ impl Fingerprint {
         settings.lists().fold(Self::EMPTY, |print, list| print.and(list).and("\n"))
     }
 
+    /// Its 16 digits, as storage has them.
+    pub fn to_hex(self) -> String {
+        format!("{:08x}{:08x}", self.0, self.1)
+    }
+
     /// The fingerprint of the text so far, followed by `text`.
     pub fn and(self, text: &str) -> Self {
         let Self(mut a, mut b) = self;

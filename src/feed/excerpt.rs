@@ -47,8 +47,7 @@ impl Excerpt {
 
     /// Stands for these words in storage. Spaces do not count, as pages differ in them.
     pub(crate) fn hash(&self) -> String {
-        let Fingerprint(a, b) = self.text.split(' ').fold(Fingerprint::EMPTY, Fingerprint::and);
-        format!("{a:08x}{b:08x}")
+        self.text.split(' ').fold(Fingerprint::EMPTY, Fingerprint::and).to_hex()
     }
 }
 

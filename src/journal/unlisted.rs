@@ -55,6 +55,5 @@ fn is_over(since: u32, now: u32) -> bool {
 }
 
 fn hash(person: &Person) -> String {
-    let Fingerprint(a, b) = Fingerprint::of(&person.name).and(&link(person.profile.as_ref()));
-    format!("{a:08x}{b:08x}")
+    Fingerprint::of(&person.name).and(&link(person.profile.as_ref())).to_hex()
 }

@@ -13,8 +13,6 @@ use super::{
 };
 use crate::dom::{Dom, Js, js};
 
-/// How many pieces of text an author's row may have.
-const MAX_LINES: u32 = 16;
 /// A link to someone that is in no comment with hooks.
 const LINK_OUTSIDE_COMMENTS: Js =
     js!(PERSON_LINK, ":not(:is(", react::COMMENT, ",", classic::COMMENT, ") *)");
@@ -85,7 +83,7 @@ fn head_lines(root: &Element, reading: &Reading, layout: Option<&Layout>) -> Vec
         Some(layout) => layout.has_author.then(|| layout.head.clone()),
         None => hooks::head(reading.target.as_ref().unwrap_or(root), reading).map(|(row, _)| row),
     };
-    let lines = head.into_iter().flat_map(|head| text::runs(&head, MAX_LINES).skip(1));
+    let lines = head.into_iter().flat_map(|head| text::runs(&head, shape::MAX_LINES).skip(1));
     lines.map(|(_, line)| line).collect()
 }
 

@@ -13,7 +13,7 @@ use crate::dom::{Dom, Js, js};
 /// A profile's carousel and a thread's comments have the shape of posts, and are no cards.
 const NO_CARD: Js = js!(react::CAROUSEL, ",", react::COMMENT, ",", classic::COMMENT);
 /// How many pieces of text an author's row may have.
-const MAX_LINES: u32 = 16;
+pub(super) const MAX_LINES: u32 = 16;
 /// How many letters of its text tell a post from the author's others.
 const KEY_LETTERS: usize = 48;
 

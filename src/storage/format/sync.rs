@@ -186,6 +186,5 @@ fn chunk_key(place: u32) -> String {
 }
 
 fn checksum(text: &str) -> String {
-    let Fingerprint(a, b) = Fingerprint::of(text);
-    format!("{a:08x}{b:08x}")
+    Fingerprint::of(text).to_hex()
 }
