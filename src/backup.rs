@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::export::APP;
 use crate::import::{self, Error};
+use crate::own_files::APP;
 use crate::storage::{Current, FORMAT};
 use crate::{Person, Preferences, Profile, Rhythms, Settings};
 

@@ -36,6 +36,8 @@ pub mod import;
 pub mod journal;
 mod look;
 pub mod message;
+#[cfg(feature = "files")]
+mod own_files;
 mod people;
 mod rhythm;
 mod settings;

@@ -5,7 +5,7 @@ use serde_json::Value;
 
 use super::Error;
 use crate::Settings;
-use crate::export::APP;
+use crate::own_files::APP;
 use crate::storage::format::json;
 
 /// The JSON in `text`. A backup is found also where a note or a chat has put lines around it.

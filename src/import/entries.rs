@@ -2,9 +2,10 @@
 
 use std::collections::hash_map::{self, HashMap};
 
-use super::found::{FileRow, MAX_ROWS};
+use super::error::MAX_ROWS;
+use super::file_row::FileRow;
 use super::{Contact, Error, Skip, placeholders};
-use crate::export::circle_key;
+use crate::own_files::circle_key;
 use crate::people::split_note;
 use crate::roster::{Line, RowId, both_notes, row_ids};
 use crate::{Person, Settings};

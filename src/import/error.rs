@@ -1,9 +1,15 @@
-//! Why a file cannot be read.
+//! The limits of a file, and why one cannot be read.
 
 use std::fmt;
 
-use super::MAX_BYTES;
+use serde::{Deserialize, Serialize};
+
 use crate::Settings;
+
+/// The largest file that is read, in bytes. An address book with photos gets this large.
+pub const MAX_BYTES: usize = 25_000_000;
+/// The most rows. It leaves room for duplicates and empty rows.
+pub(super) const MAX_ROWS: usize = 5 * Settings::MAX_PEOPLE;
 
 /// Why a file cannot be read. It displays in English; the pages have their own translations.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,3 +57,25 @@ impl fmt::Display for Error {
 }
 
 impl std::error::Error for Error {}
+
+/// Why a workbook, or one of its sheets, cannot be read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Refusal {
+    /// It is damaged, has a password, or is in an unknown format.
+    Unreadable,
+    /// It is larger than [`MAX_BYTES`] allows.
+    TooLarge,
+    /// It is an `.xls` with a cell far away from its table.
+    StrayCell,
+}
+
+impl From<Refusal> for Error {
+    fn from(refusal: Refusal) -> Self {
+        if refusal == Refusal::TooLarge { Self::TooLarge } else { Self::Workbook }
+    }
+}
+
+pub(super) fn damaged<E>(_: E) -> Refusal {
+    Refusal::Unreadable
+}

@@ -1,69 +1,10 @@
 //! The people in a file, and the rows that gave none.
 
-use super::{Error, placeholders};
-use crate::people::{Identity, ListLine, Roll, split_note};
-use crate::{Person, Settings, fold};
-
-/// Leaves room for duplicates and empty rows.
-pub(super) const MAX_ROWS: usize = 5 * Settings::MAX_PEOPLE;
-
-/// A row, a line or a card of a file.
-#[derive(Clone, Debug, Default)]
-pub(super) struct FileRow {
-    /// Where it starts, from 1.
-    pub line: usize,
-    /// A note on the line is part of the name.
-    pub contact: Contact,
-    pub circle: String,
-    /// All notes, in full.
-    pub note: String,
-    /// It records that the user stopped following someone.
-    pub is_unfollow: bool,
-}
-
-impl FileRow {
-    pub fn new(line: usize, contact: Contact) -> Self {
-        let note =
-            split_note(&[" ", &contact.person.name].concat()).1.unwrap_or_default().to_owned();
-        Self { line, contact, note, ..Self::default() }
-    }
-
-    /// Drops a name that is none. Returns why the row gives no one, if nothing else is left.
-    pub fn clean(&mut self) -> Option<Skip> {
-        let person = &mut self.contact.person;
-        let is_garbled = person.name.contains(char::REPLACEMENT_CHARACTER);
-        if is_garbled || !fold(&person.name).chars().any(char::is_alphabetic) {
-            person.name.clear();
-        }
-        (*person == Person::default()).then_some(if is_garbled {
-            Skip::Garbled
-        } else {
-            Skip::NoName
-        })
-    }
-}
-
-/// Someone in a file.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Contact {
-    /// What goes into the list.
-    pub person: Person,
-    /// For finding them among the others. It is not stored.
-    pub company: String,
-    /// Likewise.
-    pub position: String,
-}
-
-/// Why a row gave no one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Skip {
-    /// It has neither a name nor a profile link.
-    NoName,
-    /// The same person is on this earlier line.
-    Duplicate(usize),
-    /// Its name was damaged by an earlier conversion.
-    Garbled,
-}
+use super::error::MAX_ROWS;
+use super::file_row::FileRow;
+use super::{Contact, Error, Skip, placeholders};
+use crate::people::{Identity, ListLine, Roll};
+use crate::{Person, Settings};
 
 /// The people in a file.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

@@ -1,7 +1,7 @@
 //! Reads LinkedIn's Invitations.csv, where one side of each row is the account's owner.
 
 use super::Contact;
-use super::found::FileRow;
+use super::file_row::FileRow;
 use super::markup::person_in;
 use super::records::Row;
 use crate::{Person, Profile, fold};

@@ -3,8 +3,8 @@
 use super::Error;
 use super::headings::Heading;
 use super::records::{NO_SEPARATOR, Row, profile_in, rows};
-use crate::export::is_own_header;
 use crate::fold;
+use crate::own_files::is_own_header;
 
 const SEPARATORS: [u8; 4] = *b"\t;,|";
 /// Lines that are searched for the header, or looked at to tell a table from a list.

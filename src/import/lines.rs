@@ -1,6 +1,7 @@
 //! Reads the people in plain lines.
 
-use super::found::{FileRow, MAX_ROWS};
+use super::error::MAX_ROWS;
+use super::file_row::FileRow;
 use super::headings::announces_links;
 use super::markup::{note_in, person_in};
 use super::records::BEFORE_LINK;

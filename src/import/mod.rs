@@ -19,6 +19,7 @@ mod columns;
 mod decode;
 mod entries;
 mod error;
+mod file_row;
 mod found;
 mod headings;
 mod invitations;
@@ -35,20 +36,17 @@ mod workbook;
 
 use std::io::Cursor;
 
-use crate::Settings;
 pub use crate::compat::renamed::MOST_BYTES;
 pub use archive::{Unpacked, is_zip, unpack};
 pub use backup::read as read_backup;
 pub use entries::{Entries, Entry};
-pub use error::Error;
-pub use found::{Contact, Found, Skip};
+pub use error::{Error, MAX_BYTES, Refusal};
+pub use file_row::{Contact, Skip};
+pub use found::Found;
 pub use plan::{Choice, Kind, Plan, Step, Target};
-pub use source::Source;
+pub use source::{Contents, Source};
 pub use table::{ColumnChoice, Table};
-pub use workbook::{Refusal, Sheet, is_workbook};
-
-/// The largest file that is read, in bytes. An address book with photos gets this large.
-pub const MAX_BYTES: usize = 25_000_000;
+pub use workbook::{Sheet, is_workbook};
 
 /// A file that could be read.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -57,17 +55,6 @@ pub struct File {
     pub contents: Contents,
     /// The name of its encoding, where that is not Unicode and so cannot be known for sure.
     pub legacy_encoding: Option<&'static str>,
-}
-
-/// What a file holds.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Contents {
-    /// People.
-    People(Found),
-    /// A table of which only the user can say where the names are.
-    Table(Table),
-    /// Everything, as [`export::backup`](crate::export::backup) wrote it.
-    Backup(Settings),
 }
 
 /// Reads a file, whatever its name. `encoding`, such as `windows-1250`, replaces the guess for a

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::found::FileRow;
+use super::file_row::FileRow;
 use crate::{Profile, fold};
 
 /// What programs write for nothing, behind `/in/`. The last is what is left of `n/a`.

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use csv::{ReaderBuilder, StringRecord};
 
 use super::Error;
-use super::found::MAX_ROWS;
+use super::error::MAX_ROWS;
 use crate::Profile;
 
 /// A separator that no file has, for a table of one column.
@@ -34,7 +34,7 @@ impl Row {
 
     /// The cell's text, whatever it says.
     pub fn literal(&self, column: usize) -> &str {
-        crate::export::unescaped(
+        crate::own_files::unescaped(
             self.whole(column).split(BEFORE_LINK).next().unwrap_or_default().trim(),
         )
     }

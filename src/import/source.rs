@@ -5,11 +5,22 @@ use std::borrow::Cow;
 use unicode_normalization::UnicodeNormalization;
 
 use super::columns::Names;
-use super::found::FileRow;
-use super::{ColumnChoice, Contents, Entries, Error, Found, Table};
+use super::file_row::FileRow;
+use super::{ColumnChoice, Entries, Error, Found, Table};
 use super::{backup, decode, invitations, layout, lines, markup, vcard};
 use crate::Settings;
-use crate::export::{PLAIN_LIST, is_own_header};
+use crate::own_files::{PLAIN_LIST, is_own_header};
+
+/// What a file holds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Contents {
+    /// People.
+    People(Found),
+    /// A table of which only the user can say where the names are.
+    Table(Table),
+    /// Everything, as [`export::backup`](crate::export::backup) wrote it.
+    Backup(Settings),
+}
 
 /// What [`read`](super::read) sees in a file, with the circles and notes too.
 #[derive(Clone, Debug)]

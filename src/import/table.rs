@@ -1,14 +1,14 @@
 //! Reads the people in a table.
 
 use super::columns::{Columns, Names, is_namelike};
-use super::found::FileRow;
+use super::file_row::FileRow;
 use super::headings::Heading;
 use super::layout::SAMPLE;
 use super::markup::without_closed_tags;
 use super::records::{Row, profile_in};
 use super::{Contact, Error, Found};
-use crate::export::is_own_header;
 use crate::fold::{Role, role};
+use crate::own_files::is_own_header;
 use crate::roster::both_notes;
 
 /// Further columns are left out.

@@ -5,7 +5,7 @@ use quoted_printable::ParseMode;
 use unicode_normalization::UnicodeNormalization;
 
 use super::columns::full_name;
-use super::found::FileRow;
+use super::file_row::FileRow;
 use super::markup::{person_in, without_tags};
 use super::{Contact, decode};
 use crate::{Person, Profile};

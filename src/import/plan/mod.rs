@@ -21,7 +21,7 @@ mod matches;
 use std::collections::HashMap;
 
 use super::{Entries, Entry};
-use crate::export::{circle_key, circle_labels};
+use crate::own_files::{circle_key, circle_labels};
 use crate::roster::{Line, Roster, Row, RowId, both_notes};
 use crate::{CircleId, Settings};
 pub use apply::Choice;
@@ -94,7 +94,7 @@ pub struct Plan {
 }
 
 impl Plan {
-    /// An entry without a circle belongs in `shown`. `unnamed` is as for [`export::table`](crate::export::table).
+    /// An entry without a circle belongs in `shown`. `unnamed` is as for [`export::table`](crate::own_files::table).
     pub fn new(
         entries: &Entries,
         settings: &Settings,

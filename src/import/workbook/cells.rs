@@ -1,13 +1,12 @@
-//! The cells of a sheet that hold something, and the text that the sheet would be saved as.
+//! The cells of a sheet that hold something, and the texts that the sheets would be saved as.
 
 use std::collections::BTreeMap;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::Refusal;
 use crate::Profile;
 use crate::import::records::BEFORE_LINK;
-use crate::import::{MAX_BYTES, markup};
+use crate::import::{MAX_BYTES, Refusal, markup};
 
 /// Further rows and columns are left out.
 pub(super) const MAX_ROWS: u32 = 1 << 20;
@@ -126,6 +125,33 @@ fn link_in(formula: &str, row: u32, sheet: &Cells) -> Option<String> {
         match after.trim_start().strip_prefix('&') {
             Some(more) if link.len() < 1000 => rest = more.trim_start(),
             _ => return Some(link),
+        }
+    }
+}
+
+/// The sheets that have been read so far.
+#[derive(Default)]
+pub(super) struct Sheets {
+    /// The name and the text of each.
+    pub all: Vec<(String, Result<String, Refusal>)>,
+    bytes: usize,
+}
+
+impl Sheets {
+    /// Once the texts are too long together, no further sheet is read.
+    pub fn add(&mut self, name: &str, read: impl FnOnce() -> Result<Cells, Refusal>) {
+        let text = if self.bytes > 2 * MAX_BYTES {
+            Err(Refusal::TooLarge)
+        } else {
+            read().and_then(Cells::into_text)
+        };
+        self.bytes = self.bytes.saturating_add(match &text {
+            Ok(text) => text.len(),
+            Err(Refusal::TooLarge) => MAX_BYTES,
+            Err(_) => 0,
+        });
+        if text.as_deref() != Ok("") {
+            self.all.push((name.to_owned(), text));
         }
     }
 }

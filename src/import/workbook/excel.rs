@@ -6,8 +6,8 @@ use std::io::Cursor;
 
 use calamine::{Data, Reader, SheetType, SheetVisible, Xls, XlsError, XlsOptions, Xlsb, Xlsx};
 
-use super::cells::Cells;
-use super::{Refusal, Sheets};
+use super::cells::{Cells, Sheets};
+use crate::import::error::{Refusal, damaged};
 
 type File<'a> = Cursor<&'a [u8]>;
 
@@ -96,8 +96,4 @@ fn text_of(value: &Data) -> String {
         }
         _ => value.to_string(),
     }
-}
-
-pub(super) fn damaged<E>(_: E) -> Refusal {
-    Refusal::Unreadable
 }

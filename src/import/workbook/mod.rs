@@ -10,29 +10,11 @@ use serde::{Deserialize, Serialize};
 use zip::ZipArchive;
 
 use super::columns::is_namelike;
-use super::{Contents, Error, Found, MAX_BYTES, Source, decode, is_zip, layout};
-use cells::Cells;
+use super::{Contents, Error, Found, MAX_BYTES, Refusal, Source, decode, is_zip, layout};
+use cells::Sheets;
 
 /// A workbook's XML is some four times as long as the same table in CSV.
 const MAX_UNPACKED: u64 = 4 * MAX_BYTES as u64;
-
-/// Why a workbook, or one of its sheets, cannot be read.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum Refusal {
-    /// It is damaged, has a password, or is in an unknown format.
-    Unreadable,
-    /// It is larger than [`MAX_BYTES`] allows.
-    TooLarge,
-    /// It is an `.xls` with a cell far away from its table.
-    StrayCell,
-}
-
-impl From<Refusal> for Error {
-    fn from(refusal: Refusal) -> Self {
-        if refusal == Refusal::TooLarge { Self::TooLarge } else { Self::Workbook }
-    }
-}
 
 /// A sheet of a workbook. It can be sent from the program that read it to another.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -60,7 +42,8 @@ impl Sheet {
             None if is_zip(bytes) => excel::read_zipped(bytes, &mut sheets)?,
             None => excel::read_xls(bytes, &mut sheets)?,
         }
-        let mut all = sheets.all;
+        let mut all: Vec<Self> =
+            sheets.all.into_iter().map(|(name, text)| Self { name, text }).collect();
         if all.len() > 1 {
             let cells = |place: &usize| {
                 all[*place].text.as_ref().map_or(0, |text| {
@@ -91,32 +74,6 @@ impl Sheet {
         };
         self.text.as_deref().is_ok_and(layout::has_header) && !found.contacts.is_empty()
             || are_people(&found)
-    }
-}
-
-/// The sheets that have been read so far.
-#[derive(Default)]
-struct Sheets {
-    all: Vec<Sheet>,
-    bytes: usize,
-}
-
-impl Sheets {
-    /// Once the texts are too long together, no further sheet is read.
-    fn add(&mut self, name: &str, read: impl FnOnce() -> Result<Cells, Refusal>) {
-        let text = if self.bytes > 2 * MAX_BYTES {
-            Err(Refusal::TooLarge)
-        } else {
-            read().and_then(Cells::into_text)
-        };
-        self.bytes = self.bytes.saturating_add(match &text {
-            Ok(text) => text.len(),
-            Err(Refusal::TooLarge) => MAX_BYTES,
-            Err(_) => 0,
-        });
-        if text.as_deref() != Ok("") {
-            self.all.push(Sheet { name: name.to_owned(), text });
-        }
     }
 }
 

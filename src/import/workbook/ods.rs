@@ -7,9 +7,8 @@ use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
-use super::cells::{CELL_BYTES, Cells, MAX_COLUMNS};
-use super::excel::damaged;
-use super::{Refusal, Sheets};
+use super::cells::{CELL_BYTES, Cells, MAX_COLUMNS, Sheets};
+use crate::import::error::{Refusal, damaged};
 
 type Xml<'a> = Reader<&'a [u8]>;
 
