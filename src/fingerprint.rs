@@ -13,10 +13,6 @@ impl Fingerprint {
         Self::EMPTY.and(text)
     }
 
-    pub fn of_lists(settings: &crate::Settings) -> Self {
-        settings.lists().fold(Self::EMPTY, |print, list| print.and(list).and("\n"))
-    }
-
     /// Its 16 digits, as storage has them.
     pub fn to_hex(self) -> String {
         format!("{:08x}{:08x}", self.0, self.1)

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use crate::fingerprint::Fingerprint;
 use crate::storage::stored_bytes;
 use crate::{Index, Look, Person, Reasons};
 
@@ -115,6 +116,10 @@ impl Settings {
     /// The text of each circle's list.
     pub fn lists(&self) -> impl Iterator<Item = &str> + Clone {
         self.circles.iter().map(|circle| &*circle.list)
+    }
+
+    pub(crate) fn lists_fingerprint(&self) -> Fingerprint {
+        self.lists().fold(Fingerprint::EMPTY, |print, list| print.and(list).and("\n"))
     }
 }
 

@@ -1,7 +1,6 @@
 //! The names of the journal's keys. They tell whether it needs tidying, without a value being read.
 
 use crate::Settings;
-use crate::fingerprint::Fingerprint;
 
 pub(super) const PREFIX: &str = "icJournal.";
 
@@ -51,7 +50,7 @@ pub(crate) struct ListsHash(u32);
 
 impl ListsHash {
     pub fn of(settings: &Settings) -> Self {
-        Self(Fingerprint::of_lists(settings).0)
+        Self(settings.lists_fingerprint().0)
     }
 }
 

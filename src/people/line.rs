@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::name::can_end_name;
 use super::pasted::{without_contacts, without_marker};
-use super::{LinkFault, Profile, site_path};
+use super::{Profile, site_path};
 use crate::fold::{Role, role};
 
 /// A line of a list, as the user typed or pasted it.
@@ -204,5 +204,24 @@ fn trim_separators(text: &str) -> &str {
     match trimmed.strip_prefix('[').and_then(|name| name.strip_suffix(']')) {
         Some(name) => name,
         None => trimmed.trim_end_matches('[').trim_end(),
+    }
+}
+
+/// Why a link can match no one: the detail of [`Concern::NotAProfile`](crate::Concern::NotAProfile).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum LinkFault {
+    /// It leads to another site, or to a page that is no profile.
+    Elsewhere,
+    /// It is `/in/me` or `/in/unavailable`.
+    NoOne,
+    /// It has an id that no card shows, such as Sales Navigator's.
+    Opaque,
+}
+
+impl LinkFault {
+    /// What is wrong with the link on a line of a list, if anything.
+    pub fn of(line: &str) -> Option<Self> {
+        ListLine::parse(line).fault
     }
 }

@@ -19,13 +19,14 @@ use serde::{Deserialize, Serialize};
 
 pub use index::Index;
 pub(crate) use index::{Lookup, Match};
+pub use line::LinkFault;
 pub(crate) use line::{ListLine, is_meant_for_someone, split_note};
 pub use link::site_path;
 pub(crate) use name::owner;
 pub use near::{NearMatch, Nearness};
 pub(crate) use profile::ESCAPED;
 pub use profile::Profile;
-pub use review::{Concern, LinkFault, Review};
+pub use review::{Concern, Review};
 #[cfg(feature = "files")]
 pub(crate) use review::{Identity, Roll};
 #[cfg(feature = "files")]

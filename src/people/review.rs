@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::key::{Key, RUN};
 use super::keys::Keys;
 use super::profile::Ids;
-use super::{ListLine, Profile, is_meant_for_someone};
+use super::{LinkFault, ListLine, Profile, is_meant_for_someone};
 use crate::fingerprint::Fingerprint;
 
 /// Why a line deserves a look.
@@ -19,25 +19,6 @@ pub enum Concern {
     NotAProfile,
     /// The line has neither a name nor a link.
     Unreadable,
-}
-
-/// Why a link can match no one: the detail of [`Concern::NotAProfile`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum LinkFault {
-    /// It leads to another site, or to a page that is no profile.
-    Elsewhere,
-    /// It is `/in/me` or `/in/unavailable`.
-    NoOne,
-    /// It has an id that no card shows, such as Sales Navigator's.
-    Opaque,
-}
-
-impl LinkFault {
-    /// What is wrong with the link on a line of a list, if anything.
-    pub fn of(line: &str) -> Option<Self> {
-        ListLine::parse(line).fault
-    }
 }
 
 /// What a list holds.

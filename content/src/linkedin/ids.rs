@@ -5,8 +5,9 @@ use web_sys::Element;
 
 use super::names::{self, LINK, PERSON_LINK};
 use super::page::{TOP_CARD, settled_path};
-use super::people::{EMPLOYEES_LINK, ID_HOLDER, MAX_ROW_ELEMENTS};
+use super::people::{EMPLOYEES_LINK, ID_HOLDER};
 use super::react::{self, KEY};
+use super::unlinked::MAX_ROW_ELEMENTS;
 use super::{HREF, Named, Reading, classic};
 use crate::dom::{Dom, Js, js};
 

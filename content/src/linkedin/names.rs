@@ -40,6 +40,21 @@ pub fn is_group(link: &str) -> bool {
     site_path(link).is_some_and(|path| path.starts_with("/groups/"))
 }
 
+/// Whether a link leads to a page under a profile, as "Contact info" and "Show all" do.
+/// A name links to a profile or to a company's posts.
+pub fn is_subpage(href: &str) -> bool {
+    let path = site_path(href).and_then(|path| path.split(['?', '#']).next());
+    let page = path.and_then(|path| path.split('/').nth(3)).unwrap_or_default();
+    // A segment of two letters names a language, as in `/in/mira/de`.
+    !(page.is_empty() || page.len() == 2 || page == "posts")
+}
+
+/// Whether two links lead to the same person.
+pub fn leads_alike(link: &Element, other: &Element) -> bool {
+    let address = |link| profile(link).map(|profile| profile.url());
+    link.has_same(HREF, other) || address(link) == address(other)
+}
+
 /// The people in a header line, each with what they did.
 pub fn header(line: &Element) -> Vec<(Person, Reason)> {
     let mut header = Header::default();

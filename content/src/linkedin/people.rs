@@ -1,10 +1,10 @@
 //! Finds people wherever a page shows their names. Those in links are read here.
 
+use inner_circle::Person;
 use inner_circle::shape::Face;
-use inner_circle::{Person, site_path};
 use web_sys::Element;
 
-use super::names::{self, LINK, PERSON_LINK};
+use super::names::{self, LINK, PERSON_LINK, is_subpage, leads_alike};
 use super::outline::{LINES, face};
 use super::page::TOP_CARD;
 use super::text::Links;
@@ -27,8 +27,6 @@ const TEXT_BOX: Js = js!(react::TEXT_BOX, ",", classic::TEXT_BOX);
 /// A link in one of these is no name: a page's tabs link to its owner, and a comment being typed
 /// is the user's own.
 const NO_NAME: Js = js!("nav,[contenteditable]");
-/// How many elements an avatar's row may have.
-pub(super) const MAX_ROW_ELEMENTS: u32 = 200;
 
 impl Named {
     /// Whether they are only spoken of, in a post's or a comment's words.
@@ -82,15 +80,6 @@ fn in_link(links: &Links, place: u32, text: &str, wanted: Wanted) -> Option<Name
     is_name.then(|| Named { person, circle, name, comment: comment_headed_by(link) })
 }
 
-/// Whether a link leads to a page under a profile, as "Contact info" and "Show all" do.
-/// A name links to a profile or to a company's posts.
-pub(super) fn is_subpage(href: &str) -> bool {
-    let path = site_path(href).and_then(|path| path.split(['?', '#']).next());
-    let page = path.and_then(|path| path.split('/').nth(3)).unwrap_or_default();
-    // A segment of two letters names a language, as in `/in/mira/de`.
-    !(page.is_empty() || page.len() == 2 || page == "posts")
-}
-
 /// Whether a link's text is not the name. In a run of links to one person, the avatar may have
 /// hidden words, and the headline may be a link too.
 fn says_something_else(links: &Links, place: u32, link: &Element, text: &str) -> bool {
@@ -110,11 +99,6 @@ fn says_something_else(links: &Links, place: u32, link: &Element, text: &str) ->
         |other: &Element| text::first_line(other).is_some_and(|(_, said)| said == text);
     let follows_name = before.len() >= 2 && !before.iter().any(says_the_same);
     (is_avatar || follows_name) && face(link) != Face::Phrase
-}
-
-pub(super) fn leads_alike(link: &Element, other: &Element) -> bool {
-    let address = |link| names::profile(link).map(|profile| profile.url());
-    link.has_same(HREF, other) || address(link) == address(other)
 }
 
 /// The comment whose hook is around `link`, if the link is its writer's.

@@ -4,14 +4,15 @@ use inner_circle::labels::{full_name_in, names_in};
 use inner_circle::{Person, Profile};
 use web_sys::Element;
 
-use super::names::PERSON_LINK;
-use super::people::{MAX_ROW_ELEMENTS, is_subpage, leads_alike};
+use super::names::{PERSON_LINK, is_subpage, leads_alike};
 use super::{CARD, HREF, INERT, Named, Wanted, text};
 use crate::dom::{Dom, Js, js};
 
 /// The title in a row of the list of conversations.
 pub const CONVERSATION: &str =
     r#"[class*="__participant-names"],li:has(img):has(time) h3:not(a *)"#;
+/// How many elements an avatar's row may have.
+pub const MAX_ROW_ELEMENTS: u32 = 200;
 const BOLD: Js = js!("strong,b");
 /// How many names of a title or a sentence are read.
 const MAX_NAMES: usize = 12;

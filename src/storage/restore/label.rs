@@ -4,7 +4,6 @@ use serde_json::Value;
 
 use super::loss;
 use crate::Settings;
-use crate::fingerprint::Fingerprint;
 use crate::storage::format::json;
 use crate::storage::format::size::item_bytes;
 use crate::storage::merge;
@@ -47,5 +46,5 @@ impl Label {
 /// Covers all of the settings: the lists, the circles' names and looks, and the switches.
 pub(super) fn hash(settings: &Settings) -> u32 {
     let rest = json::write(&merge::unlisted(settings)).to_string();
-    Fingerprint::of_lists(settings).and(&rest).0
+    settings.lists_fingerprint().and(&rest).0
 }
