@@ -2,7 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
-use crate::journal::{CircleFeed, Journal, links};
+use crate::journal::views::links;
+use crate::journal::{CircleFeed, Journal};
 use crate::people::{ListLine, is_meant_for_someone};
 use crate::roster::Roster;
 use crate::{Circle, CircleId, Classifier, Person, Reason};

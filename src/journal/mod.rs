@@ -2,45 +2,38 @@
 //!
 //! A tab's [`Recorder`] collects entries, and the [`JournalStore`] stores each batch under keys of
 //! its own. A [`Journal`] is those keys read together, or one such batch.
-//! `docs/storage.md` describes the stored format.
+//!
+//! The code is in four layers, each of which uses only those before it: the stored `keys` and
+//! `lines`, the `entries` that those spell, the `rules`, and the `views`. `docs/journal.md` has the
+//! rules in words, and the stored format.
 
-mod activity;
-mod bounds;
-mod by_line;
 mod entries;
-mod facts;
-mod identity;
-mod ids;
 pub(crate) mod keys;
-pub(crate) mod links;
-mod posts;
+mod lines;
 mod recorder;
-mod records;
-mod searches;
+mod rules;
 pub(crate) mod store;
-mod ticks;
-mod unlisted;
+pub(crate) mod views;
 
 pub use crate::compat::journal::{Edition, Writer, clear};
 pub use crate::compat::listed::Listed;
 pub use crate::compat::renamed::Deed;
-pub use activity::{Activities, Activity, Appearance};
-pub use ids::{LearnedId, LearnedIds};
 pub use keys::Part;
-pub use posts::{Interaction, Post};
 pub use recorder::Recorder;
-pub use searches::{CircleFeed, Search};
+pub use rules::ticks::Answer;
 pub use store::JournalStore;
-pub use ticks::Answer;
+pub use views::activity::{Activities, Activity, Appearance};
+pub use views::ids::{LearnedId, LearnedIds};
+pub use views::posts::{Interaction, Post};
+pub use views::searches::{CircleFeed, Search};
 
 use std::collections::HashSet;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::{Classifier, Person, Reason};
-use entries::{Entry, Sighting};
-
-const DAY: u32 = 86_400;
+use entries::Sighting;
+use lines::{DAY, Entry};
 
 /// Entries of each [`Part`], the oldest first. What is damaged is left out.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -120,7 +113,8 @@ impl Journal {
 
     /// Adds the entries in `lines` that are sound.
     fn add_lines(&mut self, part: Part, lines: &str, now: u32) {
-        self.add(part, lines.split('\n').filter_map(|line| Entry::read(part, line, now)));
+        let all = lines.split('\n').filter_map(|line| Entry::read(line, now));
+        self.add(part, all.filter(|entry| entries::is_sound(part, &entry.text)));
     }
 
     fn lines(&self, part: Part) -> String {
@@ -145,9 +139,11 @@ impl Journal {
     /// Keeps the posts, their excerpts, the ids and the facts of those for whom `stays` is true.
     fn retain_people(&mut self, mut stays: impl FnMut(&Person) -> bool) {
         let [posts, _, ids, excerpts, _, facts] = &mut self.parts;
-        facts.retain(|entry| stays(&facts::subject(entry)));
+        facts.retain(|entry| stays(&entries::person(entry)));
         posts.retain(|entry| Sighting::read(&entry.text).is_some_and(|seen| stays(&seen.who())));
-        ids.retain(|entry| entries::viewer(&entry.text).is_some() || stays(&facts::subject(entry)));
+        ids.retain(|entry| {
+            entries::viewer(&entry.text).is_some() || stays(&entries::person(entry))
+        });
         let sightings = posts.iter().filter_map(|entry| Sighting::read(&entry.text));
         let words: HashSet<&str> = sightings.map(|seen| seen.words).collect();
         excerpts.retain(|entry| words.contains(entry.subject()));

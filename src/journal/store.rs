@@ -6,8 +6,9 @@
 use serde_json::Value;
 
 use super::keys::{self, ListsHash, PREFIX};
-use super::unlisted::{self, Unlisted};
-use super::{DAY, Journal, Part};
+use super::lines::DAY;
+use super::rules::unlisted::{self, Unlisted};
+use super::{Journal, Part};
 use crate::storage::{Area, Items, Storage, set_or_remove};
 use crate::{Classifier, Settings};
 

@@ -7,8 +7,9 @@ use super::posts::hashes;
 use super::{Note, Recorder};
 use crate::fingerprint::{Fingerprint, Fingerprints};
 use crate::journal::Part;
-use crate::journal::entries::{Entry, is_written};
-use crate::journal::ticks::{Given, Progress, Tick, row_commenters};
+use crate::journal::entries::{Given, Tick, is_written};
+use crate::journal::lines::Entry;
+use crate::journal::rules::ticks::{Progress, row_commenters};
 use crate::{Card, Classifier, PostDetails, Reason};
 
 impl Recorder {

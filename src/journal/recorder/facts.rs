@@ -3,8 +3,8 @@
 use super::posts::deserves_a_row;
 use super::{Note, Recorder};
 use crate::fingerprint::Fingerprint;
-use crate::journal::facts::Fact;
-use crate::journal::{Part, entries};
+use crate::journal::Part;
+use crate::journal::entries::{self, Fact};
 use crate::people::Match;
 use crate::{Card, Classifier, Person, PostAddress, PostDetails, Reason};
 

@@ -7,7 +7,8 @@ use std::collections::BTreeMap;
 
 use super::{Note, Recorder};
 use crate::fingerprint::Fingerprint;
-use crate::journal::entries::{self, Entry};
+use crate::journal::entries;
+use crate::journal::lines::Entry;
 use crate::journal::{Journal, Part};
 use crate::people::Match;
 use crate::{Classifier, Person, Profile};

@@ -7,9 +7,10 @@ mod posts;
 
 use std::collections::BTreeSet;
 
-use super::entries::{self, Entry};
-use super::{Journal, Part};
 use crate::fingerprint::{Fingerprint, Fingerprints};
+use crate::journal::entries;
+use crate::journal::lines::Entry;
+use crate::journal::{Journal, Part};
 use crate::{Classifier, Person};
 
 /// What a tab has yet to write, and what it needs to know of the stored journal.

@@ -6,17 +6,17 @@ use std::collections::BTreeMap;
 
 use serde_json::Value;
 
-use super::entries::link;
-use super::{DAY, Journal};
 use crate::fingerprint::Fingerprint;
+use crate::journal::lines::DAY;
+use crate::journal::{Journal, entries};
 use crate::storage::Items;
 use crate::storage::format::json;
 use crate::{Classifier, Person};
 
-pub(super) const KEY: &str = "icJournal.unlisted";
+pub const KEY: &str = "icJournal.unlisted";
 
 /// For a hash of each unlisted person who has entries, since when they are known to be unlisted.
-pub(super) struct Unlisted(BTreeMap<String, u32>);
+pub struct Unlisted(BTreeMap<String, u32>);
 
 impl Unlisted {
     pub fn read(local: &Items) -> Self {
@@ -55,5 +55,5 @@ fn is_over(since: u32, now: u32) -> bool {
 }
 
 fn hash(person: &Person) -> String {
-    Fingerprint::of(&person.name).and(&link(person.profile.as_ref())).to_hex()
+    Fingerprint::of(&person.name).and(&entries::link(person.profile.as_ref())).to_hex()
 }

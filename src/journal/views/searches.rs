@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::LearnedIds;
+use super::ids::LearnedIds;
 use super::links::{SEARCH, encode};
 use crate::CircleId;
 use crate::roster::Roster;

@@ -6,15 +6,15 @@
 
 use std::collections::HashMap;
 
-use super::entries::Sighting;
 use crate::PostAddress;
+use crate::journal::entries::Sighting;
 
 /// How far apart the times in two ids of one post may be.
 const MAX_GAP_SECONDS: u32 = 30 * 60;
 
 /// A sighting with its place and time in the journal.
 #[derive(Clone, Copy)]
-pub(super) struct Seen<'a> {
+pub struct Seen<'a> {
     pub place: usize,
     pub time: u32,
     pub sighting: Sighting<'a>,
@@ -22,7 +22,7 @@ pub(super) struct Seen<'a> {
 
 /// The sightings of one post.
 #[derive(Default)]
-pub(super) struct Group<'a> {
+pub struct Group<'a> {
     /// Its addresses, and then the cards that never gave one. There is at least one.
     pub ids: Vec<&'a str>,
     /// The oldest first. There is at least one.
@@ -64,7 +64,7 @@ impl<'a> Group<'a> {
 }
 
 /// One group for each post, in no order.
-pub(super) fn posts<'a>(seen: &[Seen<'a>]) -> Vec<Group<'a>> {
+pub fn posts<'a>(seen: &[Seen<'a>]) -> Vec<Group<'a>> {
     let (mut posts, mut alike) = (Vec::new(), HashMap::<_, Vec<Group>>::new());
     for group in by_id(seen) {
         match group.latest(|one| one.author).zip(group.latest(|one| one.words)) {

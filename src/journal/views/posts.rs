@@ -3,10 +3,11 @@
 use std::cmp::Reverse;
 use std::collections::HashMap;
 
-use super::entries::{self, Remark, is_written};
-use super::records::Record;
-use super::ticks::{Answer, Tick, row_commenters};
-use super::{Journal, Part, is_old, links};
+use super::links;
+use crate::journal::entries::{self, Remark, Tick, is_written};
+use crate::journal::rules::records::Record;
+use crate::journal::rules::ticks::{Answer, row_commenters};
+use crate::journal::{Journal, Part, is_old};
 use crate::{CircleId, Classifier, Excerpt, Person, PostAddress, Reason};
 
 /// A post that listed people had a part in.
@@ -68,7 +69,7 @@ impl Post {
         !self.done && !is_old(self.time, now) && self.deeds.iter().any(Interaction::is_written)
     }
 
-    /// Whether `name`, from [`Recorder::name_of`](super::Recorder::name_of), stands for this post.
+    /// Whether `name`, from [`Recorder::name_of`](crate::journal::Recorder::name_of), stands for this post.
     pub fn is_called(&self, name: &str) -> bool {
         self.id == name || self.aliases.iter().any(|alias| alias == name)
     }

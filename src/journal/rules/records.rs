@@ -2,14 +2,15 @@
 
 use std::collections::HashMap;
 
-use super::entries::{Entry, Remark, Sighting};
 use super::identity::{self, Group, Seen};
-use super::ticks::{Given, Progress, Tick};
-use super::{Journal, Part};
+use super::ticks::Progress;
+use crate::journal::entries::{Given, Remark, Sighting, Tick};
+use crate::journal::lines::{DAY, Entry};
+use crate::journal::{Journal, Part};
 use crate::{Person, Reason};
 
 /// All that the journal has on one post.
-pub(super) struct Record<'a> {
+pub struct Record<'a> {
     pub group: Group<'a>,
     /// The oldest first, as the remarks are.
     pub ticks: Vec<&'a Entry>,
@@ -26,7 +27,7 @@ impl<'a> Record<'a> {
 
     /// When it was posted, if its address tells a time that can be true.
     pub fn posted(&self) -> Option<u32> {
-        let latest = self.last_seen.1.saturating_add(super::DAY);
+        let latest = self.last_seen.1.saturating_add(DAY);
         self.group.address()?.time().filter(|&time| time <= latest)
     }
 
@@ -65,7 +66,7 @@ impl<'a> Record<'a> {
 
 impl Journal {
     /// One for each post, in no order.
-    pub(super) fn records(&self) -> Vec<Record<'_>> {
+    pub(crate) fn records(&self) -> Vec<Record<'_>> {
         let seen = self.sightings().enumerate();
         let seen: Vec<Seen> =
             seen.map(|(place, (time, sighting))| Seen { place, time, sighting }).collect();

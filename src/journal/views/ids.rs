@@ -4,8 +4,10 @@ use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
 
 use super::by_line::ByLine;
-use super::entries::{self, Entry};
-use super::{Journal, Part, facts, links};
+use super::links;
+use crate::journal::entries;
+use crate::journal::lines::Entry;
+use crate::journal::{Journal, Part};
 use crate::people::Match;
 use crate::roster::{Line, Row};
 use crate::{Classifier, Person};
@@ -93,7 +95,7 @@ impl Journal {
             else {
                 continue;
             };
-            let who = facts::subject(entry);
+            let who = entries::person(entry);
             let needs_link = wrong.contains(&id[..])
                 || matches!(classifier.how_it_lists(&who), Some((_, Match::Link { .. })));
             let mut entries = by_id.remove(&id).map(|earlier| earlier.entries).unwrap_or_default();

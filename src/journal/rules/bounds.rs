@@ -6,11 +6,12 @@
 use std::cmp::Reverse;
 use std::collections::HashSet;
 
-use super::entries::{self, Entry, Remark, is_written};
 use super::records::Record;
 use super::ticks::row_commenters;
-use super::{DAY, Journal, Part, is_old};
 use crate::Reason;
+use crate::journal::entries::{self, Remark, is_written};
+use crate::journal::lines::{DAY, Entry};
+use crate::journal::{Journal, Part, is_old};
 
 /// How long a member id is kept. It does not change, and takes a visit to learn.
 const DAYS_FOR_IDS: u32 = 365;
@@ -33,11 +34,11 @@ impl Journal {
         self.last_drop().map_or(0, |(_, count)| count)
     }
 
-    pub(super) fn bytes(&self) -> usize {
+    pub(crate) fn bytes(&self) -> usize {
         self.parts.iter().flatten().map(Entry::bytes).sum()
     }
 
-    pub(super) fn within(mut self, max_bytes: usize, now: u32) -> Self {
+    pub(crate) fn within(mut self, max_bytes: usize, now: u32) -> Self {
         self.drop_repeats();
         let is_fresh = |time: u32, days: u32| now.saturating_sub(time) <= days * DAY;
         self.part_mut(Part::Posts).retain(|entry| is_fresh(entry.time, Self::DAYS));
@@ -64,7 +65,7 @@ impl Journal {
     }
 
     /// Keeps the latest of equal entries.
-    pub(super) fn drop_repeats(&mut self) {
+    pub(crate) fn drop_repeats(&mut self) {
         for entries in &mut self.parts {
             let mut known = HashSet::with_capacity(entries.len());
             let mut is_latest: Vec<bool> =

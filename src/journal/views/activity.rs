@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use super::by_line::ByLine;
-use super::entries;
-use super::facts::Fact;
-use super::records::Record;
-use super::{DAY, Journal, links};
+use super::links;
+use crate::journal::Journal;
+use crate::journal::entries::{self, Fact};
+use crate::journal::lines::DAY;
+use crate::journal::rules::records::Record;
 use crate::people::owner;
 use crate::roster::Row;
 use crate::{Classifier, Excerpt, Person, PostAddress, Reason};

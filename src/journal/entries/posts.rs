@@ -1,0 +1,97 @@
+//! The entries about a post: who had which part in it, its first words, and further remarks.
+
+use crate::journal::lines::{Entry, fields};
+use crate::{Excerpt, Person, Reason};
+
+/// The last field of a job change's sighting.
+const JOB: &str = "job";
+
+/// What one listed person did on one post.
+#[derive(Clone, Copy)]
+pub struct Sighting<'a> {
+    /// A hash of the card's key, a hyphen, and a hash of its author.
+    pub card: &'a str,
+    /// Empty where the card gave none.
+    pub address: &'a str,
+    /// Empty where the card has none, or had none yet.
+    pub author: &'a str,
+    pub reason: Reason,
+    pub name: &'a str,
+    pub link: &'a str,
+    /// The hash of the post's first words, or empty.
+    pub words: &'a str,
+    pub is_job_change: bool,
+}
+
+impl<'a> Sighting<'a> {
+    pub fn read(text: &'a str) -> Option<Self> {
+        const FIRST_FORMAT_FIELDS: usize = 6;
+        let [card, address, author, reason, name, link, words, kind] = fields(text);
+        let reason = Reason::ALL.into_iter().find(|known| known.as_str() == reason)?;
+        let is_job_change = kind == JOB;
+        text.split('\t').nth(FIRST_FORMAT_FIELDS - 1)?;
+        Some(Self { card, address, author, reason, name, link, words, is_job_change })
+    }
+
+    pub fn entry(&self, time: u32) -> Option<Entry> {
+        let Self { card, address, author, reason, name, link, words, is_job_change } = *self;
+        let kind = if is_job_change { JOB } else { "" };
+        Entry::new(time, &[card, address, author, reason.as_str(), name, link, words, kind])
+    }
+
+    pub fn who(&self) -> Person {
+        Person::new(self.name, Some(self.link))
+    }
+}
+
+/// Whether a listed person's part in a post is something that they wrote, and so deserves an answer.
+pub fn is_written(reason: Reason, is_job_change: bool) -> bool {
+    matches!(reason, Reason::Post | Reason::Comment) || is_job_change
+}
+
+pub fn excerpt(text: &str) -> Option<Excerpt> {
+    let [_, words, end] = fields(text);
+    let excerpt = Excerpt::of(words)?;
+    Some(Excerpt { is_cut: excerpt.is_cut || end == "cut", ..excerpt })
+}
+
+pub fn excerpt_entry(time: u32, excerpt: &Excerpt) -> Option<Entry> {
+    Entry::new(time, &[&excerpt.hash(), excerpt.text(), if excerpt.is_cut { "cut" } else { "" }])
+}
+
+/// A further fact about a post, or about the journal. No tab needs these.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Remark<'a> {
+    /// The user has followed the row's link.
+    Opened,
+    /// The post has this watch word.
+    WatchWord(&'a str),
+    /// The post has no address, and its card called it months or years old.
+    Old,
+    /// So many posts that were still to answer had no room.
+    Dropped(usize),
+}
+
+impl<'a> Remark<'a> {
+    /// What a remark is about if it is about no post.
+    pub const JOURNAL: &'static str = "journal";
+
+    pub fn read(text: &'a str) -> Option<Self> {
+        match fields(text) {
+            [_, "opened", _] => Some(Self::Opened),
+            [_, "old", _] => Some(Self::Old),
+            [_, "watch", word] => Some(Self::WatchWord(word)),
+            [_, "dropped", count] => count.parse().ok().map(Self::Dropped),
+            _ => None,
+        }
+    }
+
+    pub fn entry(self, time: u32, subject: &str) -> Option<Entry> {
+        match self {
+            Self::Opened => Entry::new(time, &[subject, "opened"]),
+            Self::Old => Entry::new(time, &[subject, "old"]),
+            Self::WatchWord(word) => Entry::new(time, &[subject, "watch", word]),
+            Self::Dropped(count) => Entry::new(time, &[subject, "dropped", &count.to_string()]),
+        }
+    }
+}

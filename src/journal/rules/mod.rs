@@ -1,0 +1,8 @@
+//! What follows from the entries: which are of one post, whether that is done, and what is kept.
+
+mod bounds;
+mod facts;
+mod identity;
+pub mod records;
+pub mod ticks;
+pub mod unlisted;
