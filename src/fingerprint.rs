@@ -1,5 +1,7 @@
 //! A short stand-in for a string, cheap to make and to compare.
 
+use std::collections::BTreeSet;
+
 /// Two independent 32-bit hashes. One 64-bit hash would be slow once translated to JavaScript.
 ///
 /// Stored checksums are made with this, so the arithmetic is part of the storage format.
@@ -29,21 +31,28 @@ impl Fingerprint {
     }
 }
 
-/// A set of them, which needs no 64-bit hashing.
+/// The fingerprints that a tab has met lately. A tab can be open for days, so a set that is full
+/// starts over.
 #[derive(Debug, Default)]
-pub(crate) struct Fingerprints(Vec<Fingerprint>);
+pub(crate) struct Recent(BTreeSet<Fingerprint>);
 
-impl Fingerprints {
-    pub fn len(&self) -> usize {
-        self.0.len()
+impl Recent {
+    const CAPACITY: usize = 4096;
+
+    pub fn contains(&self, print: Fingerprint) -> bool {
+        self.0.contains(&print)
     }
 
-    pub fn has(&self, print: Fingerprint) -> bool {
-        self.0.binary_search(&print).is_ok()
+    /// Returns whether `print` is new.
+    pub fn insert(&mut self, print: Fingerprint) -> bool {
+        if self.0.len() == Self::CAPACITY && !self.contains(print) {
+            self.0.clear();
+        }
+        self.0.insert(print)
     }
 
-    /// Returns whether it is new.
-    pub fn add(&mut self, print: Fingerprint) -> bool {
-        self.0.binary_search(&print).map_err(|place| self.0.insert(place, print)).is_err()
+    /// Returns whether `print` was there.
+    pub fn remove(&mut self, print: Fingerprint) -> bool {
+        self.0.remove(&print)
     }
 }

@@ -4,15 +4,15 @@ use std::collections::VecDeque;
 
 use super::{Card, Classifier, PostAddress, PostDetails};
 use crate::Person;
-use crate::fingerprint::Fingerprint;
+use crate::fingerprint::{Fingerprint, Recent};
 use crate::message::{MarkedPost, PostId};
 
 /// The posts read since the page loaded. Its size is bounded.
 #[derive(Debug, Default)]
 pub struct History {
     read: u32,
-    /// The latest posts, sorted, so that one drawn again counts once.
-    recent: Vec<PostId>,
+    /// The latest posts, so that one drawn again counts once.
+    recent: Recent,
     marked: VecDeque<Kept>,
 }
 
@@ -28,7 +28,6 @@ struct Kept {
 impl History {
     /// How many marked posts are kept. The oldest goes first.
     pub const MAX_MARKED: usize = 500;
-    const MAX_RECENT: usize = 4096;
 
     /// Names a post by the page's key for it and by its author, as a card can be reused for
     /// another post under the same key.
@@ -40,16 +39,9 @@ impl History {
 
     /// Counts a post, and returns whether it is new.
     pub fn note_read(&mut self, id: PostId) -> bool {
-        let Err(mut place) = self.recent.binary_search(&id) else {
-            return false;
-        };
-        if self.recent.len() == Self::MAX_RECENT {
-            self.recent = Vec::with_capacity(Self::MAX_RECENT);
-            place = 0;
-        }
-        self.recent.insert(place, id);
-        self.read = self.read.saturating_add(1);
-        true
+        let is_new = self.recent.insert(Fingerprint(id.0, id.1));
+        self.read = self.read.saturating_add(is_new.into());
+        is_new
     }
 
     /// Keeps a marked post, or brings it up to date.
@@ -82,10 +74,7 @@ impl History {
 
     /// Drops a post that turned out to be another, such as a header whose author came later.
     pub fn retract(&mut self, id: PostId) {
-        if let Ok(place) = self.recent.binary_search(&id) {
-            self.recent.remove(place);
-            self.read -= 1;
-        }
+        self.read -= u32::from(self.recent.remove(Fingerprint(id.0, id.1)));
         self.marked.retain(|kept| kept.id != id);
     }
 

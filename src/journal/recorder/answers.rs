@@ -5,7 +5,7 @@
 
 use super::posts::hashes;
 use super::{Note, Recorder};
-use crate::fingerprint::{Fingerprint, Fingerprints};
+use crate::fingerprint::Fingerprint;
 use crate::journal::Part;
 use crate::journal::entries::{Given, Tick, is_written};
 use crate::journal::lines::Entry;
@@ -47,7 +47,8 @@ impl Recorder {
     pub(super) fn note_answers(&mut self, now: u32, name: &str, details: &PostDetails) {
         for (to, is_given) in reactions(details) {
             if self.show(question(name, details, "reaction").and(to), is_given) {
-                let is_witnessed = is_given && self.seen_unanswered.has(lack_of_reaction(name, to));
+                let is_witnessed =
+                    is_given && self.seen_unanswered.contains(lack_of_reaction(name, to));
                 self.tick_if_new(now, name, Tick::Reaction { to, is_given }, is_witnessed);
             }
         }
@@ -57,22 +58,19 @@ impl Recorder {
                 now,
                 name,
                 Tick::Comment,
-                self.seen_unanswered.has(Fingerprint::of(name)),
+                self.seen_unanswered.contains(Fingerprint::of(name)),
             );
         }
     }
 
     /// Remembers which answers a card is without. One that comes later is given then, and not some time before.
     pub(super) fn note_unanswered(&mut self, name: &str, details: &PostDetails) {
-        if self.seen_unanswered.len() >= Self::MAX_REMEMBERED {
-            self.seen_unanswered = Fingerprints::default();
-        }
         for (to, _) in reactions(details).filter(|(_, is_given)| !is_given) {
-            self.seen_unanswered.add(lack_of_reaction(name, to));
+            self.seen_unanswered.insert(lack_of_reaction(name, to));
         }
         // A card that has no button yet may have no comments yet either.
         if details.has_reaction.is_some() && !details.has_own_comment {
-            self.seen_unanswered.add(Fingerprint::of(name));
+            self.seen_unanswered.insert(Fingerprint::of(name));
         }
     }
 
@@ -94,13 +92,7 @@ impl Recorder {
 
     /// Remembers the answer to a question, and returns whether it has changed. At first it is no.
     fn show(&mut self, question: Fingerprint, is_so: bool) -> bool {
-        if !is_so {
-            return self.shown_so.remove(&question);
-        }
-        if self.shown_so.len() == Self::MAX_REMEMBERED {
-            self.shown_so.clear();
-        }
-        self.shown_so.insert(question)
+        if is_so { self.shown_so.insert(question) } else { self.shown_so.remove(question) }
     }
 
     fn tick_if_new(&mut self, now: u32, name: &str, tick: Tick, is_witnessed: bool) {

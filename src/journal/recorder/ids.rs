@@ -93,7 +93,7 @@ impl Recorder {
         if let Some(entry) = entry.filter(|_| is_sure) {
             let shown = Fingerprint::of(&entry.text).and(&self.page.path);
             if !is_new {
-                self.remember(shown);
+                self.handed_over.insert(shown);
             }
             self.note(Note { shown, who: Some(person.clone()), part: Part::Ids, entry });
         }

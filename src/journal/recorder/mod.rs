@@ -5,9 +5,7 @@ mod facts;
 mod ids;
 mod posts;
 
-use std::collections::BTreeSet;
-
-use crate::fingerprint::{Fingerprint, Fingerprints};
+use crate::fingerprint::{Fingerprint, Recent};
 use crate::journal::entries;
 use crate::journal::lines::Entry;
 use crate::journal::{Journal, Part};
@@ -19,14 +17,14 @@ pub struct Recorder {
     /// What waits to be handed over.
     batch: Vec<Note>,
     /// What has been handed over. It is not noted again, even if the journal has been cleared since.
-    handed_over: Fingerprints,
+    handed_over: Recent,
     stored: Journal,
     /// This tab's ticks, until storage has them. They count at once.
     own_ticks: Vec<Entry>,
     /// What this tab's cards last showed to be so, such as that a post has the viewer's reaction.
-    shown_so: BTreeSet<Fingerprint>,
+    shown_so: Recent,
     /// The answers that this tab has shown posts without.
-    seen_unanswered: Fingerprints,
+    seen_unanswered: Recent,
     page: ids::Page,
     /// What has been handed over, and has since turned out to be doubtful.
     withdrawn: Journal,
@@ -46,7 +44,6 @@ struct Note {
 impl Recorder {
     /// What a tab reads of the journal, for [`follow`](Self::follow).
     pub const FOLLOWS: [Part; 2] = [Part::Done, Part::Ids];
-    const MAX_REMEMBERED: usize = 4096;
 
     /// Takes on the stored ticks, and teaches `classifier` the stored ids.
     /// Returns the parts that have changed in a way that can change a mark.
@@ -74,7 +71,7 @@ impl Recorder {
         if let Some(entry) = entries::viewer_entry(now, viewer) {
             let shown = Fingerprint::of(&entry.text);
             if self.viewer.as_ref() == Some(viewer) {
-                self.remember(shown);
+                self.handed_over.insert(shown);
             }
             self.note(Note { shown, who: None, part: Part::Ids, entry });
         }
@@ -100,14 +97,14 @@ impl Recorder {
     pub fn discard_batch(&mut self) {
         self.batch.clear();
         self.own_ticks.clear();
-        self.shown_so.clear();
+        self.shown_so = Recent::default();
     }
 
     /// Hands over what waits to be written.
     pub fn take_batch(&mut self) -> Journal {
         let mut batch = Journal::default();
         for Note { shown, part, entry, .. } in std::mem::take(&mut self.batch) {
-            self.remember(shown);
+            self.handed_over.insert(shown);
             batch.add(part, Some(entry));
         }
         batch
@@ -115,15 +112,8 @@ impl Recorder {
 
     fn note(&mut self, note: Note) {
         let is_waiting = || self.batch.iter().any(|other| other.shown == note.shown);
-        if !self.handed_over.has(note.shown) && !is_waiting() {
+        if !self.handed_over.contains(note.shown) && !is_waiting() {
             self.batch.push(note);
         }
-    }
-
-    fn remember(&mut self, shown: Fingerprint) {
-        if self.handed_over.len() == Self::MAX_REMEMBERED {
-            self.handed_over = Fingerprints::default();
-        }
-        self.handed_over.add(shown);
     }
 }
