@@ -62,7 +62,8 @@ pub fn member(text: &str) -> Option<Person> {
 }
 
 pub fn member_entry(time: u32, person: &Person) -> Option<Entry> {
-    Entry::new(time, &[&person.name, &link(person.profile.as_ref())])
+    let profile = person.profile.as_ref().filter(|profile| profile.has_both_ids())?;
+    Entry::new(time, &[&person.name, &profile.url_with_id()])
 }
 
 /// A listed organisation's number.

@@ -2,17 +2,17 @@
 
 use crate::journal::lines::{Entry, fields};
 
-/// One piece of news about a post.
+/// One event that bears on whether a post is done.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Tick<'a> {
-    /// The user has called it done or open, or with `None` has taken their word back.
+    /// The user has ticked the post (`true`), has unticked it (`false`), or has undone that (`None`).
     ByHand(Option<bool>),
     /// The viewer has given a reaction or taken it back: to the comment of the person with the name
     /// `to`, or to the post if that is empty.
     Reaction { to: &'a str, is_given: bool },
     /// The viewer has commented.
     Comment,
-    /// It has turned out to be an advertisement, old, or the viewer's own.
+    /// The post has turned out to be an advertisement, old, or the viewer's own.
     Ignored,
 }
 
@@ -47,17 +47,16 @@ impl<'a> Tick<'a> {
 /// The last field of an answer that a tab saw being given.
 const WITNESSED: &str = "live";
 
-/// A reaction or a comment that stands.
+/// A tick with its time.
 #[derive(Clone, Copy)]
-pub struct Given<'a> {
+pub struct TimedTick<'a> {
     pub tick: Tick<'a>,
-    /// When it was noted.
     pub time: u32,
-    /// Whether the tab had shown the post without it.
+    /// Whether a tab saw this answer being given. If not, it may be much older than `time`.
     pub is_witnessed: bool,
 }
 
-impl<'a> Given<'a> {
+impl<'a> TimedTick<'a> {
     pub fn read(entry: &'a Entry) -> Self {
         let [.., last] = fields::<5>(&entry.text);
         Self { tick: Tick::read(&entry.text), time: entry.time, is_witnessed: last == WITNESSED }

@@ -1,13 +1,13 @@
-//! Notes what the viewer has done on a post, and tells whether it is done.
+//! Notes the viewer's ticks, reactions and comments on a post, and tells whether it is done.
 //!
-//! Only a change in what one card shows is news. Another card of the same post may be stale, or be
-//! its advertisement, so a reaction is taken back only by the card from which it has gone.
+//! A page can show one post on several cards, of which one may be out of date or an advertisement.
+//! So only a change on one card is noted: a reaction is taken back only by the card that showed it.
 
-use super::posts::hashes;
-use super::{Note, Recorder};
+use super::posts::card_id;
+use super::{Pending, Recorder};
 use crate::fingerprint::Fingerprint;
 use crate::journal::Part;
-use crate::journal::entries::{Given, Tick, is_written};
+use crate::journal::entries::{Tick, TimedTick, is_written};
 use crate::journal::lines::Entry;
 use crate::journal::rules::ticks::{Progress, row_commenters};
 use crate::{Card, Classifier, PostDetails, Reason};
@@ -44,75 +44,71 @@ impl Recorder {
         self.tick(Tick::ByHand(by_hand).entry(time, &Self::name_of(key, card, details)));
     }
 
+    /// Notes the reactions that have come or gone since the card was last read, and a new comment.
     pub(super) fn note_answers(&mut self, now: u32, name: &str, details: &PostDetails) {
         for (to, is_given) in reactions(details) {
-            if self.show(question(name, details, "reaction").and(to), is_given) {
-                let is_witnessed =
-                    is_given && self.seen_unanswered.contains(lack_of_reaction(name, to));
+            if self.set_flag(flag(name, details, "reaction").and(to), is_given) {
+                let is_witnessed = is_given && self.seen_unanswered.contains(reaction_id(name, to));
                 self.tick_if_new(now, name, Tick::Reaction { to, is_given }, is_witnessed);
             }
         }
-        // A comment can go out of sight, so its going says nothing.
-        if details.has_own_comment && self.show(question(name, details, "comment"), true) {
-            self.tick_if_new(
-                now,
-                name,
-                Tick::Comment,
-                self.seen_unanswered.contains(Fingerprint::of(name)),
-            );
+        // LinkedIn folds comments away, so one that is no longer shown has not been deleted.
+        if details.has_own_comment && self.set_flag(flag(name, details, "comment"), true) {
+            let is_witnessed = self.seen_unanswered.contains(Fingerprint::of(name));
+            self.tick_if_new(now, name, Tick::Comment, is_witnessed);
         }
     }
 
-    /// Remembers which answers a card is without. One that comes later is given then, and not some time before.
+    /// Remembers which answers a card lacks. If one appears later, the tab knows when it was given.
     pub(super) fn note_unanswered(&mut self, name: &str, details: &PostDetails) {
         for (to, _) in reactions(details).filter(|(_, is_given)| !is_given) {
-            self.seen_unanswered.insert(lack_of_reaction(name, to));
+            self.seen_unanswered.insert(reaction_id(name, to));
         }
-        // A card that has no button yet may have no comments yet either.
+        // A card without a reaction button is half drawn, and the viewer's comment may be to come.
         if details.has_reaction.is_some() && !details.has_own_comment {
             self.seen_unanswered.insert(Fingerprint::of(name));
         }
     }
 
-    /// A post can be noted before the label that calls it an advertisement is drawn, or before the
-    /// viewer is known. It is then struck out, and this returns true.
-    pub(super) fn note_kept(
+    /// Takes a post's row away if it had one and no longer deserves it, and returns whether it did.
+    /// A post can be noted before its "Promoted" label is drawn, or before the viewer is known.
+    pub(super) fn note_row_lost(
         &mut self,
         now: u32,
         name: &str,
         details: &PostDetails,
-        is_kept: bool,
+        has_row: bool,
     ) -> bool {
-        let is_struck_out = self.show(question(name, details, "kept"), is_kept) && !is_kept;
-        if is_struck_out {
+        let is_lost = self.set_flag(flag(name, details, "row"), has_row) && !has_row;
+        if is_lost {
             self.tick_if_new(now, name, Tick::Ignored, false);
         }
-        is_struck_out
+        is_lost
     }
 
-    /// Remembers the answer to a question, and returns whether it has changed. At first it is no.
-    fn show(&mut self, question: Fingerprint, is_so: bool) -> bool {
-        if is_so { self.shown_so.insert(question) } else { self.shown_so.remove(question) }
+    /// Switches a card's flag on or off, and returns whether that changed it. At first it is off.
+    fn set_flag(&mut self, flag: Fingerprint, is_on: bool) -> bool {
+        if is_on { self.flags_on_cards.insert(flag) } else { self.flags_on_cards.remove(flag) }
     }
 
     fn tick_if_new(&mut self, now: u32, name: &str, tick: Tick, is_witnessed: bool) {
         let progress = self.progress(&[name]);
         if !progress.has(tick) {
             let time = now.max(progress.time.saturating_add(1));
-            self.tick(Given { tick, time, is_witnessed }.entry(name));
+            self.tick(TimedTick { tick, time, is_witnessed }.entry(name));
         }
     }
 
     fn tick(&mut self, entry: Option<Entry>) {
         if let Some(entry) = entry {
             self.own_ticks.push(entry.clone());
-            let shown = Fingerprint::of(&entry.line());
-            self.batch.push(Note { shown, who: None, part: Part::Done, entry });
+            let source = Fingerprint::of(&entry.line());
+            self.batch.push(Pending { source, listed: None, part: Part::Done, entry });
         }
     }
 
     fn card_progress(&self, key: &str, card: &Card, details: &PostDetails) -> Progress<'_> {
-        self.progress(&[&Self::name_of(key, card, details), &hashes(key, card)])
+        self.progress(&[&Self::name_of(key, card, details), &card_id(key, card)])
     }
 
     fn progress(&self, names: &[&str]) -> Progress<'_> {
@@ -131,15 +127,17 @@ fn reactions(details: &PostDetails) -> impl Iterator<Item = (&str, bool)> {
     on_post.into_iter().chain(on_comments.map(|(to, is_given)| (&to[..], *is_given)))
 }
 
-fn lack_of_reaction(name: &str, to: &str) -> Fingerprint {
+/// Identifies the reaction to the post called `name`, or to the comment that `to` wrote under it.
+fn reaction_id(name: &str, to: &str) -> Fingerprint {
     Fingerprint::of(name).and(" reaction ").and(to)
 }
 
-/// Stands for a question about the post called `name`, on the card that gave `details`.
-fn question(name: &str, details: &PostDetails, about: &str) -> Fingerprint {
+/// Identifies one yes-or-no fact `about` the post called `name`, on the card that gave `details`.
+fn flag(name: &str, details: &PostDetails, about: &str) -> Fingerprint {
     Fingerprint::of(&format!("{name} {} {about} ", details.card_number))
 }
 
+/// The listed people whose comments the card's row is about. See [`row_commenters`].
 fn commenters<'a>(card: &'a Card, details: &PostDetails, classifier: &Classifier) -> Vec<&'a str> {
     let written = card.parts().filter(|&(person, reason)| {
         is_written(reason, details.is_job_change_of(person, reason))

@@ -1,7 +1,7 @@
 //! Notes what a page tells of a listed person, beyond the posts that get a row.
 
 use super::posts::deserves_a_row;
-use super::{Note, Recorder};
+use super::{Pending, Recorder};
 use crate::fingerprint::Fingerprint;
 use crate::journal::Part;
 use crate::journal::entries::{self, Fact};
@@ -33,7 +33,7 @@ impl Recorder {
 
     /// Notes what a page calls someone whose line has only their link.
     pub fn note_name(&mut self, now: u32, person: &Person, classifier: &Classifier) {
-        // A member's id is noted with their name.
+        // Where the link has their member id, `note_member` stores the name along with that.
         if !person.name.is_empty()
             && !entries::is_member(person)
             && classifier.has_links()
@@ -45,8 +45,8 @@ impl Recorder {
 
     fn note_fact(&mut self, now: u32, who: &Person, fact: Fact) {
         if let Some(entry) = fact.entry(now, who) {
-            let shown = Fingerprint::of(&entry.text);
-            self.note(Note { shown, who: Some(who.clone()), part: Part::People, entry });
+            let source = Fingerprint::of(&entry.text);
+            self.note(Pending { source, listed: Some(who.clone()), part: Part::People, entry });
         }
     }
 }

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{Note, Recorder};
+use super::{Pending, Recorder};
 use crate::fingerprint::Fingerprint;
 use crate::journal::entries;
 use crate::journal::lines::Entry;
@@ -15,21 +15,21 @@ use crate::{Classifier, Person, Profile};
 
 /// Who has matched by name alone since the tab came to its address.
 #[derive(Debug, Default)]
-pub(super) struct Page {
+pub(super) struct PageVisit {
     path: String,
-    /// By the place of the circle and the number of the line.
-    lines: BTreeMap<(usize, u32), Bearers>,
+    /// By the index of the circle and the number of the line.
+    lines: BTreeMap<(usize, u32), Namesakes>,
 }
 
-/// Those on the page who have a line's name.
+/// The people on the page who have the name that is on one line.
 #[derive(Debug)]
-enum Bearers {
-    /// With the entry that they have taught, if any.
+enum Namesakes {
+    /// Only one so far, with the entry that was made for their id, if any.
     One(Profile, Option<Entry>),
     Several,
 }
 
-impl Page {
+impl PageVisit {
     pub fn forget_lines(&mut self) {
         self.lines.clear();
     }
@@ -39,17 +39,15 @@ impl Recorder {
     /// Says at which path the tab is. Namesakes count only while that stays the same.
     pub fn enter_page(&mut self, path: &str) {
         if self.page.path != path {
-            self.page = Page { path: path.to_owned(), ..Page::default() };
+            self.page = PageVisit { path: path.to_owned(), ..PageVisit::default() };
         }
     }
 
     /// Notes the id of a listed member, if their link has it beside their chosen address. Call it
     /// for those without an id too, as they may be namesakes.
     pub fn note_member(&mut self, now: u32, person: &Person, classifier: &Classifier) {
-        let is_new = entries::is_member(person)
-            && classifier.known_profile(person) != person.profile.as_ref();
-        let entry =
-            entries::is_member(person).then(|| entries::member_entry(now, person)).flatten();
+        let entry = entries::member_entry(now, person);
+        let is_new = entry.is_some() && classifier.known_profile(person) != person.profile.as_ref();
         self.note_id(person, entry, is_new, classifier);
     }
 
@@ -61,19 +59,17 @@ impl Recorder {
         number: &str,
         classifier: &Classifier,
     ) {
-        self.note_id(
-            organisation,
-            entries::number_entry(now, organisation, number),
-            true,
-            classifier,
-        );
+        let entry = entries::number_entry(now, organisation, number);
+        self.note_id(organisation, entry, true, classifier);
     }
 
-    /// What the journal has to lose again, if anything. It is to be handed over before the next batch.
+    /// The ids that the journal has to drop again, as a namesake has turned up since they were
+    /// handed over. Send them before the next batch.
     pub fn take_withdrawn(&mut self) -> Option<Journal> {
         Some(std::mem::take(&mut self.withdrawn)).filter(|batch| !batch.is_empty())
     }
 
+    /// Notes `entry` if `person` is surely the one listed. `is_new` says that the journal lacks it.
     fn note_id(
         &mut self,
         person: &Person,
@@ -85,29 +81,31 @@ impl Recorder {
         let taught = entry.clone().filter(|_| is_new);
         let is_sure = match classifier.how_it_lists(person) {
             Some((circle, Match::Name(line))) => {
-                self.is_only_bearer((circle, line), profile, taught)
+                self.has_no_namesake((circle, line), profile, taught)
             }
             Some((_, Match::Link { .. })) => true,
             None => false,
         };
         if let Some(entry) = entry.filter(|_| is_sure) {
-            let shown = Fingerprint::of(&entry.text).and(&self.page.path);
+            let source = Fingerprint::of(&entry.text).and(&self.page.path);
             if !is_new {
-                self.handed_over.insert(shown);
+                self.handed_over.insert(source);
             }
-            self.note(Note { shown, who: Some(person.clone()), part: Part::Ids, entry });
+            self.note(Pending { source, listed: Some(person.clone()), part: Part::Ids, entry });
         }
     }
 
-    fn is_only_bearer(
+    /// Whether `profile` is the only one on this page that matches `line`. When a second one does,
+    /// the entry that was made for the first is taken back.
+    fn has_no_namesake(
         &mut self,
         line: (usize, u32),
         profile: &Profile,
         entry: Option<Entry>,
     ) -> bool {
-        let bearers =
-            self.page.lines.entry(line).or_insert_with(|| Bearers::One(profile.clone(), None));
-        let Bearers::One(first, taught) = bearers else { return false };
+        let namesakes =
+            self.page.lines.entry(line).or_insert_with(|| Namesakes::One(profile.clone(), None));
+        let Namesakes::One(first, taught) = namesakes else { return false };
         if first.is_same(profile) != Some(false) {
             *taught = taught.take().or(entry);
             return true;
@@ -118,7 +116,7 @@ impl Recorder {
                 None => self.withdrawn.add(Part::Ids, Some(entry)),
             }
         }
-        *bearers = Bearers::Several;
+        *namesakes = Namesakes::Several;
         false
     }
 }

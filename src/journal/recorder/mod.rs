@@ -1,4 +1,11 @@
-//! Collects what a tab sees for the journal, each thing once.
+//! Turns what a LinkedIn tab sees into entries for the journal.
+//!
+//! The scanner reads a card many times while it is drawn and scrolled, and tells the [`Recorder`]
+//! each time. The recorder makes an entry only of what is new, and keeps it until the tab takes the
+//! batch to the worker. It also holds the stored ticks, so that the tab can tell which posts are done.
+//!
+//! `posts` notes who had a part in a post, `answers` what the user did about it, `ids` the members'
+//! ids, and `facts` what else a page tells of a listed person.
 
 mod answers;
 mod facts;
@@ -14,29 +21,30 @@ use crate::{Classifier, Person};
 /// What a tab has yet to write, and what it needs to know of the stored journal.
 #[derive(Debug, Default)]
 pub struct Recorder {
-    /// What waits to be handed over.
-    batch: Vec<Note>,
+    batch: Vec<Pending>,
     /// What has been handed over. It is not noted again, even if the journal has been cleared since.
     handed_over: Recent,
     stored: Journal,
     /// This tab's ticks, until storage has them. They count at once.
     own_ticks: Vec<Entry>,
-    /// What this tab's cards last showed to be so, such as that a post has the viewer's reaction.
-    shown_so: Recent,
-    /// The answers that this tab has shown posts without.
+    /// The flags that were on when each card was last read, such as "has the viewer's reaction".
+    flags_on_cards: Recent,
+    /// The posts and comments that this tab has shown without an answer of the viewer's.
     seen_unanswered: Recent,
-    page: ids::Page,
-    /// What has been handed over, and has since turned out to be doubtful.
+    page: ids::PageVisit,
+    /// Ids that were handed over before a namesake turned up. The journal has to drop them again.
     withdrawn: Journal,
     viewer: Option<Person>,
 }
 
+/// An entry that waits to be handed over.
 #[derive(Debug)]
-struct Note {
-    /// Stands for what the page showed. The entry may add an id that the journal has taught.
-    shown: Fingerprint,
-    /// The listed person whom it is kept for, if it names or quotes anyone.
-    who: Option<Person>,
+struct Pending {
+    /// A hash of what the page showed, by which a repeat is known. The entry itself would not do, as
+    /// it gains the person's id once the journal has learned that.
+    source: Fingerprint,
+    /// The listed person whom it names or quotes. It is dropped if they leave the lists.
+    listed: Option<Person>,
     part: Part,
     entry: Entry,
 }
@@ -69,17 +77,17 @@ impl Recorder {
     /// Notes who is signed in, for the pages that do not say.
     pub fn note_viewer(&mut self, now: u32, viewer: &Person) {
         if let Some(entry) = entries::viewer_entry(now, viewer) {
-            let shown = Fingerprint::of(&entry.text);
+            let source = Fingerprint::of(&entry.text);
             if self.viewer.as_ref() == Some(viewer) {
-                self.handed_over.insert(shown);
+                self.handed_over.insert(source);
             }
-            self.note(Note { shown, who: None, part: Part::Ids, entry });
+            self.note(Pending { source, listed: None, part: Part::Ids, entry });
         }
     }
 
     /// Follows a change to the lists: nothing is handed over of someone who has left them.
     pub fn relist(&mut self, classifier: &Classifier) {
-        self.batch.retain(|note| note.who.as_ref().is_none_or(|who| classifier.lists(who)));
+        self.batch.retain(|note| note.listed.as_ref().is_none_or(|who| classifier.lists(who)));
         self.page.forget_lines();
     }
 
@@ -88,7 +96,7 @@ impl Recorder {
         !self.batch.is_empty()
     }
 
-    /// Whether an answer or a tick is among that.
+    /// Whether an answer or a tick waits to be written.
     pub fn has_ticks(&self) -> bool {
         self.batch.iter().any(|note| note.part == Part::Done)
     }
@@ -97,22 +105,22 @@ impl Recorder {
     pub fn discard_batch(&mut self) {
         self.batch.clear();
         self.own_ticks.clear();
-        self.shown_so = Recent::default();
+        self.flags_on_cards = Recent::default();
     }
 
     /// Hands over what waits to be written.
     pub fn take_batch(&mut self) -> Journal {
         let mut batch = Journal::default();
-        for Note { shown, part, entry, .. } in std::mem::take(&mut self.batch) {
-            self.handed_over.insert(shown);
+        for Pending { source, part, entry, .. } in std::mem::take(&mut self.batch) {
+            self.handed_over.insert(source);
             batch.add(part, Some(entry));
         }
         batch
     }
 
-    fn note(&mut self, note: Note) {
-        let is_waiting = || self.batch.iter().any(|other| other.shown == note.shown);
-        if !self.handed_over.contains(note.shown) && !is_waiting() {
+    fn note(&mut self, note: Pending) {
+        let is_waiting = || self.batch.iter().any(|other| other.source == note.source);
+        if !self.handed_over.contains(note.source) && !is_waiting() {
             self.batch.push(note);
         }
     }

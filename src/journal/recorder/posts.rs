@@ -1,6 +1,6 @@
 //! Notes a marked post: who had which part in it, and what it is about.
 
-use super::{Note, Recorder};
+use super::{Pending, Recorder};
 use crate::fingerprint::Fingerprint;
 use crate::journal::entries::{self, Remark, Sighting};
 use crate::journal::{Part, is_old};
@@ -17,14 +17,15 @@ impl Recorder {
         details: &PostDetails,
         classifier: &Classifier,
     ) {
-        let (name, is_kept) = (Self::name_of(key, card, details), deserves_a_row(details, now));
-        let is_struck_out = self.note_kept(now, &name, details, is_kept);
-        if is_kept {
+        let (name, has_row) = (Self::name_of(key, card, details), deserves_a_row(details, now));
+        let has_lost_row = self.note_row_lost(now, &name, details, has_row);
+        if has_row {
             self.note_people(now, key, card, details, classifier);
         }
-        // Without a key or an address, all of an author's posts have one name.
+        // Without a key or an address, all of an author's posts get the same name in the journal,
+        // and an answer to one of them would tick off the others.
         let is_told_apart = !key.is_empty() || details.address.is_some();
-        if is_told_apart && (is_kept || is_struck_out) {
+        if is_told_apart && (has_row || has_lost_row) {
             self.note_answers(now, &name, details);
         }
         self.note_unanswered(&name, details);
@@ -32,7 +33,7 @@ impl Recorder {
 
     /// What the journal calls the post on a card: its address, or failing that a hash.
     pub fn name_of(key: &str, card: &Card, details: &PostDetails) -> String {
-        details.address.as_ref().map_or_else(|| hashes(key, card), |own| own.as_str().to_owned())
+        details.address.as_ref().map_or_else(|| card_id(key, card), |own| own.as_str().to_owned())
     }
 
     /// Notes everyone who gives `card` a mark, with its author, its first words and its watch words.
@@ -44,7 +45,7 @@ impl Recorder {
         details: &PostDetails,
         classifier: &Classifier,
     ) {
-        let (hashes, name) = (hashes(key, card), Self::name_of(key, card, details));
+        let (id, name) = (card_id(key, card), Self::name_of(key, card, details));
         let words = details.excerpt.as_ref().map(Excerpt::hash).unwrap_or_default();
         let excerpt = details.excerpt.as_ref().and_then(|one| entries::excerpt_entry(now, one));
         let old = (details.is_called_old && details.address.is_none()).then_some(Remark::Old);
@@ -56,7 +57,7 @@ impl Recorder {
             |&(person, reason): &_| classifier.circle_of(person, Some(reason)).is_some();
         for (person, reason) in card.parts().filter(is_listed) {
             let sighting = Sighting {
-                card: &hashes,
+                card: &id,
                 address: details.address.as_ref().map_or("", PostAddress::as_str),
                 author: author(card),
                 reason,
@@ -70,16 +71,27 @@ impl Recorder {
             let with_id = known.and_then(|known| {
                 Sighting { link: &entries::link(Some(known)), ..sighting }.entry(now)
             });
-            let (shown, who) = (Fingerprint::of(&entry.text), Some(person.clone()));
+            let (source, listed) = (Fingerprint::of(&entry.text), Some(person.clone()));
             for (part, entry) in attached.iter().cloned() {
-                self.note(Note { shown: shown.and(&entry.text), who: who.clone(), part, entry });
+                self.note(Pending {
+                    source: source.and(&entry.text),
+                    listed: listed.clone(),
+                    part,
+                    entry,
+                });
             }
-            self.note(Note { shown, who, part: Part::Posts, entry: with_id.unwrap_or(entry) });
+            self.note(Pending {
+                source,
+                listed,
+                part: Part::Posts,
+                entry: with_id.unwrap_or(entry),
+            });
         }
     }
 }
 
-/// What the viewer has answered is kept even if it is old or an advertisement. It is not counted.
+/// Whether a post gets a row in the inbox. The viewer's own never does. An old post or an
+/// advertisement does only once it is answered, and is then listed as done.
 pub(super) fn deserves_a_row(details: &PostDetails, now: u32) -> bool {
     let posted = details.address.as_ref().and_then(PostAddress::time);
     let is_answered = details.has_reaction == Some(true) || details.has_own_comment;
@@ -91,8 +103,8 @@ fn author(card: &Card) -> &str {
     card.author.as_ref().map_or("", |author| &author.name)
 }
 
-/// See [`Sighting::card`].
-pub(super) fn hashes(key: &str, card: &Card) -> String {
+/// Names a card by a hash of its key and a hash of its author, as [`Sighting::card`] is stored.
+pub(super) fn card_id(key: &str, card: &Card) -> String {
     let stand_in = card.header.first().filter(|_| key.is_empty());
     let key = stand_in.map_or(key, |(person, _)| &person.name);
     [key, author(card)].map(|text| Fingerprint::of(text).0.to_string()).join("-")

@@ -97,7 +97,7 @@ impl Journal {
         records.sort_by_cached_key(|record| Reverse((is_open(record, now), record.last_seen.0)));
         let (sightings, mut bytes) = (self.part(Part::Posts), 0);
         let fitting = records.iter().take(Self::MAX_ENTRIES).take_while(|record| {
-            let seen = record.group.seen.iter().map(|seen| &sightings[seen.place]);
+            let seen = record.group.seen.iter().map(|seen| &sightings[seen.index]);
             bytes += seen.chain(attached(record)).map(Entry::bytes).sum::<usize>();
             bytes <= max_bytes
         });
@@ -107,7 +107,7 @@ impl Journal {
         let mut stays = self.parts.each_ref().map(|entries| vec![false; entries.len()]);
         let subjects: HashSet<&str> = kept.iter().flat_map(attached).map(Entry::subject).collect();
         for seen in kept.iter().flat_map(|record| &record.group.seen) {
-            stays[Part::Posts as usize][seen.place] = true;
+            stays[Part::Posts as usize][seen.index] = true;
         }
         for part in [Part::Done, Part::Excerpts, Part::Remarks] {
             let entries = self.part(part).iter();

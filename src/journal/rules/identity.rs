@@ -12,10 +12,10 @@ use crate::journal::entries::Sighting;
 /// How far apart the times in two ids of one post may be.
 const MAX_GAP_SECONDS: u32 = 30 * 60;
 
-/// A sighting with its place and time in the journal.
+/// A sighting with its index and time in the journal.
 #[derive(Clone, Copy)]
 pub struct Seen<'a> {
-    pub place: usize,
+    pub index: usize,
     pub time: u32,
     pub sighting: Sighting<'a>,
 }
@@ -58,7 +58,7 @@ impl<'a> Group<'a> {
             all.ids.extend(group.ids);
             all.seen.extend(group.seen);
         }
-        all.seen.sort_by_key(|seen| seen.place);
+        all.seen.sort_by_key(|seen| seen.index);
         all
     }
 }
@@ -88,17 +88,17 @@ fn by_id<'a>(seen: &[Seen<'a>]) -> Vec<Group<'a>> {
             addresses.insert(sighting.card, sighting.address);
         }
     }
-    let (mut groups, mut places) = (Vec::new(), HashMap::new());
+    let (mut groups, mut indexes) = (Vec::new(), HashMap::new());
     for one in seen {
         let Sighting { card, address, author, .. } = one.sighting;
         let card = cards.get(key(card)).filter(|_| author.is_empty()).map_or(card, |whole| whole);
         let own = Some(address).filter(|address| !address.is_empty());
         let id = own.or(addresses.get(card).copied()).unwrap_or(card);
-        let place = *places.entry(id).or_insert_with(|| {
+        let index = *indexes.entry(id).or_insert_with(|| {
             groups.push(Group { ids: vec![id], seen: Vec::new() });
             groups.len() - 1
         });
-        groups[place].seen.push(*one);
+        groups[index].seen.push(*one);
     }
     groups
 }
@@ -137,14 +137,14 @@ fn join_addresses(mut groups: Vec<Group>) -> Vec<Group> {
         }
     }
     let join = |mut run: Vec<_>| {
-        let is_repeated = |place: usize| {
-            run[..place].iter().any(|other: &Group| other.kind() == run[place].kind())
+        let is_repeated = |index: usize| {
+            run[..index].iter().any(|other: &Group| other.kind() == run[index].kind())
         };
         if (0..run.len()).any(is_repeated) {
             return run;
         }
         // The post keeps the id under which it was first seen.
-        run.sort_by_key(|group| group.seen.first().map(|seen| seen.place));
+        run.sort_by_key(|group| group.seen.first().map(|seen| seen.index));
         vec![Group::joined(run)]
     };
     runs.into_iter().flat_map(join).collect()

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use super::identity::{self, Group, Seen};
 use super::ticks::Progress;
-use crate::journal::entries::{Given, Remark, Sighting, Tick};
+use crate::journal::entries::{Remark, Sighting, Tick, TimedTick};
 use crate::journal::lines::{DAY, Entry};
 use crate::journal::{Journal, Part};
 use crate::{Person, Reason};
@@ -16,7 +16,7 @@ pub struct Record<'a> {
     pub ticks: Vec<&'a Entry>,
     pub remarks: Vec<&'a Entry>,
     pub excerpt: Option<&'a Entry>,
-    /// The place and the time of its last sighting.
+    /// The index and the time of its last sighting.
     pub last_seen: (usize, u32),
 }
 
@@ -45,16 +45,16 @@ impl<'a> Record<'a> {
         let sightings = || self.group.seen.iter().map(|seen| seen.sighting);
         let is_writer = |one: &Sighting| one.reason == Reason::Post || one.is_job_change;
         let has_writer = sightings().any(|one| is_writer(&one));
-        let date = |given: &Given| match given.is_witnessed {
-            true => Some(given.time),
-            false => self.posted().or((!self.is_called_old()).then_some(given.time)),
+        let date = |answer: &TimedTick| match answer.is_witnessed {
+            true => Some(answer.time),
+            false => self.posted().or((!self.is_called_old()).then_some(answer.time)),
         };
         self.progress()
-            .given
+            .answers
             .into_iter()
-            .filter_map(move |given| Some((given, date(&given)?)))
-            .flat_map(move |(given, time)| {
-                let is_answered = move |one: &Sighting| match given.tick {
+            .filter_map(move |answer| Some((answer, date(&answer)?)))
+            .flat_map(move |(answer, time)| {
+                let is_answered = move |one: &Sighting| match answer.tick {
                     Tick::Reaction { to: "", .. } => is_writer(one),
                     Tick::Reaction { to, .. } => one.reason == Reason::Comment && one.name == to,
                     _ => is_writer(one) || !has_writer && one.reason == Reason::Comment,
@@ -69,7 +69,7 @@ impl Journal {
     pub(crate) fn records(&self) -> Vec<Record<'_>> {
         let seen = self.sightings().enumerate();
         let seen: Vec<Seen> =
-            seen.map(|(place, (time, sighting))| Seen { place, time, sighting }).collect();
+            seen.map(|(index, (time, sighting))| Seen { index, time, sighting }).collect();
         let [ticks, remarks, excerpts] =
             [Part::Done, Part::Remarks, Part::Excerpts].map(|part| BySubject::new(self.part(part)));
         let mut records = Vec::new();
@@ -81,7 +81,7 @@ impl Journal {
                 last_seen: group
                     .seen
                     .last()
-                    .map(|seen| (seen.place, seen.time))
+                    .map(|seen| (seen.index, seen.time))
                     .unwrap_or_default(),
                 group,
             });
@@ -93,24 +93,24 @@ impl Journal {
 /// A part's entries, by their first field.
 struct BySubject<'a> {
     entries: &'a [Entry],
-    places: HashMap<&'a str, Vec<usize>>,
+    indexes: HashMap<&'a str, Vec<usize>>,
 }
 
 impl<'a> BySubject<'a> {
     fn new(entries: &'a [Entry]) -> Self {
-        let mut places = HashMap::<_, Vec<usize>>::with_capacity(entries.len());
-        for (place, entry) in entries.iter().enumerate() {
-            places.entry(entry.subject()).or_default().push(place);
+        let mut indexes = HashMap::<_, Vec<usize>>::with_capacity(entries.len());
+        for (index, entry) in entries.iter().enumerate() {
+            indexes.entry(entry.subject()).or_default().push(index);
         }
-        Self { entries, places }
+        Self { entries, indexes }
     }
 
     /// Those about any of `subjects`, each once and in order.
     fn about<'b>(&self, subjects: impl IntoIterator<Item = &'b str>) -> Vec<&'a Entry> {
-        let found = subjects.into_iter().filter_map(|subject| self.places.get(subject));
-        let mut places: Vec<usize> = found.flatten().copied().collect();
-        places.sort_unstable();
-        places.dedup();
-        places.into_iter().map(|place| &self.entries[place]).collect()
+        let found = subjects.into_iter().filter_map(|subject| self.indexes.get(subject));
+        let mut indexes: Vec<usize> = found.flatten().copied().collect();
+        indexes.sort_unstable();
+        indexes.dedup();
+        indexes.into_iter().map(|index| &self.entries[index]).collect()
     }
 }

@@ -1,9 +1,10 @@
-//! Whether a post is done, by what the user has ticked and what its cards have shown.
+//! Decides whether a post is done.
 //!
-//! The user's own word wins, so a post that they have reopened stays open whatever a card shows.
-//! Where they have said nothing, a post is done once it is answered.
+//! A post's ticks are replayed in order. A tick that the user made by hand decides, so a post that
+//! they have unticked stays open whatever LinkedIn shows. Without one, a post is done while it has
+//! their comment or reaction.
 
-use crate::journal::entries::{Given, Tick};
+use crate::journal::entries::{Tick, TimedTick};
 use crate::journal::lines::Entry;
 
 /// How the viewer has answered a post on LinkedIn.
@@ -18,18 +19,21 @@ pub enum Answer {
     ReactionToComment,
 }
 
-/// The sum of a post's ticks.
+/// Where a post stands after all of its ticks.
 #[derive(Default)]
 pub struct Progress<'a> {
+    /// Whether the user has ticked or unticked it, if they have done either.
     pub by_hand: Option<bool>,
+    /// Whether it has turned out to deserve no row.
     pub is_ignored: bool,
     /// The time of the last tick.
     pub time: u32,
-    pub given: Vec<Given<'a>>,
+    /// The viewer's comments, and their reactions that have not been taken back.
+    pub answers: Vec<TimedTick<'a>>,
 }
 
 impl<'a> Progress<'a> {
-    /// `ticks` come in the order of their making.
+    /// Replays `ticks`, which come oldest first.
     pub fn of(ticks: impl IntoIterator<Item = &'a Entry>) -> Self {
         let mut progress = Self::default();
         for entry in ticks {
@@ -37,9 +41,11 @@ impl<'a> Progress<'a> {
             match Tick::read(&entry.text) {
                 Tick::ByHand(is_done) => progress.by_hand = is_done,
                 Tick::Reaction { to, is_given: false } => progress
-                    .given
-                    .retain(|given| given.tick != Tick::Reaction { to, is_given: true }),
-                Tick::Reaction { .. } | Tick::Comment => progress.given.push(Given::read(entry)),
+                    .answers
+                    .retain(|answer| answer.tick != Tick::Reaction { to, is_given: true }),
+                Tick::Reaction { .. } | Tick::Comment => {
+                    progress.answers.push(TimedTick::read(entry))
+                }
                 Tick::Ignored => progress.is_ignored = true,
             }
         }
@@ -51,18 +57,19 @@ impl<'a> Progress<'a> {
         match tick {
             Tick::ByHand(is_done) => self.by_hand == is_done,
             Tick::Reaction { to, is_given } => {
-                self.stands(Tick::Reaction { to, is_given: true }) == is_given
+                self.has_answer(Tick::Reaction { to, is_given: true }) == is_given
             }
-            Tick::Comment => self.stands(tick),
+            Tick::Comment => self.has_answer(tick),
             Tick::Ignored => self.is_ignored,
         }
     }
 
-    fn stands(&self, answer: Tick) -> bool {
-        self.given.iter().any(|given| given.tick == answer)
+    fn has_answer(&self, tick: Tick) -> bool {
+        self.answers.iter().any(|answer| answer.tick == tick)
     }
 
-    /// `commenters` are the names that [`row_commenters`] gives.
+    /// How the viewer has answered the post. Reactions to comments count only if there is one for
+    /// each of `commenters`, which come from [`row_commenters`].
     pub fn answer(&self, commenters: &[&str]) -> Option<Answer> {
         let has_reaction = |to: &&str| self.has(Tick::Reaction { to, is_given: true });
         if self.has(Tick::Comment) {
@@ -80,8 +87,8 @@ impl<'a> Progress<'a> {
     }
 }
 
-/// The names of those whose comments a row is about. `written` has each listed person who wrote
-/// something, and whether that is a comment. If anyone wrote more, the row is about the post.
+/// The names of the people whose comments a row is about. There are none if a listed person wrote
+/// the post itself. `written` has each listed writer's name, and whether what they wrote is a comment.
 pub fn row_commenters<'a>(written: impl Iterator<Item = (&'a str, bool)>) -> Vec<&'a str> {
     let names = written.map(|(name, is_comment)| is_comment.then_some(name));
     names.collect::<Option<_>>().unwrap_or_default()

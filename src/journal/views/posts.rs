@@ -147,7 +147,7 @@ impl Journal {
         let (records, mut people) = (self.records(), People { classifier, known: HashMap::new() });
         let placed = |record| Some((Post::of(record, &mut people)?, record.last_seen.0));
         let mut posts: Vec<(Post, usize)> = records.iter().filter_map(placed).collect();
-        posts.sort_unstable_by_key(|(post, place)| (Reverse(post.time), *place));
+        posts.sort_unstable_by_key(|(post, index)| (Reverse(post.time), *index));
         posts.into_iter().map(|(post, _)| post).collect()
     }
 }
@@ -155,7 +155,7 @@ impl Journal {
 /// Looks people up in the lists, each once: a few of them write most of the posts.
 struct People<'a> {
     classifier: &'a Classifier,
-    /// Each with the place of the earliest circle that marks it, if any does.
+    /// Each with the index of the earliest circle that marks it, if any does.
     known: HashMap<NameLinkAndReason<'a>, Option<(usize, Interaction)>>,
 }
 
@@ -168,25 +168,25 @@ impl<'a> People<'a> {
         for seen in record.group.seen.iter().rev().map(|seen| seen.sighting) {
             let look_up = || {
                 let (who, reason) = (seen.who(), seen.reason);
-                let place = self.classifier.circle_of(&who, Some(reason))?;
+                let index = self.classifier.circle_of(&who, Some(reason))?;
                 let circles = self.classifier.circles_of(&who, reason);
                 let circle = *circles.first()?;
-                Some((place, Interaction { who, reason, circle, circles, is_job_change: false }))
+                Some((index, Interaction { who, reason, circle, circles, is_job_change: false }))
             };
             let key = (seen.name, seen.link, seen.reason as u8);
-            let Some((place, new)) = self.known.entry(key).or_insert_with(look_up) else {
+            let Some((index, new)) = self.known.entry(key).or_insert_with(look_up) else {
                 continue;
             };
             match found.iter_mut().find(|(_, one)| one.reason == new.reason && one.who.is(&new.who))
             {
                 Some((_, one)) => one.is_job_change |= seen.is_job_change,
                 None => found.push((
-                    *place,
+                    *index,
                     Interaction { is_job_change: seen.is_job_change, ..new.clone() },
                 )),
             }
         }
-        found.sort_by_key(|(place, one)| (!one.is_written(), one.reason, *place));
+        found.sort_by_key(|(index, one)| (!one.is_written(), one.reason, *index));
         found.into_iter().map(|(_, one)| one).collect()
     }
 }
