@@ -113,7 +113,7 @@ struct DroppedLines {
 
 fn read_adoptions(items: &Items, whole: Option<&Document>) -> Vec<Adoption> {
     let earlier = |DroppedLines { lines, send, since }| {
-        let mut gained = merge::unlisted(&whole?.settings);
+        let mut gained = merge::without_lists(&whole?.settings);
         gained.circles.truncate(1);
         let lost =
             lines.lines().map(|line| (line.to_owned(), Seen::from_iter([send.id()]))).collect();

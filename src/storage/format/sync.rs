@@ -142,7 +142,7 @@ pub(crate) fn write(document: &Document) -> Items {
         (rest, chunks) = (after, chunks + 1);
     }
     let header = Header {
-        settings: merge::unlisted(settings),
+        settings: merge::without_lists(settings),
         sends: document.sends.clone(),
         history: document.history.clone(),
         lengths: settings.lists().map(|list| Integer(list.len() as u32)).collect(),

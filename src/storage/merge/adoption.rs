@@ -1,8 +1,9 @@
-//! Takes back an `icNames` that this device has sent on as a write from outside, if it turns out to
-//! be the first key of another device's send.
+//! Undoes the mistake of taking another device's `icNames` for a write from outside.
 //!
-//! That device's list lacked the lines that it had not seen, and had those that it did not know to be
-//! deleted. Its own edits come with its send.
+//! Sync carries keys one by one, so a send's `icNames` can arrive long before the rest of it. If the
+//! user edits that list meanwhile, this device *adopts* it and sends it as its own. But that list
+//! lacks the lines that the other device had not seen, and has those that it did not know were
+//! deleted. So each adoption is recorded, and is put right when the real send arrives.
 
 use serde::{Deserialize, Serialize};
 
@@ -14,24 +15,25 @@ use crate::storage::format::json::{integer, or_default};
 use crate::storage::format::revision::{Seen, SendId, Stamp};
 use crate::{Circle, Settings};
 
-/// What a send changed when it took on an `icNames` from outside.
+/// What changed in the first circle when this device adopted an `icNames`.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub(crate) struct Adoption {
-    /// A hash of that value.
+    /// A hash of the adopted `icNames`.
     #[serde(deserialize_with = "integer")]
     pub names: u32,
+    /// The send that adopted it.
     pub send: SendId,
     /// The first circle, with the lines that it gained as its list.
     pub gained: Settings,
-    /// The lines that it lost, each with the sends that had brought it.
+    /// The lines that the circle lost, each with the sends that had brought it.
     pub lost: Vec<(String, Seen)>,
-    /// When the value came, in seconds.
+    /// When that `icNames` arrived, in seconds since 1970.
     #[serde(default, deserialize_with = "or_default")]
     pub since: Option<u32>,
 }
 
-/// The send `stamp`, which takes on `settings` from outside. If the value of `icNames` with this hash is
-/// among them, there is a record of it.
+/// Makes `settings`, which were written from outside, the send `stamp`. `names` is the hash of their
+/// `icNames` if that is among the adopted keys, and the adoption is then recorded.
 pub(crate) fn adopt(
     before: Version,
     settings: &Settings,
@@ -49,14 +51,14 @@ pub(crate) fn adopt(
 
 /// What the sends that have arrived say of an adoption.
 enum Verdict {
-    /// This send wrote the value.
+    /// The adopted `icNames` was part of this send.
     WrittenBy(LoggedSend),
-    /// Some send may have: the log lacks it, or it has a list that another adoption has changed.
+    /// It may have been part of a send that the log lacks, or whose list another adoption changed.
     InDoubt,
 }
 
 impl Adoption {
-    /// If no send has claimed the value for so long, it did come from outside.
+    /// An `icNames` whose send has not arrived after so long really was written from outside.
     const KEPT_SECONDS: u32 = 30 * 86_400;
 
     /// The record of `send`, which gives the first circle of `before` its list in `after`.
@@ -69,8 +71,9 @@ impl Adoption {
     ) -> Option<Self> {
         let (old, new) = (before.settings.circles.first()?, after.circles.first()?);
         let gained = lines::missing(&old.list, &new.list).collect::<Vec<_>>().join("\n").into();
-        let with_sends =
-            |line: &str| (line.to_owned(), before.sends_behind(Owner::circle(old.id).line(line)));
+        let with_sends = |line: &str| {
+            (line.to_owned(), before.sends_that_brought(Owner::circle(old.id).line(line)))
+        };
         Some(Self {
             names,
             send: send.id(),
@@ -87,23 +90,27 @@ impl Adoption {
         self.since.is_some_and(|since| now.abs_diff(since) > Self::KEPT_SECONDS)
     }
 
-    /// `merged` is `before` with the sends that have arrived.
+    /// `merged` is `before` with the sends that have just arrived. `None` if they tell nothing.
     fn verdict(&self, before: &Version, merged: &Version) -> Option<Verdict> {
         let first_circle = self.gained.circles.first()?.id.0;
         let (mut new_sends, is_complete) = merged.sends_since(&before.seen());
         new_sends.retain(|send| !send.seen.has(self.send));
-        // Another device may have adopted the very same value. What it then sends is not the origin.
-        let is_twin = |send: &LoggedSend| {
+        // Another device may have adopted the same `icNames`. Its sends from then on did not write it.
+        let adopts_the_same = |send: &LoggedSend| {
             send.is_adoption && (send.names, send.first_circle) == (self.names, first_circle)
         };
-        let follows_twin = |send: &LoggedSend| {
-            merged.log.iter().any(|twin| is_twin(twin) && (twin == send || send.seen.has(twin.id)))
+        let follows_same_adoption = |send: &LoggedSend| {
+            merged
+                .log
+                .iter()
+                .any(|other| adopts_the_same(other) && (other == send || send.seen.has(other.id)))
         };
-        if !is_complete || new_sends.iter().any(|send| send.is_adoption && !is_twin(send)) {
+        if !is_complete || new_sends.iter().any(|send| send.is_adoption && !adopts_the_same(send)) {
             return Some(Verdict::InDoubt);
         }
-        let writer =
-            new_sends.into_iter().find(|send| send.names == self.names && !follows_twin(send));
+        let writer = new_sends
+            .into_iter()
+            .find(|send| send.names == self.names && !follows_same_adoption(send));
         writer.cloned().map(Verdict::WrittenBy)
     }
 
@@ -143,15 +150,15 @@ impl Adoption {
     }
 }
 
-/// Puts `merged` right with a send of its own, if the sends that have arrived call for it. Returns
-/// whether they did. A line that another device has deleted meanwhile may then be back.
+/// Undoes in `merged`, as the new send `stamp`, the adoptions that the arrived sends show to be
+/// mistakes. Returns whether there were any: a line that was deleted elsewhere may then be back.
 pub(super) fn take_back(
     adoptions: &mut Vec<Adoption>,
     before: &Version,
     merged: &mut Version,
     stamp: Stamp,
 ) -> bool {
-    let (mut settings, open) = (merged.settings.clone(), adoptions.len());
+    let (mut settings, count) = (merged.settings.clone(), adoptions.len());
     adoptions.retain(|adoption| {
         match adoption.verdict(before, merged) {
             None => return true,
@@ -163,8 +170,8 @@ pub(super) fn take_back(
         }
         false
     });
-    if adoptions.len() < open {
+    if adoptions.len() < count {
         *merged = std::mem::take(merged).edited(&settings, stamp);
     }
-    adoptions.len() < open
+    adoptions.len() < count
 }

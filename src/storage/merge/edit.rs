@@ -27,7 +27,8 @@ const CONTEXT_BYTES: usize = 2000;
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub struct Edit {
-    /// A circle that is in both has only its passage for a list, or nothing if that is unchanged.
+    /// In `before` and `after`, the list of a circle that both have is cut down to the passage that
+    /// changes. It is empty if nothing does.
     before: Settings,
     after: Settings,
     passages: Vec<Passage>,
@@ -39,7 +40,7 @@ pub struct Edit {
 #[serde(rename_all = "camelCase")]
 struct Passage {
     circle: CircleId,
-    /// Its place, in bytes.
+    /// Its offset in the list, in bytes.
     start: usize,
     /// Whether it reached the end of the list.
     is_last: bool,
@@ -78,9 +79,9 @@ impl Edit {
                 && let Some(old) = circle_mut(&mut before, passage.circle)
                 && let Some(new) = circle_mut(&mut after, passage.circle)
             {
-                let place = passage.find(&old.list, list);
-                let merged = merge::pages::list(&old.list, &new.list, &list[place.clone()].into());
-                new.list = [&list[..place.start], &merged, &list[place.end..]].concat().into();
+                let range = passage.find(&old.list, list);
+                let merged = merge::pages::list(&old.list, &new.list, &list[range.clone()].into());
+                new.list = [&list[..range.start], &merged, &list[range.end..]].concat().into();
                 old.list = list.clone();
             }
         }
@@ -93,7 +94,7 @@ impl Passage {
     /// changed, that is from its first line to its last, or to the list's end where one has gone.
     fn find(&self, text: &str, list: &str) -> Range<usize> {
         let unmoved = self.start..self.start.saturating_add(text.len());
-        let is_break = |place: usize| list.as_bytes().get(place) == Some(&b'\n');
+        let is_break = |offset: usize| list.as_bytes().get(offset) == Some(&b'\n');
         if list.get(unmoved.clone()) == Some(text)
             && (self.start == 0 || is_break(self.start - 1))
             && if self.is_last { unmoved.end == list.len() } else { is_break(unmoved.end) }
@@ -102,19 +103,19 @@ impl Passage {
         }
         let first = text.split('\n').next().filter(|_| self.start > 0);
         let last = text.rsplit('\n').next().filter(|_| !self.is_last);
-        let start = places_of(first, list).next().map_or(0, |line| line.start);
-        let end = places_of(last, list).last().map_or(list.len(), |line| line.end);
+        let start = line_ranges(first, list).next().map_or(0, |line| line.start);
+        let end = line_ranges(last, list).last().map_or(list.len(), |line| line.end);
         if start <= end { start..end } else { 0..list.len() }
     }
 }
 
 /// Where `wanted` stands in `list` as a whole line.
-fn places_of(wanted: Option<&str>, list: &str) -> impl Iterator<Item = Range<usize>> {
+fn line_ranges(wanted: Option<&str>, list: &str) -> impl Iterator<Item = Range<usize>> {
     let mut start = 0;
     list.split('\n').filter_map(move |line| {
-        let place = start..start + line.len();
-        start = place.end + 1;
-        (Some(line) == wanted).then_some(place)
+        let range = start..start + line.len();
+        start = range.end + 1;
+        (Some(line) == wanted).then_some(range)
     })
 }
 
@@ -129,8 +130,8 @@ fn unchanged_ends(old: &str, new: &str) -> (usize, usize) {
     let tail = &old[old.len() - same_end.saturating_sub(CONTEXT_BYTES)..];
     let is_break = |byte: &u8| *byte == b'\n';
     (
-        head.iter().rposition(is_break).map_or(0, |place| place + 1),
-        tail.iter().position(is_break).map_or(0, |place| tail.len() - place),
+        head.iter().rposition(is_break).map_or(0, |offset| offset + 1),
+        tail.iter().position(is_break).map_or(0, |offset| tail.len() - offset),
     )
 }
 

@@ -20,12 +20,12 @@ pub(crate) fn set_of(list: &str) -> HashSet<&str> {
 /// that only `other` has follows its neighbour there.
 pub(crate) fn weave(leader: &str, other: &str, mut stays: impl FnMut(&str) -> bool) -> String {
     let lines: Vec<&str> = leader.split('\n').filter(|_| !leader.is_empty()).collect();
-    let places: HashMap<&str, usize> = lines.iter().copied().zip(0..).collect();
-    let (mut added, mut place) = (vec![Vec::new(); lines.len() + 1], 0);
+    let indexes: HashMap<&str, usize> = lines.iter().copied().zip(0..).collect();
+    let (mut added, mut after_line) = (vec![Vec::new(); lines.len() + 1], 0);
     for line in of(other) {
-        match places.get(line) {
-            Some(neighbour) => place = neighbour + 1,
-            None => added[place].extend(stays(line).then_some(line)),
+        match indexes.get(line) {
+            Some(neighbour) => after_line = neighbour + 1,
+            None => added[after_line].extend(stays(line).then_some(line)),
         }
     }
     let mut woven = std::mem::take(&mut added[0]);

@@ -53,6 +53,7 @@ fn circle(base: &Circle, ours: &Circle, theirs: &Circle) -> Circle {
     }
 }
 
+/// Our value if we changed it, and otherwise theirs.
 fn pick<T: Clone + PartialEq>(base: &T, ours: &T, theirs: &T) -> T {
     if ours == base { theirs } else { ours }.clone()
 }

@@ -1,8 +1,8 @@
 //! What sync ought to hold: what it does hold, merged with what this device remembers of it.
 
 use super::adoption::{Adoption, take_back};
-use super::law;
-use super::outside::{Arrival, KnownValues};
+use super::outside::{KnownValues, SinceLastRead};
+use super::rules;
 use super::version::{MAX_HISTORY_BYTES, Version};
 use crate::Settings;
 use crate::storage::Items;
@@ -14,11 +14,13 @@ use crate::storage::format::sync::{self, Condition, Document};
 pub(crate) struct Synced {
     /// All sends that this device knows of, merged.
     pub document: Document,
-    /// Its settings, with what was written from `outside`.
+    /// The document's settings, with the `outside` values on top.
     pub settings: Settings,
+    /// Those of the original extension's keys that no known send wrote.
     pub outside: FirstKeys,
-    /// What sync holds. If it is torn, that is only its header.
+    /// What sync holds. While only some keys of a send have arrived, its lists are missing.
     pub found: Document,
+    /// The original extension's keys, as sync holds them.
     pub keys: FirstKeys,
     pub condition: Condition,
     /// Sync's keys have gone, as when the extension is removed on another device.
@@ -27,9 +29,9 @@ pub(crate) struct Synced {
     pub has_stray_key: bool,
     /// The settings have the lines of a send that the document lacks.
     pub lacks_own_send: bool,
-    /// Whether lines were kept for want of a common start.
+    /// Whether lines were kept because no common history says if they were deleted.
     pub is_joined: bool,
-    /// The device's notes as they are after this look.
+    /// This and `adoptions` are what the device has to remember for its next reading of sync.
     pub known_values: KnownValues,
     pub adoptions: Vec<Adoption>,
 }
@@ -59,13 +61,13 @@ impl Synced {
         match condition {
             Condition::Newer => synced.show_as_far_as_readable(&keys),
             _ if synced.document.sends.is_empty() => synced.start_from(&keys, local),
-            _ => synced.sort_out(&keys, &remembered, local),
+            _ => synced.find_outside_writes(&keys, &remembered, local),
         }
         synced.recall_own_send(local);
         synced
     }
 
-    /// Release 1.0 could forget a send of its own, and have only the receipt. That is joined in.
+    /// Release 1.0 could lose a send of its own and keep only the receipt, whose lines are then added.
     fn recall_own_send(&mut self, local: &Local) {
         let Some(receipt) = local.landed(&self.document) else { return };
         let sent = Document {
@@ -77,7 +79,8 @@ impl Synced {
         if self.lacks_own_send {
             let shown =
                 Document { settings: self.settings.clone(), sends: Vec::new(), history: None };
-            self.settings = law::merge(&Version::of(&sent), &Version::of(&shown)).version.settings;
+            self.settings =
+                rules::merge(&Version::of(&sent), &Version::of(&shown)).version.settings;
             self.outside = FirstKeys::default();
         }
     }
@@ -87,6 +90,7 @@ impl Synced {
         self.is_emptied || self.condition == Condition::Whole && self.document != self.found
     }
 
+    /// Merges the document that has `arrived` in sync into the one that the device remembers.
     fn take_in(&mut self, arrived: &Document, local: &Local) {
         let is_next = arrived.takes_in(&self.document);
         if !is_next && self.document.takes_in(arrived) {
@@ -98,7 +102,7 @@ impl Synced {
         }
         let (before, mut version) = (Version::of(&self.document), Version::of(arrived));
         if !is_next {
-            let merged = law::merge(&before, &version);
+            let merged = rules::merge(&before, &version);
             (version, self.is_joined) = (merged.version, merged.is_joined);
         }
         if let Some(own) = local.own_send_in(&self.document) {
@@ -123,6 +127,8 @@ impl Synced {
         self.known_values = self.known_values.holding(keys, &FirstKeys::default());
     }
 
+    /// A later release wrote sync, so only the original extension's keys can be understood. If those
+    /// have no list, the settings that the device remembers are shown.
     fn show_as_far_as_readable(&mut self, keys: &FirstKeys) {
         let has_names =
             keys.names.as_ref().is_some_and(|names| !names.is_empty()) && !keys.points_elsewhere();
@@ -134,7 +140,7 @@ impl Synced {
         };
     }
 
-    fn sort_out(&mut self, keys: &FirstKeys, remembered: &Document, local: &Local) {
+    fn find_outside_writes(&mut self, keys: &FirstKeys, remembered: &Document, local: &Local) {
         let (is_whole, mut announced) = (self.condition == Condition::Whole, Vec::new());
         if is_whole && !remembered.takes_in(&self.found) {
             let found = Version::of(&self.found);
@@ -142,7 +148,7 @@ impl Synced {
             announced
                 .extend(found.sends_since(&remembered.seen()).0.into_iter().map(|send| send.names));
         }
-        let arrival = Arrival {
+        let since = SinceLastRead {
             before: local.whole.as_ref().map(|whole| &whole.settings),
             now: &self.document.settings,
             in_sync: is_whole.then_some(&self.found.settings),
@@ -150,7 +156,7 @@ impl Synced {
             is_unsettled: self.condition == Condition::Torn
                 || is_whole && self.document != self.found,
         };
-        (self.outside, self.known_values) = local.known_values.sort_out(keys, arrival);
+        (self.outside, self.known_values) = local.known_values.find_outside_writes(keys, since);
         self.settings = self.outside.applied_to(&self.document.settings);
         let (own, outside) =
             (FirstKeys::of(&self.document.settings).hashes(), self.outside.hashes());

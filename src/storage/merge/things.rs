@@ -1,4 +1,4 @@
-//! The settings as the things that one edit can change without touching the others.
+//! Splits the settings into *things*: the smallest parts that an edit can change on their own.
 
 use super::lines;
 use crate::fingerprint::Fingerprint;
@@ -8,7 +8,7 @@ use crate::{CircleId, Reason, Settings};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Thing(Fingerprint);
 
-/// What a thing belongs to.
+/// The circle that a thing belongs to, or else the settings as a whole.
 #[derive(Clone, Copy)]
 pub(crate) struct Owner(Fingerprint);
 
@@ -33,8 +33,8 @@ impl Owner {
         Self(Fingerprint::of(&format!("{} ", id.0)))
     }
 
-    /// That it is there at all.
-    pub(super) fn itself(self) -> Thing {
+    /// The thing that says that the owner exists. Deleting a circle removes this, as it would a line.
+    pub(super) fn existence(self) -> Thing {
         Thing(self.0)
     }
 
@@ -61,11 +61,12 @@ pub(super) fn watch_list(settings: &Settings) -> String {
     settings.watch_words.replace(',', "\n")
 }
 
-/// Each thing, with a hash of its value. The history goes by this order, which is part of the format.
+/// Each thing, with a hash of its value. The stored history lists its sends in this order, so it
+/// must not change.
 pub(super) fn things(settings: &Settings) -> Vec<(Thing, Fingerprint)> {
     let mut all = Vec::new();
     let mut add = |owner: Owner, fields: &[(Field, String)], list: &str| {
-        all.push((owner.itself(), Fingerprint::EMPTY));
+        all.push((owner.existence(), Fingerprint::EMPTY));
         all.extend(
             fields.iter().map(|(field, value)| (owner.field(*field), Fingerprint::of(value))),
         );

@@ -1,4 +1,4 @@
-//! Settings that know which send brought each of their things.
+//! The settings together with their history: which send brought each line, circle and value.
 
 use std::cmp::Reverse;
 use std::collections::HashMap;
@@ -17,15 +17,15 @@ const MAX_LOGGED: usize = 16;
 /// The most bytes of history. Several hundred separate edits fit in them.
 pub(crate) const MAX_HISTORY_BYTES: usize = 4000;
 
-/// A [`Document`] with its history spelled out.
+/// A [`Document`] whose compact history has been read into a form that can be merged.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Version {
     pub settings: Settings,
-    /// The latest send of each device that it takes in.
+    /// For each device, the latest of its sends that this version has seen.
     pub sends: Vec<Stamp>,
     /// Every thing of the settings, with the sends that brought it.
     pub(super) sources: HashMap<Thing, Vec<Source>>,
-    /// No forgotten source is later than these.
+    /// For each device, the latest send that was dropped from `sources` to save room.
     pub(super) forgotten: Seen,
     pub(super) log: Vec<LoggedSend>,
 }
@@ -34,7 +34,8 @@ impl Version {
     pub fn of(document: &Document) -> Self {
         let Document { settings, sends, history } = document;
         if sends.is_empty() && *settings != Settings::default() {
-            // Devices that start from the same keys of the original have that start in common.
+            // These settings come from the original extension's keys, which no send wrote. A send is
+            // made up from their hash, so that devices with equal keys get a common history.
             let device = Fingerprint::of(&json::write(settings).to_string()).0;
             let start = Stamp { device, ..Stamp::default() };
             return Self::of(&Document::default()).edited(settings, start);
@@ -63,7 +64,8 @@ impl Version {
         Stamp { device, serial: latest.saturating_add(1), revision }
     }
 
-    /// The version that a send makes of this one. It is the source of each thing that is new or changed.
+    /// This version after `send` has changed it to `settings`. That send becomes the source of each
+    /// thing that is new or changed.
     pub fn edited(mut self, settings: &Settings, send: Stamp) -> Self {
         let before: HashMap<Thing, Fingerprint> = things(&self.settings).into_iter().collect();
         let source_of = |(thing, value)| match self.sources.get(&thing) {
@@ -96,8 +98,9 @@ impl Version {
         self.log.truncate(MAX_LOGGED);
     }
 
-    /// Makes the next send of its device the source of what `send` has brought, so that no one has seen it.
-    pub(super) fn hand_on_to_next_send(&mut self, send: Stamp) {
+    /// Credits what `send` brought to the same device's next send. No device has seen that one yet,
+    /// so none will take these things for deleted.
+    pub(super) fn credit_to_next_send(&mut self, send: Stamp) {
         let next = self.next_stamp(send.device, send.revision).id();
         let sources = self.sources.values_mut().flatten();
         sources
@@ -113,21 +116,21 @@ impl Version {
     /// The logged sends that are not among those `seen`, and whether the log has all that are not.
     pub(super) fn sends_since(&self, seen: &Seen) -> (Vec<&LoggedSend>, bool) {
         let new: Vec<&LoggedSend> = self.log.iter().filter(|send| !seen.has(send.id)).collect();
-        let is_told = |id: SendId| seen.has(id) || new.iter().any(|send| send.id == id);
+        let is_known = |id: SendId| seen.has(id) || new.iter().any(|send| send.id == id);
         let is_complete =
-            self.seen().ids().chain(new.iter().flat_map(|send| send.seen.ids())).all(is_told);
+            self.seen().ids().chain(new.iter().flat_map(|send| send.seen.ids())).all(is_known);
         (new, is_complete)
     }
 
-    /// What a device has to have seen, to have seen all that brought `thing`.
-    pub(super) fn sends_behind(&self, thing: Thing) -> Seen {
+    /// The sends that brought `thing`. A forgotten one counts as every send that it could be.
+    pub(super) fn sends_that_brought(&self, thing: Thing) -> Seen {
         let sources = self.sources.get(&thing).into_iter().flatten();
         sources
             .flat_map(|source| source.map_or_else(|| self.forgotten.ids().collect(), |id| vec![id]))
             .collect()
     }
 
-    /// As it is stored, with at most so many bytes of history. The oldest sources are forgotten first.
+    /// The stored form, with at most `max_bytes` of history. The oldest sources are forgotten first.
     pub fn document(&self, max_bytes: usize) -> Document {
         let sources = things(&self.settings)
             .into_iter()
@@ -147,7 +150,7 @@ impl Version {
 }
 
 /// Cuts a log that takes more than its share, or else forgets the oldest eighth of the sources.
-/// Returns false once nothing is left to give.
+/// Returns false if the history cannot get any shorter.
 fn shorten(history: &mut History, max_bytes: usize) -> bool {
     const BYTES_FOR_EACH_LOGGED: usize = 200;
     let mut known: Vec<SendId> = history.sources.iter().flatten().flatten().copied().collect();

@@ -45,6 +45,6 @@ impl Label {
 
 /// Covers all of the settings: the lists, the circles' names and looks, and the switches.
 pub(super) fn hash(settings: &Settings) -> u32 {
-    let rest = json::write(&merge::unlisted(settings)).to_string();
+    let rest = json::write(&merge::without_lists(settings)).to_string();
     settings.lists_fingerprint().and(&rest).0
 }

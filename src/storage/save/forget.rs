@@ -38,7 +38,7 @@ pub(super) fn without_removed_lines(snapshot: &Snapshot) -> Items {
 
 /// `earlier` with only the lines that `now` has too. Of a deleted circle no list or name is left.
 fn still_listed(earlier: &Settings, now: &Settings) -> Settings {
-    let mut narrowed = merge::narrowed(earlier, now);
+    let mut narrowed = merge::with_lines_in(earlier, now);
     for deleted in narrowed.circles.iter_mut().filter(|circle| now.circle(circle.id).is_none()) {
         (deleted.list, deleted.name) = ("".into(), String::new());
     }
