@@ -157,7 +157,7 @@ fn comments_in_thread(scanner: &Scanner, card: &Element) -> Vec<ListedComment> {
         let (circle, _) =
             classifier.circles().get(classifier.circle_of(&person, Some(Reason::Comment))?)?;
         let comment = comment?;
-        let number = CardState::of(&comment).unwrap_or_else(|| CardState::start(&comment)).number();
+        let number = CardState::of_or_new(&comment).number();
         Some(ListedComment { number, who: person, circle: circle.id })
     };
     let mut comments: Vec<_> = linkedin::read(card, Wanted::Listed(classifier))

@@ -18,7 +18,7 @@ pub fn count(
     reading: &Reading,
 ) -> Option<PostId> {
     reading.card.parts().next()?;
-    // A header may be drawn before its author, and the post then gets another id.
+    // The id depends on the author, who may be drawn after the header. The id from before is dropped.
     let authorless = || History::id(&reading.key, &Card::default());
     let mut post = match reading.card.author {
         Some(_) => History::id(&reading.key, &reading.card),
@@ -38,7 +38,7 @@ pub fn count(
     Some(post)
 }
 
-/// Notes that `slot` shows `post`, unless another slot on the page does. Returns whether it was free.
+/// Gives the id `post` to `slot` and returns true, unless another slot on the page has that id.
 fn claim(slot: &Element, post: PostId) -> bool {
     const MAX_REMEMBERED: u32 = 4096;
     thread_local!(static SHOWN: Map = Map::new());

@@ -6,9 +6,10 @@ use crate::dom::Dom;
 use crate::linkedin::{self, HOOKED, LOOSE_PERSON, Reading, SLOT, Wanted};
 use crate::marks;
 
-/// Finds the posts in `scope` by their shape, claims their slots, and lets go of all others there.
+/// Finds the posts in `scope` by their shape, and makes the element around each a slot. Elements in
+/// `scope` that no longer hold a post lose their slot attribute and their mark.
 pub fn search(scope: &Element, wanted: Wanted) -> Vec<(Element, Reading)> {
-    // An earlier scope may have claimed a slot around this one.
+    // The search of an earlier scope may have made this one part of a card.
     if is_in_thread(scope)
         || scope.parent_element().is_some_and(|outer| outer.within(linkedin::CARD).is_some())
     {
@@ -20,7 +21,7 @@ pub fn search(scope: &Element, wanted: Wanted) -> Vec<(Element, Reading)> {
         Vec::new()
     };
     found.retain(|(slot, _)| !is_in_thread(slot));
-    // What stands beside the only post of a slot may be a comment that is still being drawn.
+    // A slot does not shrink to fit its post, as the rest may be a comment that is half drawn.
     if let [(slot, reading)] = &mut found[..]
         && slot != scope
         && scope.is(SLOT)
@@ -41,9 +42,9 @@ pub fn search(scope: &Element, wanted: Wanted) -> Vec<(Element, Reading)> {
     found
 }
 
-/// Gives a card with hooks the slot around its thread, if it has one, and no other.
-/// Returns what is to be read: that slot, or the card.
-pub fn place(card: &Element, is_single_post: bool) -> Element {
+/// On a post's own page the comments lie beside its card, so the element around both, its *thread*,
+/// is made a slot. Returns what is to be read: that slot, or else the card.
+pub fn assign(card: &Element, is_single_post: bool) -> Element {
     let thread = linkedin::thread_around(card, is_single_post);
     let old = card.within(SLOT);
     if old != thread {
@@ -56,7 +57,7 @@ pub fn place(card: &Element, is_single_post: bool) -> Element {
     thread.unwrap_or_else(|| card.clone())
 }
 
-/// After [`place`], a slot with a hooked card in it is that card's thread.
+/// After [`assign`], a slot with a hooked card in it is that card's thread.
 fn is_in_thread(element: &Element) -> bool {
     element.within(SLOT).is_some_and(|slot| slot.first(HOOKED).is_some())
 }

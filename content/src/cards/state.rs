@@ -1,4 +1,4 @@
-//! What the scanner remembers of a card. It goes when the card does, so no card is kept alive.
+//! What the scanner remembers of a card. It is kept in a `WeakMap`, so it goes when the card does.
 
 use std::cell::Cell;
 
@@ -11,75 +11,45 @@ use web_sys::Element;
 use crate::linkedin::Reading;
 use crate::linkedin::details::Sources;
 
-#[wasm_bindgen]
-extern "C" {
-    /// A plain object, of which the page sees nothing.
-    pub type CardState;
+/// Declares `CardState` as a plain JavaScript object, with a getter and a setter for each field.
+macro_rules! card_state {
+    ($($(#[$doc:meta])* $get:ident / $set:ident: $type:ty,)*) => {
+        #[wasm_bindgen]
+        extern "C" {
+            pub type CardState;
+            $(
+                $(#[$doc])*
+                #[wasm_bindgen(method, getter)]
+                pub fn $get(this: &CardState) -> $type;
+                #[wasm_bindgen(method, setter)]
+                fn $set(this: &CardState, value: $type);
+            )*
+        }
+    };
+}
 
+card_state! {
     /// Tells the card from all others in the tab.
-    #[wasm_bindgen(method, getter)]
-    pub fn number(this: &CardState) -> u32;
-    #[wasm_bindgen(method, setter)]
-    fn set_number(this: &CardState, number: u32);
-
-    /// See [`Reading::boundary`].
-    #[wasm_bindgen(method, getter)]
-    pub fn boundary(this: &CardState) -> Option<Element>;
-    #[wasm_bindgen(method, setter)]
-    fn set_boundary(this: &CardState, boundary: Option<&Element>);
-
-    /// See [`Reading::target`].
-    #[wasm_bindgen(method, getter)]
-    fn target(this: &CardState) -> Option<Element>;
-    #[wasm_bindgen(method, setter)]
-    fn set_target(this: &CardState, target: Option<&Element>);
-
-    /// See [`Sources`]. Only a marked card has these.
-    #[wasm_bindgen(method, getter)]
-    pub fn text(this: &CardState) -> Option<Element>;
-    #[wasm_bindgen(method, setter)]
-    fn set_text(this: &CardState, text: Option<Element>);
-    #[wasm_bindgen(method, getter)]
-    pub fn button(this: &CardState) -> Option<Element>;
-    #[wasm_bindgen(method, setter)]
-    fn set_button(this: &CardState, button: Option<Element>);
-
-    /// See [`Reading::by_shape`].
-    #[wasm_bindgen(method, getter)]
-    pub fn by_shape(this: &CardState) -> bool;
-    #[wasm_bindgen(method, setter)]
-    fn set_by_shape(this: &CardState, by_shape: bool);
-
-    #[wasm_bindgen(method, getter)]
-    fn rank(this: &CardState) -> Option<u32>;
-    #[wasm_bindgen(method, setter)]
-    fn set_rank(this: &CardState, rank: Option<u32>);
-
+    number / set_number: u32,
+    /// The last element whose text was read.
+    boundary / set_boundary: Option<Element>,
+    /// The element that takes the mark, where the card is a slot around it.
+    target / set_target: Option<Element>,
+    /// The post's text and its reaction button. Only a marked card has these.
+    text / set_text: Option<Element>,
+    button / set_button: Option<Element>,
+    /// Whether the post was found by its shape, and not by hooks.
+    by_shape / set_by_shape: bool,
     /// Whether the card had no author when it was read. One may still be drawn.
-    #[wasm_bindgen(method, getter)]
-    pub fn lacks_author(this: &CardState) -> bool;
-    #[wasm_bindgen(method, setter)]
-    fn set_lacks_author(this: &CardState, lacks_author: bool);
-
-    /// `high` and `low` are the halves of the post's id.
-    #[wasm_bindgen(method, getter)]
-    fn high(this: &CardState) -> Option<u32>;
-    #[wasm_bindgen(method, setter)]
-    fn set_high(this: &CardState, half: Option<u32>);
-    #[wasm_bindgen(method, getter)]
-    fn low(this: &CardState) -> Option<u32>;
-    #[wasm_bindgen(method, setter)]
-    fn set_low(this: &CardState, half: Option<u32>);
-
-    /// How many times in a row the page has taken our mark off.
-    #[wasm_bindgen(method, getter)]
-    fn strips(this: &CardState) -> u32;
-    #[wasm_bindgen(method, setter)]
-    fn set_strips(this: &CardState, count: u32);
-    #[wasm_bindgen(method, getter)]
-    fn stripped_at(this: &CardState) -> Option<f64>;
-    #[wasm_bindgen(method, setter)]
-    fn set_stripped_at(this: &CardState, time: f64);
+    lacks_author / set_lacks_author: bool,
+    /// The [`rank`] of the card's mark.
+    rank / set_rank: Option<u32>,
+    /// The two halves of the post's id.
+    id_high / set_id_high: Option<u32>,
+    id_low / set_id_low: Option<u32>,
+    /// How many times in a row the page has taken our mark off, and when it last did.
+    removals / set_removals: u32,
+    removed_at / set_removed_at: Option<f64>,
 }
 
 thread_local!(static STATES: WeakMap = WeakMap::new());
@@ -88,6 +58,10 @@ impl CardState {
     pub fn of(card: &Element) -> Option<Self> {
         let state = STATES.with(|states| states.get(card));
         (!state.is_undefined()).then(|| state.unchecked_into())
+    }
+
+    pub fn of_or_new(card: &Element) -> Self {
+        Self::of(card).unwrap_or_else(|| Self::start(card))
     }
 
     pub fn start(card: &Element) -> Self {
@@ -109,12 +83,12 @@ impl CardState {
 
     /// Remembers what was just read, the post's id, and the mark with its circle.
     pub fn update(&self, reading: &Reading, post: Option<PostId>, mark: Option<(Reason, usize)>) {
-        self.set_boundary(reading.boundary.as_ref());
-        self.set_target(reading.target.as_ref());
+        self.set_boundary(reading.boundary.clone());
+        self.set_target(reading.target.clone());
         self.set_by_shape(reading.by_shape);
         self.set_lacks_author(reading.card.author.is_none());
-        self.set_high(post.map(|post| post.0));
-        self.set_low(post.map(|post| post.1));
+        self.set_id_high(post.map(|post| post.0));
+        self.set_id_low(post.map(|post| post.1));
         self.set_rank(mark.map(rank));
     }
 
@@ -134,7 +108,7 @@ impl CardState {
 
     /// The post that the card shows, if it has anyone on it.
     pub fn post(&self) -> Option<PostId> {
-        Some(PostId(self.high()?, self.low()?))
+        Some(PostId(self.id_high()?, self.id_low()?))
     }
 
     /// Notes that the page took our mark off, and returns whether to put it back. A page that
@@ -143,11 +117,11 @@ impl CardState {
         const MAX_IN_A_BURST: u32 = 20;
         const BURST_MS: f64 = 50.0;
         let now = js_sys::Date::now();
-        let in_burst = self.stripped_at().is_some_and(|then| now - then < BURST_MS);
-        let strips = if in_burst { self.strips() + 1 } else { 0 };
-        self.set_strips(strips);
-        self.set_stripped_at(now);
-        strips < MAX_IN_A_BURST
+        let in_burst = self.removed_at().is_some_and(|then| now - then < BURST_MS);
+        let removals = if in_burst { self.removals() + 1 } else { 0 };
+        self.set_removals(removals);
+        self.set_removed_at(Some(now));
+        removals < MAX_IN_A_BURST
     }
 }
 

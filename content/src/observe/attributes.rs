@@ -35,7 +35,7 @@ impl Attribute {
 }
 
 /// Adds what a change to the attribute `name` of `element` calls for.
-pub fn sort(changes: &mut Changes, element: &Element, name: &str) {
+pub fn triage(changes: &mut Changes, element: &Element, name: &str) {
     let attribute = Attribute::named(name);
     match (attribute, card_around(element)) {
         (Attribute::NameMark, _) => restore_name_mark(changes, element),
@@ -49,17 +49,15 @@ pub fn sort(changes: &mut Changes, element: &Element, name: &str) {
     }
 }
 
-/// A name's mark that the page took off is put back, unless the page keeps doing so.
+/// Puts back a name's mark that the page took off, unless the page keeps taking it off.
 pub fn restore_name_mark(changes: &mut Changes, element: &Element) {
-    if changes
-        .may_restore(element, &CardState::of(element).unwrap_or_else(|| CardState::start(element)))
-    {
-        changes.add_card_or_row(element);
+    if changes.may_restore(element, &CardState::of_or_new(element)) {
+        changes.add_card_or_names(element);
     }
 }
 
-/// A card is read again if one of its links changes, if a hook changes that places someone or names
-/// the post, if a reaction changes, or if the page took its mark off and does not keep doing so.
+/// A card is read again if one of its links changes, if a hook changes that gives someone's
+/// part or the post's id, if a reaction changes, or if the page took its mark off and does not keep doing so.
 fn affects_card(
     changes: &mut Changes,
     attribute: Attribute,
@@ -80,7 +78,7 @@ fn affects_card(
 /// A link outside the cards may now name someone else. If it leads to someone, it may also complete
 /// a post.
 fn follow_link(changes: &mut Changes, link: &Element) {
-    changes.add_row(link);
+    changes.add_name_area(link);
     if link.is(NAME_HOLDER) {
         changes.add_surroundings(link);
     }

@@ -15,37 +15,37 @@ pub const MAX_SCOPE_ELEMENTS: u32 = 600;
 /// How many elements around a change are searched for a name and its avatar: a row of a list.
 pub const MAX_ROW_ELEMENTS: u32 = 80;
 
-/// What needs another look.
+/// What has to be read again.
 #[derive(Default)]
 pub struct Changes {
     /// Cards with hooks, to be read.
     pub cards: ElementSet,
-    /// Slots, and parts of the page outside any card, to be searched for posts by shape.
+    /// Parts of the page to be searched for posts that have no hooks. Some are slots already.
     pub scopes: ElementSet,
-    /// What came into a card beyond its head, such as comments, each with the card.
-    pub arrivals: Vec<(Element, Element)>,
+    /// Elements that were added to a card below its author, such as comments, each with its card.
+    pub additions: Vec<(Element, Element)>,
     /// Parts of the page in which names outside cards may have changed.
-    pub rows: ElementSet,
+    pub name_areas: ElementSet,
     /// Cards and names whose marks the page takes off as fast as they are put on.
     pub contested: ElementSet,
 }
 
 impl Changes {
     pub fn is_empty(&self) -> bool {
-        let sets = [&self.cards, &self.scopes, &self.rows, &self.contested];
-        self.arrivals.is_empty() && sets.iter().all(|set| set.as_slice().is_empty())
+        let sets = [&self.cards, &self.scopes, &self.name_areas, &self.contested];
+        self.additions.is_empty() && sets.iter().all(|set| set.as_slice().is_empty())
     }
 
     /// Adds everything in `document`.
     pub fn add_document(&mut self, document: &Document) {
         if let Some(root) = document.document_element() {
             attempt(|| shadows::look_under(&root, OUTSIDE_CARDS(), LIKELY_HOST()));
-            self.rows.add(root.clone());
+            self.name_areas.add(root.clone());
             self.add_scope(root);
         }
     }
 
-    /// Adds `root`, which is in no card, as a scope, and the outermost cards with hooks under it.
+    /// Has `root`, which is in no card, searched for posts, and the cards with hooks under it read.
     pub fn add_scope(&mut self, root: Element) {
         if self.scopes.has(&root) {
             return;
@@ -74,16 +74,16 @@ impl Changes {
         });
     }
 
-    /// Adds the card that holds `element`, or else its row.
-    pub fn add_card_or_row(&mut self, element: &Element) {
+    /// Adds the card that holds `element`, or else the area around it to be searched for names.
+    pub fn add_card_or_names(&mut self, element: &Element) {
         attempt(|| match card_around(element) {
             Some(card) => self.add_card(card),
-            None => self.add_row(element),
+            None => self.add_name_area(element),
         });
     }
 
-    /// Adds the surroundings of an element outside any card, which may have completed a post. They
-    /// reach as far as they stay small and hold no card.
+    /// An element outside the cards may be the last piece of a post without hooks. So this has its
+    /// largest ancestor searched that is small and holds no card.
     pub fn add_surroundings(&mut self, element: &Element) {
         let covers_it = |scope: &Element| scope != element && scope.contains(Some(element));
         if self.scopes.as_slice().last().is_some_and(covers_it) {
@@ -96,10 +96,10 @@ impl Changes {
             .add(element.ancestors().take_while(fits).last().unwrap_or_else(|| element.clone()));
     }
 
-    /// Adds the row of an element that has arrived outside the cards, and looks for shadow roots in it.
-    pub fn add_newcomer(&mut self, element: &Element) {
+    /// Has an element that was added outside the cards searched for names and for shadow roots.
+    pub fn add_new_element(&mut self, element: &Element) {
         attempt(|| shadows::look_under(element, OUTSIDE_CARDS(), LIKELY_HOST()));
-        self.add_row(element);
+        self.add_name_area(element);
     }
 
     /// Whether to put back a mark that the page took off `element`. If the page keeps doing so, that
@@ -112,16 +112,16 @@ impl Changes {
         is_calm
     }
 
-    /// Adds the row around an element outside any card, if anyone is or was named in it.
-    pub fn add_row(&mut self, element: &Element) {
-        if self.rows.as_slice().last().is_some_and(|row| row.contains(Some(element))) {
+    /// Adds as much around `element` as a row of a list has, if anyone is or was named in that.
+    pub fn add_name_area(&mut self, element: &Element) {
+        if self.name_areas.as_slice().last().is_some_and(|row| row.contains(Some(element))) {
             return;
         }
         let start = element.within(NAMED).unwrap_or_else(|| element.clone());
         let fits = |outer: &Element| !outer.is_larger_than(MAX_ROW_ELEMENTS);
         let row = start.ancestors().take_while(fits).last().unwrap_or(start);
         if row.holds(NAMED) || row.holds(marks::MARKED_PERSON) {
-            self.rows.add(row);
+            self.name_areas.add(row);
         }
     }
 }

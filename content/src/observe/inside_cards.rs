@@ -1,7 +1,7 @@
 //! The rules for a change to the elements or the text inside a card.
 //!
-//! A card's *boundary* is the last element whose words were read. Most changes are counters and
-//! clocks beyond it, and have nothing read again.
+//! A card's *boundary* is the last element whose text was read, mostly the author's name. Most changes
+//! are to counters and clocks after it, and do not have the card read again.
 
 use web_sys::Element;
 
@@ -13,7 +13,7 @@ use crate::linkedin::{INERT, NAME_HOLDER, POST_ID, POST_TEXT, SHAPE_PART, reacti
 
 /// The card is read again if its mark, its watch words or its details can change. Otherwise only the
 /// people who arrive in it are read.
-pub fn sort(changes: &mut Changes, card: Element, change: &ContentChange, has_watch_words: bool) {
+pub fn triage(changes: &mut Changes, card: Element, change: &ContentChange, has_watch_words: bool) {
     if changes.cards.has(&card) || changes.scopes.has(&card) {
         return;
     }
@@ -26,12 +26,13 @@ pub fn sort(changes: &mut Changes, card: Element, change: &ContentChange, has_wa
     if matters {
         return changes.add_card(card);
     }
-    let arrivals = change.added().filter(|element| element.holds(NAME_HOLDER));
-    changes.arrivals.extend(arrivals.map(|element| (element, card.clone())));
+    let additions = change.added().filter(|element| element.holds(NAME_HOLDER));
+    changes.additions.extend(additions.map(|element| (element, card.clone())));
 }
 
-/// Any change matters to a card without a boundary. To others, a change matters up to the boundary,
-/// and beyond it only for people and the post's address. One in a button or an editor does not.
+/// A change up to the card's boundary can change its mark. One after it can only if it concerns
+/// a person or the post's address, and one in a button or an editor never can. A card without a
+/// boundary is half drawn, so any change to it counts.
 fn can_change_mark(card: &Element, state: &CardState, change: &ContentChange) -> bool {
     let is_in_card = |boundary: &Element| card.contains(Some(boundary));
     let Some(boundary) = state.boundary().filter(is_in_card) else { return true };
@@ -42,8 +43,8 @@ fn can_change_mark(card: &Element, state: &CardState, change: &ContentChange) ->
     matters && !change.is_inside(INERT)
 }
 
-/// Where the shape decides who plays which part, any control that comes or goes can change that.
-/// With hooks, only a marked card that loses someone's link can.
+/// Whether the change can alter who plays which part. On a card that is read by its shape, any link
+/// or button that comes or goes can. With hooks, only the loss of a link from a marked card can.
 fn can_change_roles(state: &CardState, change: &ContentChange) -> bool {
     if state.by_shape() || state.lacks_author() {
         change.adds_or_removes(SHAPE_PART)
@@ -65,8 +66,8 @@ fn can_change_text(card: &Element, change: &ContentChange) -> bool {
         || card.first(POST_TEXT).is_none() && !change.is_inside(INERT)
 }
 
-/// A text can be edited or replaced. Where there is none yet, it comes with its hook or, on a card
-/// without hooks, anywhere outside the buttons.
+/// Whether the post's first words may have changed: its text was edited, replaced, or drawn for the
+/// first time. On a card without hooks, any change outside the buttons may be that first drawing.
 fn can_change_excerpt(state: &CardState, change: &ContentChange) -> bool {
     let is_touched = match state.text() {
         Some(text) => text.contains(Some(&change.parent)) || !text.is_connected(),
@@ -77,7 +78,8 @@ fn can_change_excerpt(state: &CardState, change: &ContentChange) -> bool {
     is_touched && !change.is_inside(INERT)
 }
 
-/// A button can be replaced, or get another icon. A change of its count alone adds no element.
+/// Whether the reaction button was replaced or got another icon. Both add an element, which a new
+/// count of reactions does not.
 fn can_change_reaction(state: &CardState, change: &ContentChange) -> bool {
     change.added().next().is_some()
         && (state.button().is_some_and(|button| !button.is_connected())

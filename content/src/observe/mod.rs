@@ -1,6 +1,12 @@
-//! Sorts a page's mutations into the few that can change a mark and the many that cannot.
+//! Decides what has to be read again after the page has changed.
 //!
-//! Each kind of mutation has a module with its rules, which adds to the batch's [`Changes`].
+//! LinkedIn's page changes all the time, mostly in counters and clocks that cannot change a mark. The
+//! browser reports each change as a mutation record. This module drops the records that do not matter,
+//! and turns the others into [`Changes`]: the cards to read, the parts of the page to search for posts,
+//! and those to search for names. It reads no card and writes no mark of its own.
+//!
+//! [`attributes`], [`inside_cards`], [`outside_cards`] and [`shadow_roots`] each have the rules for
+//! one kind of record.
 
 mod attributes;
 mod changes;
@@ -28,33 +34,33 @@ pub fn observer(report: fn(Array)) -> MutationObserver {
 }
 
 /// Finds what needs another look after `records`. A card's text matters only if `has_watch_words`.
-pub fn sort(records: &Array, has_watch_words: bool) -> Changes {
+pub fn triage(records: &Array, has_watch_words: bool) -> Changes {
     let mut changes = Changes::default();
     for record in records.iter().map(MutationRecord::unchecked_from_js) {
         let Some(target) = record.target() else { continue };
-        if attempt(|| sort_record(&mut changes, &target, &record, has_watch_words)).is_none() {
+        if attempt(|| triage_record(&mut changes, &target, &record, has_watch_words)).is_none() {
             // A mutation that cannot be judged may have changed a mark.
             let element = || as_element(&target).cloned().or_else(|| target.parent_element());
-            attempt(element).flatten().inspect(|element| changes.add_card_or_row(element));
+            attempt(element).flatten().inspect(|element| changes.add_card_or_names(element));
         }
     }
     changes
 }
 
-fn sort_record(
+fn triage_record(
     changes: &mut Changes,
     target: &Node,
     record: &MutationRecord,
     has_watch_words: bool,
 ) {
     if let Some(name) = record.attribute_name() {
-        attributes::sort(changes, target.unchecked_ref(), &name);
+        attributes::triage(changes, target.unchecked_ref(), &name);
     } else if target.node_type() == Node::DOCUMENT_NODE {
         changes.add_document(target.unchecked_ref());
     } else if let Some(change) = ContentChange::of(target, record) {
         match card_around(&change.parent) {
-            Some(card) => inside_cards::sort(changes, card, &change, has_watch_words),
-            None => outside_cards::sort(changes, &change),
+            Some(card) => inside_cards::triage(changes, card, &change, has_watch_words),
+            None => outside_cards::triage(changes, &change),
         }
     }
 }

@@ -11,27 +11,27 @@ use crate::dom::guard::attempt;
 use crate::dom::{Dom, shadows};
 use crate::marks;
 
-/// Adds the rows that `records` can have changed.
-pub fn sort(changes: &mut Changes, records: &Array) {
+/// Adds the areas in which `records` can have changed a name.
+pub fn triage(changes: &mut Changes, records: &Array) {
     for record in records.iter().map(MutationRecord::unchecked_from_js) {
-        attempt(|| sort_record(changes, &record.target()?, &record));
+        attempt(|| triage_record(changes, &record.target()?, &record));
     }
 }
 
-fn sort_record(changes: &mut Changes, target: &Node, record: &MutationRecord) -> Option<()> {
+fn triage_record(changes: &mut Changes, target: &Node, record: &MutationRecord) -> Option<()> {
     match record.attribute_name() {
         Some(name) if marks::NAME_ATTRIBUTES.contains(&&name[..]) => {
             restore_name_mark(changes, target.unchecked_ref())
         }
-        Some(_) => changes.add_row(target.unchecked_ref()),
+        Some(_) => changes.add_name_area(target.unchecked_ref()),
         None if target.node_type() == Node::DOCUMENT_FRAGMENT_NODE => add_root(changes, target),
         None => {
             let change = ContentChange::of(target, record)?;
             for element in change.added() {
-                changes.add_newcomer(&element);
+                changes.add_new_element(&element);
             }
             if !change.parent.is_larger_than(MAX_ROW_ELEMENTS) {
-                changes.add_row(&change.parent);
+                changes.add_name_area(&change.parent);
             }
         }
     }
@@ -40,5 +40,5 @@ fn sort_record(changes: &mut Changes, target: &Node, record: &MutationRecord) ->
 
 /// Adds everything in a shadow root.
 pub fn add_root(changes: &mut Changes, root: &Node) {
-    shadows::parts(root).for_each(|part| changes.add_newcomer(&part));
+    shadows::parts(root).for_each(|part| changes.add_new_element(&part));
 }

@@ -1,4 +1,4 @@
-//! Works through a batch of [`Changes`]. A step that fails costs only its own card or row.
+//! Works through a batch of [`Changes`]. A step that fails costs only its own card or area.
 
 use web_sys::Element;
 
@@ -20,10 +20,10 @@ impl Scanner {
         self.journal.enter_page(&url);
         self.update_fading(is_single_post, &mut changes);
         self.update_viewer(&mut changes);
-        self.read_arrivals(&mut changes);
+        self.read_additions(&mut changes);
         let mut cards = self.read_hooked_cards(&changes, is_single_post);
         cards.extend(self.search_scopes(&mut changes));
-        self.read_rows(&changes);
+        self.read_name_areas(&changes);
         self.highlighter.drop_old(&cards);
         self.journal.schedule(|| _ = Self::with(|scanner| scanner.journal.send()));
         // The observer has recorded our own writes meanwhile, which must not start another batch.
@@ -46,7 +46,7 @@ impl Scanner {
     /// When that tells more, the marked cards are read again.
     fn update_viewer(&mut self, changes: &mut Changes) {
         // A search of the whole page for each batch would cost more than the marking.
-        for part in changes.rows.as_slice().iter().chain(changes.cards.as_slice().first()) {
+        for part in changes.name_areas.as_slice().iter().chain(changes.cards.as_slice().first()) {
             if self.page_viewer.0.profile.is_none() {
                 let found = attempt(|| Viewer::near(part)).unwrap_or_default();
                 self.page_viewer = found.or(&self.page_viewer.0);
@@ -62,16 +62,16 @@ impl Scanner {
 
     pub(super) fn add_marked_cards(&self, changes: &mut Changes) {
         for document in frames::all().iter().filter(|document| self.followed.has(document)) {
-            document.all(marks::MARKED).for_each(|target| changes.add_card_or_row(&target));
+            document.all(marks::MARKED).for_each(|target| changes.add_card_or_names(&target));
         }
     }
 
     /// What arrives in a card is read on its own, as a long thread cannot be read again for each
-    /// comment. The card is read too if its mark can change, or if the arrival cannot be read.
-    fn read_arrivals(&self, changes: &mut Changes) {
-        for (arrival, card) in std::mem::take(&mut changes.arrivals) {
+    /// comment. The card is read too if its mark can change, or if the addition cannot be read.
+    fn read_additions(&self, changes: &mut Changes) {
+        for (addition, card) in std::mem::take(&mut changes.additions) {
             let affects_card =
-                || card.contains(Some(&arrival)) && self.mark_arrival(&arrival, &card);
+                || card.contains(Some(&addition)) && self.mark_addition(&addition, &card);
             if attempt(affects_card).unwrap_or(true) {
                 changes.add_card(card);
             }
@@ -84,7 +84,7 @@ impl Scanner {
         for card in changes.cards.as_slice() {
             attempt_card(card, || {
                 if card.is_connected() {
-                    let card = slots::place(card, is_single_post);
+                    let card = slots::assign(card, is_single_post);
                     self.mark_card(&card, linkedin::read(&card, self.listed()));
                     read.push(card);
                 }
@@ -108,7 +108,7 @@ impl Scanner {
                 attempt_card(part, || self.mark_posts_in(part, &mut found));
                 // The names in what is no slot any more are now outside the cards.
                 if !part.is(linkedin::SLOT) {
-                    changes.rows.add(part.clone());
+                    changes.name_areas.add(part.clone());
                 }
             });
         }
@@ -123,12 +123,12 @@ impl Scanner {
         }
     }
 
-    /// Marks the names in the rows that are still on the page, and have not become part of a card.
-    fn read_rows(&mut self, changes: &Changes) {
-        for row in changes.rows.as_slice() {
-            search_in_parts(row, |part| {
+    /// Marks the names in the areas that are still on the page, and have not become part of a card.
+    fn read_name_areas(&mut self, changes: &Changes) {
+        for area in changes.name_areas.as_slice() {
+            search_in_parts(area, |part| {
                 if part.is_connected() && part.within(linkedin::CARD).is_none() {
-                    self.mark_row(part);
+                    self.mark_names_in(part);
                 }
             });
         }

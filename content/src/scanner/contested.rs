@@ -48,7 +48,7 @@ impl Scanner {
         self.contested.set_timer();
         let mut changes = self.pending();
         for element in waiting.iter().filter(|element| element.is_connected()) {
-            changes.add_card_or_row(element);
+            changes.add_card_or_names(element);
             // It may be a post without hooks, whose slot was taken off.
             attempt(|| card_around(element).is_none().then(|| changes.add_surroundings(element)));
         }

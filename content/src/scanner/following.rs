@@ -13,13 +13,13 @@ use crate::observe::{self, Changes, shadow_roots};
 impl Scanner {
     /// What the page has done, and the observer has not reported yet.
     pub(super) fn pending(&self) -> Changes {
-        self.sort(&self.observer.take_records())
+        self.triage(&self.observer.take_records())
     }
 
     /// What `records` of the documents call for, and any that the shadow roots have.
-    fn sort(&self, records: &Array) -> Changes {
-        let mut changes = observe::sort(records, self.highlighter.is_on());
-        shadow_roots::sort(&mut changes, &self.shadow_observer.take_records());
+    fn triage(&self, records: &Array) -> Changes {
+        let mut changes = observe::triage(records, self.highlighter.is_on());
+        shadow_roots::triage(&mut changes, &self.shadow_observer.take_records());
         changes
     }
 
@@ -67,7 +67,7 @@ impl Scanner {
             // Also a change that moves no mark can change what the popup shows.
             news::note_change();
             let _ = shadows::look_again();
-            let changes = scanner.sort(&records);
+            let changes = scanner.triage(&records);
             if !changes.is_empty() {
                 scanner.apply(changes);
             }
@@ -77,7 +77,7 @@ impl Scanner {
     pub(super) fn follow_shadow_roots(records: Array) {
         Self::with(|scanner| {
             let mut changes = scanner.pending();
-            shadow_roots::sort(&mut changes, &records);
+            shadow_roots::triage(&mut changes, &records);
             if !changes.is_empty() {
                 scanner.apply(changes);
             }

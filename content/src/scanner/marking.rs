@@ -1,4 +1,4 @@
-//! Marks one card, one arrival in a card, or one row outside the cards.
+//! Marks one card, one addition in a card, or the names outside the cards.
 
 use inner_circle::Reason;
 use web_sys::Element;
@@ -67,12 +67,12 @@ impl Scanner {
 
     /// Marks the names in what has come into a card. Returns whether the card's mark can change, or
     /// the viewer has answered it.
-    pub(super) fn mark_arrival(&self, arrival: &Element, card: &Element) -> bool {
-        let named = linkedin::in_card(arrival, self.listed(), None);
-        self.name_marker().show(arrival.all_with_self(marks::NAME_MARKED), &named);
+    pub(super) fn mark_addition(&self, addition: &Element, card: &Element) -> bool {
+        let named = linkedin::in_card(addition, self.listed(), None);
+        self.name_marker().show(addition.all_with_self(marks::NAME_MARKED), &named);
         let is_marked = CardState::of(card).is_some_and(|state| state.is_marked());
         named.iter().any(|named| self.can_change_mark(named, card))
-            || is_marked && self.viewer.has_comment_in(arrival)
+            || is_marked && self.viewer.has_comment_in(addition)
     }
 
     /// A listed commenter changes a card's mark if theirs outranks it, and a mention never does.
@@ -88,7 +88,7 @@ impl Scanner {
     }
 
     /// Marks the names under `root` that are in no card.
-    pub(super) fn mark_row(&mut self, root: &Element) {
+    pub(super) fn mark_names_in(&mut self, root: &Element) {
         let named = linkedin::outside_cards(root, self.listed());
         let mut old = root.all_with_self(marks::NAME_MARKED);
         old.retain(|element| element.within(linkedin::CARD).is_none());

@@ -215,7 +215,7 @@ impl Scanner {
             if changed.contains(&Part::Ids) && lists().any(linkedin::has_id_link) {
                 changes.add_document(document);
             } else if changed.contains(&Part::Ids) {
-                document.all(linkedin::ID_LINK).for_each(|link| changes.add_card_or_row(&link));
+                document.all(linkedin::ID_LINK).for_each(|link| changes.add_card_or_names(&link));
             }
         }
         self.apply(changes);
