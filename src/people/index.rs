@@ -1,7 +1,7 @@
 //! Finds a person in a list at the same cost, however long the list is.
 
 use super::key::Key;
-use super::keys::Keys;
+use super::keys::KeyMaker;
 use super::name::respelled;
 use super::profile::Ids;
 use super::{ListLine, Person, Profile, owner};
@@ -53,7 +53,7 @@ impl Index {
     /// Reads a list: a name, a link or both on each line.
     pub fn new(list: &str) -> Self {
         let mut index = Self::with_capacity(list.lines().count());
-        let (mut keys, mut found) = (Keys::default(), Vec::new());
+        let (mut keys, mut found) = (KeyMaker::default(), Vec::new());
         for (text, line) in list.lines().zip(1..) {
             let entry = ListLine::parse(text);
             let ids = entry.profile.as_ref().map(Profile::ids).unwrap_or_default();
@@ -201,7 +201,7 @@ pub(crate) struct Lookup {
     /// The name that was read last, and its keys. One person is often looked up several times.
     name: String,
     names: Vec<Key>,
-    keys: Keys,
+    keys: KeyMaker,
 }
 
 impl Lookup {

@@ -4,19 +4,19 @@ use super::decorations::{is_connective, is_particle};
 use super::name::{Name, Word};
 use crate::fingerprint::Fingerprint;
 
-/// Words that stand together, anywhere in a card's name.
-pub(super) const RUN: u8 = 1;
-/// The first and the last name of a member's whole name.
-pub(super) const ENDS: u8 = 2;
-/// The same, if the capitals that follow on the card are a credential.
-pub(super) const GUESSED_ENDS: u8 = 4;
+/// A kind of key: words that stand next to each other, anywhere in a card's name.
+pub(super) const ADJACENT: u8 = 1;
+/// A kind of key: the first and the last name of a member's whole name.
+pub(super) const FIRST_AND_LAST: u8 = 2;
+/// A kind of key: the first and last name, if the capitals after them on the card are a credential.
+pub(super) const GUESSED_FIRST_AND_LAST: u8 = 4;
 
 /// The hashed words of a name. Middle names stand apart, since either side may leave them out.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Key {
     pub words: Fingerprint,
     middle: Middle,
-    /// A set of [`RUN`], [`ENDS`] and [`GUESSED_ENDS`]. A card's key has the one that its words are,
+    /// A set of [`ADJACENT`], [`FIRST_AND_LAST`] and [`GUESSED_FIRST_AND_LAST`]. A card's key has the one that its words are,
     /// and a line's key has each one that it accepts.
     kinds: u8,
 }
@@ -24,12 +24,15 @@ pub(super) struct Key {
 impl Key {
     /// The key of all of `words`.
     pub fn of(name: &Name, words: &[Word]) -> Option<Self> {
-        Self::prefixes(name, words).last().map(|key| key.taken_as(RUN | ENDS | GUESSED_ENDS))
+        Self::prefixes(name, words)
+            .last()
+            .map(|key| key.with_kinds(ADJACENT | FIRST_AND_LAST | GUESSED_FIRST_AND_LAST))
     }
 
     /// The keys of the first word, the first two, and so on.
     pub fn prefixes<'a>(name: &'a Name, words: &'a [Word]) -> impl Iterator<Item = Self> + 'a {
-        let mut stem = Self { words: Fingerprint::EMPTY, middle: Middle::default(), kinds: RUN };
+        let mut stem =
+            Self { words: Fingerprint::EMPTY, middle: Middle::default(), kinds: ADJACENT };
         let mut last: Option<&Word> = None;
         words.iter().map(move |word| {
             let text = name.text(word);
@@ -47,7 +50,7 @@ impl Key {
     }
 
     /// The key of the first and the last name in `words`. Either may be hyphenated.
-    pub fn of_ends(name: &Name, words: &[Word]) -> Option<Self> {
+    pub fn of_first_and_last(name: &Name, words: &[Word]) -> Option<Self> {
         let first = 1 + words.get(1..)?.iter().take_while(|word| word.joined).count();
         let last = words.iter().rposition(|word| !word.joined).filter(|&last| last >= first)?;
         let is_odd = |word: &Word| {
@@ -68,16 +71,16 @@ impl Key {
         let rest = words[1..first].iter().chain(&words[last..]);
         let start = Fingerprint::of(name.text(&words[0]));
         let words = rest.fold(start, |print, word| print.and(" ").and(name.text(word)));
-        Some(Self { words, middle, kinds: ENDS })
+        Some(Self { words, middle, kinds: FIRST_AND_LAST })
     }
 
-    pub fn taken_as(self, kinds: u8) -> Self {
+    pub fn with_kinds(self, kinds: u8) -> Self {
         Self { kinds, ..self }
     }
 
     /// Whether a card's key may be an organisation's, which has no middle name.
     pub fn suits_organisations(&self) -> bool {
-        self.kinds == RUN
+        self.kinds == ADJACENT
     }
 
     /// Whether this key of a line matches that of a card.

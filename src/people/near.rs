@@ -1,6 +1,6 @@
 //! Finds the lines that come close to someone without matching them. They are offered, never marked.
 
-use super::keys::Keys;
+use super::keys::KeyMaker;
 use super::profile::Ids;
 use super::{Index, ListLine, Person, Profile};
 use crate::fold;
@@ -81,7 +81,7 @@ impl NearMatch {
 
 /// The folded words of a name, without its decorations.
 fn own_words(name: &str) -> Vec<String> {
-    Keys::default().bare_words(name)
+    KeyMaker::default().bare_words(name)
 }
 
 fn ids(profile: Option<&Profile>) -> Ids {

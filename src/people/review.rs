@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::key::{Key, RUN};
-use super::keys::Keys;
+use super::key::{ADJACENT, Key};
+use super::keys::KeyMaker;
 use super::profile::Ids;
 use super::{LinkFault, ListLine, Profile, is_meant_for_someone};
 use crate::fingerprint::Fingerprint;
@@ -51,7 +51,9 @@ impl Review {
                 }
                 Some(first) => Concern::Duplicate(first),
                 None if nobody => Concern::Unreadable,
-                None if identity.broad && identity.ids.each().next().is_none() => Concern::Broad,
+                None if identity.is_one_word && identity.ids.each().next().is_none() => {
+                    Concern::Broad
+                }
                 None => continue,
             };
             review.concerns.push((line, concern));
@@ -64,7 +66,7 @@ impl Review {
 /// Tolland, but is not her.
 #[derive(Default)]
 pub(crate) struct Roll {
-    keys: Keys,
+    keys: KeyMaker,
     by_link: BTreeMap<Fingerprint, (Ids, usize)>,
     by_name: BTreeMap<Key, Vec<(Ids, usize)>>,
 }
@@ -72,7 +74,7 @@ pub(crate) struct Roll {
 pub(crate) struct Identity {
     ids: Ids,
     name: Option<Key>,
-    broad: bool,
+    is_one_word: bool,
 }
 
 impl Roll {
@@ -84,8 +86,8 @@ impl Roll {
         let listed = self.keys.listed(name);
         Identity {
             ids: profile.map(Profile::ids).unwrap_or_default(),
-            name: listed.as_ref().map(|listed| listed.key.taken_as(RUN)),
-            broad: listed.is_some_and(|listed| listed.broad),
+            name: listed.as_ref().map(|listed| listed.key.with_kinds(ADJACENT)),
+            is_one_word: listed.is_some_and(|listed| listed.is_one_word),
         }
     }
 

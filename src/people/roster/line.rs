@@ -4,8 +4,8 @@ use std::fmt;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 use std::sync::{Arc, OnceLock};
 
-use crate::people::key::RUN;
-use crate::people::keys::Keys;
+use crate::people::key::ADJACENT;
+use crate::people::keys::KeyMaker;
 use crate::people::{ListLine, Profile};
 use crate::{CircleId, Person, fold};
 
@@ -58,22 +58,22 @@ impl Eq for Line {}
 impl Line {
     /// Reads `text` as a line of `circle`. A heading, or a line that can match no one, gives `None`.
     pub fn new(circle: CircleId, text: &str) -> Option<Self> {
-        Self::read(circle, text, &mut Keys::default())
+        Self::read(circle, text, &mut KeyMaker::default())
     }
 
     /// Reads many lines that are in no circle yet.
     #[cfg(feature = "files")]
     pub(crate) fn reader() -> impl FnMut(&str) -> Option<Self> {
-        let mut keys = Keys::default();
+        let mut keys = KeyMaker::default();
         move |text| Self::read(CircleId::default(), text, &mut keys)
     }
 
-    pub(super) fn read(circle: CircleId, text: &str, keys: &mut Keys) -> Option<Self> {
+    pub(super) fn read(circle: CircleId, text: &str, keys: &mut KeyMaker) -> Option<Self> {
         let ListLine { name: typed, profile, note, .. } = ListLine::parse(text);
         let ids = profile.as_ref().map(Profile::ids).unwrap_or_default();
         let links: Vec<RowId> =
             ids.each().map(|id| RowId::of((ids.is_organisation(), id))).collect();
-        let name = keys.listed(&typed).map(|listed| RowId::of(listed.key.taken_as(RUN)));
+        let name = keys.listed(&typed).map(|listed| RowId::of(listed.key.with_kinds(ADJACENT)));
         let parts = Parts {
             id: links.first().copied().or(name)?,
             text: text.to_owned(),

@@ -24,7 +24,7 @@ pub use search::Search;
 
 use std::collections::HashMap;
 
-use super::keys::Keys;
+use super::keys::KeyMaker;
 use crate::{Circle, CircleId, Person, Profile};
 
 /// The people of all circles.
@@ -51,7 +51,7 @@ impl Roster {
     pub fn updated(&self, circles: &[Circle]) -> Self {
         let known = self.rows.iter().flat_map(|row| &row.lines);
         let known: HashMap<&str, &Line> = known.map(|line| (line.text(), line)).collect();
-        let (mut lines, mut keys) = (Vec::with_capacity(known.len()), Keys::default());
+        let (mut lines, mut keys) = (Vec::with_capacity(known.len()), KeyMaker::default());
         for circle in circles {
             lines.extend(circle.list.lines().filter_map(|text| match known.get(text) {
                 Some(line) => Some(line.in_circle(circle.id)),
