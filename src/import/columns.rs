@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::Contact;
 use super::headings::Heading;
 use super::markup::{person_in, without_tags};
-use super::records::Row;
+use super::records::TableRow;
 use crate::{Person, Profile, fold};
 
 /// Where the names are.
@@ -43,11 +43,11 @@ impl Names {
     }
 
     /// The hyperlink on a name.
-    fn link(self, row: &Row) -> Option<Profile> {
+    fn link(self, row: &TableRow) -> Option<Profile> {
         row.profile(self.first).or_else(|| row.profile(self.last?))
     }
 
-    fn read(self, row: &Row, middle: Option<usize>) -> String {
+    fn read(self, row: &TableRow, middle: Option<usize>) -> String {
         let (first, last) = (row.cell(self.first), self.last.map_or("", |last| row.cell(last)));
         // A column called "Name" may have the other half in it already.
         if first.is_empty() && last.is_empty() {
@@ -82,7 +82,7 @@ pub(super) struct Columns {
 }
 
 impl Columns {
-    pub fn new(names: Names, headings: &[Heading], rows: &[Row]) -> Self {
+    pub fn new(names: Names, headings: &[Heading], rows: &[TableRow]) -> Self {
         let find = |wanted| headings.iter().position(|&heading| heading == wanted);
         let of_companies = headings.get(names.first) == Some(&Heading::Company);
         let links_in = |column: usize| rows.iter().filter_map(move |row| row.profile(column));
@@ -120,11 +120,11 @@ impl Columns {
     }
 
     /// Whether the row records that the user stopped following someone.
-    pub fn is_unfollow(&self, row: &Row) -> bool {
+    pub fn is_unfollow(&self, row: &TableRow) -> bool {
         self.status.is_some_and(|status| fold(row.cell(status)).starts_with("unfollow"))
     }
 
-    pub fn contact(&self, row: &Row) -> Contact {
+    pub fn contact(&self, row: &TableRow) -> Contact {
         let text = |column: Option<usize>| {
             Person::new(&without_tags(column.map_or("", |column| row.cell(column))), None).name
         };

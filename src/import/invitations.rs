@@ -3,11 +3,11 @@
 use super::Contact;
 use super::file_row::FileRow;
 use super::markup::person_in;
-use super::records::Row;
+use super::records::TableRow;
 use crate::{Person, Profile, fold};
 
 /// The other party of each row. `None` for any other table.
-pub(super) fn read(rows: &[Row]) -> Option<Vec<FileRow>> {
+pub(super) fn read(rows: &[TableRow]) -> Option<Vec<FileRow>> {
     let (header, body) = rows.split_first()?;
     let column =
         |heading| header.cells.iter().position(|cell| fold(cell).replace(' ', "") == heading);
@@ -16,7 +16,7 @@ pub(super) fn read(rows: &[Row]) -> Option<Vec<FileRow>> {
         (column("from")?, column("inviterprofileurl")),
         (column("to")?, column("inviteeprofileurl")),
     );
-    let other_party = |row: &Row| {
+    let other_party = |row: &TableRow| {
         let (name, link) = match &fold(row.cell(direction))[..] {
             "incoming" => inviter,
             "outgoing" => invitee,

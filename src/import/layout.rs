@@ -2,7 +2,7 @@
 
 use super::Error;
 use super::headings::Heading;
-use super::records::{NO_SEPARATOR, Row, profile_in, rows};
+use super::records::{NO_SEPARATOR, TableRow, profile_in, rows};
 use crate::fold;
 use crate::own_files::is_own_header;
 
@@ -11,7 +11,7 @@ const SEPARATORS: [u8; 4] = *b"\t;,|";
 pub(super) const SAMPLE: usize = 50;
 
 /// The rows from the header on. `None` if `text` is plain lines.
-pub(super) fn table_in(text: &str) -> Result<Option<Vec<Row>>, Error> {
+pub(super) fn table_in(text: &str) -> Result<Option<Vec<TableRow>>, Error> {
     let mut lines = sample(text);
     let declared = lines.first().and_then(|line| declared_separator(line.text));
     if declared.is_some() {

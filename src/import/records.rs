@@ -16,13 +16,13 @@ pub(super) const BEFORE_LINK: char = '\x1e';
 
 /// A row that is not empty.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct Row {
+pub(super) struct TableRow {
     /// Where it starts, from 1.
     pub line: usize,
     pub cells: StringRecord,
 }
 
-impl Row {
+impl TableRow {
     /// The cell's value. What spreadsheets and databases write for "nothing" is nothing.
     pub fn cell(&self, column: usize) -> &str {
         match self.literal(column) {
@@ -50,7 +50,7 @@ impl Row {
 }
 
 /// Reads `text`, which starts on line `first_line` of the file.
-pub(super) fn rows(text: &str, separator: u8, first_line: usize) -> Result<Vec<Row>, Error> {
+pub(super) fn rows(text: &str, separator: u8, first_line: usize) -> Result<Vec<TableRow>, Error> {
     let text = without_padding(text, char::from(separator));
     let mut reader = ReaderBuilder::new();
     let mut reader =
@@ -72,7 +72,7 @@ pub(super) fn rows(text: &str, separator: u8, first_line: usize) -> Result<Vec<R
             return Err(Error::UnclosedQuote(own_line));
         }
         if cells.iter().any(|cell| !cell.trim().is_empty()) {
-            rows.push(Row { line: own_line, cells: cells.clone() });
+            rows.push(TableRow { line: own_line, cells: cells.clone() });
         }
         if rows.len() > MAX_ROWS {
             return Err(Error::TooManyPeople);

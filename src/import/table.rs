@@ -5,7 +5,7 @@ use super::file_row::FileRow;
 use super::headings::Heading;
 use super::layout::SAMPLE;
 use super::markup::without_closed_tags;
-use super::records::{Row, profile_in};
+use super::records::{TableRow, profile_in};
 use super::{Contact, Error, Found};
 use crate::fold::{Role, role};
 use crate::own_files::is_own_header;
@@ -33,7 +33,7 @@ pub struct ColumnChoice {
 /// A table, before its name columns are known.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Table {
-    rows: Vec<Row>,
+    rows: Vec<TableRow>,
     width: usize,
 }
 
@@ -49,7 +49,7 @@ impl Table {
 
     /// Whether the first row seems to be a header.
     pub fn has_header(&self) -> bool {
-        let has_link = |row: &Row| {
+        let has_link = |row: &TableRow| {
             row.cells.iter().any(|cell| profile_in(cell).is_some() || cell.contains('@'))
         };
         match &self.rows[..] {
@@ -128,7 +128,7 @@ impl Table {
         }
         let columns = Columns::new(names, &headings, body);
         let is_own = header.iter().any(|header| is_own_header(header.cells.as_slice()));
-        let text = |row: &Row, column: Option<usize>| match column {
+        let text = |row: &TableRow, column: Option<usize>| match column {
             Some(column) if is_own => row.literal(column).replace('\n', " "),
             Some(column) => without_closed_tags(row.cell(column))
                 .split_whitespace()
@@ -136,7 +136,7 @@ impl Table {
                 .join(" "),
             None => String::new(),
         };
-        let read = |row: &Row| {
+        let read = |row: &TableRow| {
             // A remark under the table fills only its first cell.
             let could_be_name = names.last.is_none() && row.cell(0).split(' ').count() <= 5;
             let is_remark = row.cells.len() == 1 && self.width > 2 && !could_be_name;
@@ -159,7 +159,7 @@ impl Table {
             .collect()
     }
 
-    pub(super) fn new(rows: Vec<Row>) -> Self {
+    pub(super) fn new(rows: Vec<TableRow>) -> Self {
         let width = rows.iter().take(SAMPLE).map(|row| row.cells.len()).max().unwrap_or_default();
         Self { width: width.min(MAX_COLUMNS), rows }
     }

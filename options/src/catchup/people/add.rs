@@ -7,7 +7,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Event, SubmitEvent};
 
 use super::List;
-use super::choice::Choice;
+use super::filter::PeopleFilter;
 use crate::catchup::rows::rows;
 use crate::parts::CircleChoice;
 use crate::store::store;
@@ -46,7 +46,7 @@ pub(super) fn AddPerson(list: List) -> impl IntoView {
         if known.is_none() || line.note().is_none() {
             field.set_value("");
         }
-        list.choose(|choice| *choice = Choice::default());
+        list.choose(|filter| *filter = PeopleFilter::default());
         list.added.write().extend(rows.roster.with_untracked(find).map(|row| row.id()));
     };
     // The field would join the lines into one name.

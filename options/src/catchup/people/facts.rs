@@ -8,7 +8,7 @@ use inner_circle_browser::runtime::is_private;
 use inner_circle_browser::storage::BrowserStorage;
 use leptos::prelude::*;
 
-use super::choice::overdue_since;
+use super::filter::overdue_since;
 use crate::catchup::rows::rows;
 use crate::store::{JournalView, journal, store};
 use crate::text::{fill, t};

@@ -1,9 +1,9 @@
 //! The People view: a row for each person, across all circles.
 
 mod add;
-mod choice;
 mod edits;
 mod facts;
+mod filter;
 mod note;
 mod rhythms;
 mod row;
@@ -20,7 +20,7 @@ use crate::parts::target_within;
 use crate::store::{journal, store};
 use crate::text::t;
 use add::AddPerson;
-use choice::{Choice, alphabetical, keeping_places};
+use filter::{PeopleFilter, alphabetical, keeping_places};
 use rhythms::KeepInTouch;
 use row::PersonRow;
 use toolbar::{Filters, Selection};
@@ -30,47 +30,47 @@ const STEP: usize = 100;
 /// What the parts of the view share.
 #[derive(Clone, Copy)]
 struct List {
-    choice: RwSignal<Choice>,
+    filter: RwSignal<PeopleFilter>,
     /// Those who were added here. They stand first, where the user can see them.
     added: RwSignal<Vec<RowId>>,
-    /// The rows that fit the choice.
+    /// The rows that fit the filter.
     found: Memo<Vec<RowId>>,
-    /// The same, but while the user is at a row, an edit that takes it out of the choice leaves it there.
+    /// The same, but while the user is at a row, an edit that takes it out of the filter leaves it there.
     shown: Memo<Vec<RowId>>,
-    /// The rows that are ticked. Each new choice starts without any.
+    /// The rows that are ticked. Each new filter starts without any.
     selected: RwSignal<HashSet<RowId>>,
 }
 
 impl List {
     fn new(is_in_use: Signal<bool>) -> Self {
         let (store, journal, rows) = (store(), journal(), rows());
-        let (choice, added) = (RwSignal::new(Choice::default()), RwSignal::new(Vec::new()));
+        let (filter, added) = (RwSignal::new(PeopleFilter::default()), RwSignal::new(Vec::new()));
         let order = Memo::new_owning(move |_| {
             (alphabetical(&rows.roster.read(), &rows.activities.read(), &added.read()), true)
         });
         let found = Memo::new(move |_| {
             let (roster, order) = (rows.roster.read(), order.read());
             let all = order.iter().filter_map(|&place| roster.rows().get(place));
-            choice.read().rows(
+            filter.read().rows(
                 all,
                 &rows.activities.read(),
                 &store.rhythms.read(),
                 journal.now.get(),
             )
         });
-        let last_choice = StoredValue::new(Choice::default());
+        let last_choice = StoredValue::new(PeopleFilter::default());
         let shown = Memo::new(move |old: Option<&Vec<RowId>>| {
             let is_same_choice =
-                std::mem::replace(&mut *last_choice.write_value(), choice.get()) == *choice.read();
+                std::mem::replace(&mut *last_choice.write_value(), filter.get()) == *filter.read();
             let is_held = is_in_use.get() && is_same_choice;
             old.filter(|_| is_held)
                 .map_or_else(|| found.get(), |old| keeping_places(old, &found.read()))
         });
-        Self { choice, added, found, shown, selected: RwSignal::default() }
+        Self { filter, added, found, shown, selected: RwSignal::default() }
     }
 
-    fn choose(self, change: impl FnOnce(&mut Choice)) {
-        self.choice.update(change);
+    fn choose(self, change: impl FnOnce(&mut PeopleFilter)) {
+        self.filter.update(change);
         if !self.selected.read_untracked().is_empty() {
             self.selected.write().clear();
         }

@@ -3,7 +3,7 @@
 use inner_circle::Rhythm;
 use leptos::prelude::*;
 
-use super::choice::overdue_since;
+use super::filter::overdue_since;
 use super::{List, edits};
 use crate::catchup::rows::rows;
 use crate::parts::CircleSelect;
@@ -18,14 +18,14 @@ pub(super) fn Filters(list: List) -> impl IntoView {
     });
     // A filter whose control has gone could not be taken off.
     Effect::new(move || {
-        let (names, has_rhythm, choice) =
-            (store.circle_names.get(), has_rhythm.get(), list.choice.get_untracked());
-        let circle = choice
+        let (names, has_rhythm, filter) =
+            (store.circle_names.get(), has_rhythm.get(), list.filter.get_untracked());
+        let circle = filter
             .circle
             .filter(|&chosen| names.len() > 1 && names.iter().any(|(id, _)| *id == chosen));
-        if circle != choice.circle || choice.only_overdue && !has_rhythm {
-            list.choose(|choice| {
-                (choice.circle, choice.only_overdue) = (circle, choice.only_overdue && has_rhythm)
+        if circle != filter.circle || filter.only_overdue && !has_rhythm {
+            list.choose(|filter| {
+                (filter.circle, filter.only_overdue) = (circle, filter.only_overdue && has_rhythm)
             });
         }
     });
@@ -36,13 +36,13 @@ pub(super) fn Filters(list: List) -> impl IntoView {
                 type="search"
                 aria-label=t("people_find")
                 placeholder=t("people_find")
-                prop:value=move || list.choice.read().search.clone()
-                on:input=move |event| list.choose(|choice| choice.search = event_target_value(&event))
+                prop:value=move || list.filter.read().search.clone()
+                on:input=move |event| list.choose(|filter| filter.search = event_target_value(&event))
             />
             <Show when=move || store.has_circles()>
                 <CircleSelect
-                    chosen=Signal::derive(move || list.choice.read().circle)
-                    on_choose=move |circle| list.choose(|choice| choice.circle = circle)
+                    chosen=Signal::derive(move || list.filter.read().circle)
+                    on_choose=move |circle| list.choose(|filter| filter.circle = circle)
                     none=t("all_circles")
                     attr:id="peopleCircle"
                     attr:aria-label=t("circle")
@@ -75,8 +75,8 @@ fn OverdueFilter(list: List) -> impl IntoView {
             <input
                 id="onlyOverdue"
                 type="checkbox"
-                prop:checked=move || list.choice.read().only_overdue
-                on:change=move |event| list.choose(|choice| choice.only_overdue = event_target_checked(&event))
+                prop:checked=move || list.filter.read().only_overdue
+                on:change=move |event| list.choose(|filter| filter.only_overdue = event_target_checked(&event))
             />
             {label}
         </label>

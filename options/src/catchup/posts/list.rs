@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::Inbox;
-use super::choice::State;
+use super::filter::State;
 use super::places::{Heading, Place};
 use super::row::PostRow;
 use crate::catchup::paged::paged_by;

@@ -1,6 +1,6 @@
 //! The inbox: the posts that are to answer, the other activity, and what is done.
 
-mod choice;
+mod filter;
 mod keys;
 mod list;
 mod places;
@@ -17,7 +17,7 @@ use wasm_bindgen_futures::spawn_local;
 use super::name_of;
 use crate::store::{journal, store};
 use crate::text::{plural, t};
-use choice::{Choice, Row, State};
+use filter::{PostFilter, ShownPost, State};
 use list::List;
 use places::Lists;
 use toolbar::{Filters, Tabs};
@@ -26,25 +26,25 @@ use toolbar::{Filters, Tabs};
 #[derive(Clone, Copy)]
 struct Inbox {
     /// The filters as the user has set them.
-    choice: RwSignal<Choice>,
+    filter: RwSignal<PostFilter>,
     /// The list that is shown. Setting it, also to what it is, puts each row in its own list again.
     shown: RwSignal<State>,
     watch_words: Memo<WatchWords>,
-    /// The posts that fit the choice, the newest first.
-    rows: Memo<Vec<Row>>,
-    by_id: Memo<HashMap<String, Row>>,
+    /// The posts that fit the filter, the newest first.
+    rows: Memo<Vec<ShownPost>>,
+    by_id: Memo<HashMap<String, ShownPost>>,
     lists: Memo<Lists>,
 }
 
 impl Inbox {
     fn new(is_pointed_at: RwSignal<bool>) -> Self {
         let (store, journal) = (store(), journal());
-        let (choice, shown) = (RwSignal::new(Choice::default()), RwSignal::new(State::Open));
+        let (filter, shown) = (RwSignal::new(PostFilter::default()), RwSignal::new(State::Open));
         let watch_words = store.select(|settings| WatchWords::new(&settings.watch_words));
         let in_force = Memo::new(move |_| {
-            let choice = choice.get();
-            let circle = choice.circle.filter(|&id| name_of(&store.settings.read(), id).is_some());
-            Choice { circle, ..choice }
+            let filter = filter.get();
+            let circle = filter.circle.filter(|&id| name_of(&store.settings.read(), id).is_some());
+            PostFilter { circle, ..filter }
         });
         let rows = Memo::new(move |_| {
             in_force.read().rows(&journal.posts.read(), &watch_words.read(), journal.now.get())
@@ -65,7 +65,7 @@ impl Inbox {
             let earlier = old.filter(|_| is_kept).map_or(&[][..], |old| &old[shown as usize]);
             places::arrange(&rows.read(), shown, earlier, is_pointed_at.get())
         });
-        Self { choice, shown, watch_words, rows, by_id, lists }
+        Self { filter, shown, watch_words, rows, by_id, lists }
     }
 
     /// How many of the chosen posts are in `state`.
@@ -130,7 +130,7 @@ fn why_empty(inbox: Inbox) -> Memo<Option<String>> {
             return None;
         }
         let has_posts = !journal.posts.read().is_empty();
-        let is_searched = !inbox.choice.read().search.trim().is_empty();
+        let is_searched = !inbox.filter.read().search.trim().is_empty();
         Some(match shown {
             _ if has_posts && (is_searched || inbox.rows.read().is_empty()) => t("posts_no_match"),
             State::Seen => t("posts_no_others"),

@@ -5,7 +5,7 @@
 
 use std::collections::{HashMap, HashSet};
 
-use super::choice::{Row, State};
+use super::filter::{ShownPost, State};
 use crate::text::day_of;
 
 /// What a run of rows stands under.
@@ -27,10 +27,10 @@ pub struct Place {
 pub type Lists = [Vec<Place>; 3];
 
 /// Places `rows`. `earlier` is the shown list as it stands on screen, if it is to be kept.
-pub fn arrange(rows: &[Row], shown: State, earlier: &[Place], is_pointed_at: bool) -> Lists {
+pub fn arrange(rows: &[ShownPost], shown: State, earlier: &[Place], is_pointed_at: bool) -> Lists {
     let kept: HashSet<&str> = earlier.iter().map(|place| &place.id[..]).collect();
     let mut lists = Lists::default();
-    for Row { post, state, .. } in rows {
+    for ShownPost { post, state, .. } in rows {
         let list = if kept.contains(&post.id[..]) { shown } else { *state };
         lists[list as usize]
             .push(Place { id: post.id.clone(), heading: Heading::Day(day_of(post.time)) });

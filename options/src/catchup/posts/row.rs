@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use web_sys::MouseEvent;
 
 use super::Inbox;
-use super::choice::{Row, watch_words};
+use super::filter::{ShownPost, watch_words};
 use crate::catchup::name_of;
 use crate::parts::{Initials, Note, TickBox, description, first_words};
 use crate::store::{journal, store};
@@ -14,15 +14,15 @@ use crate::text::{activity, fill, t};
 
 /// `first` is the row as it is now. It then follows its post, and its controls keep the focus.
 #[component]
-pub(super) fn PostRow(inbox: Inbox, first: Row) -> impl IntoView {
+pub(super) fn PostRow(inbox: Inbox, first: ShownPost) -> impl IntoView {
     let (store, journal) = (store(), journal());
-    let row = Memo::new(move |last: Option<&Row>| {
+    let row = Memo::new(move |last: Option<&ShownPost>| {
         inbox.by_id.read().get(&first.post.id).or(last).unwrap_or(&first).clone()
     });
     let post = Signal::derive(move || Some(row.read().post.clone()));
     // Who did what, with the one that the row is about first.
     let lines = Memo::new(move |_| {
-        let Row { post, lead, .. } = &*row.read();
+        let ShownPost { post, lead, .. } = &*row.read();
         let mut lines: Vec<_> = post.deeds.iter().map(|one| said(one, post)).collect();
         lines[..=*lead].rotate_right(1);
         lines
@@ -74,7 +74,7 @@ pub(super) fn PostRow(inbox: Inbox, first: Row) -> impl IntoView {
 /// What the user has done, when it was posted, and in which circle. It is one line whatever it says,
 /// so that the row keeps its height.
 #[component]
-fn Facts(row: Memo<Row>) -> impl IntoView {
+fn Facts(row: Memo<ShownPost>) -> impl IntoView {
     let (store, journal) = (store(), journal());
     let status = move || {
         let post = &row.read().post;
@@ -95,7 +95,7 @@ fn Facts(row: Memo<Row>) -> impl IntoView {
         if post.address.is_some() { since } else { fill("seen_ago", &[&since]) }
     };
     let more = move || {
-        let Row { post, circle, .. } = &*row.read();
+        let ShownPost { post, circle, .. } = &*row.read();
         let name = name_of(&store.settings.read(), *circle);
         let notes = name.into_iter().chain(post.address.is_none().then(|| t("post_no_address")));
         notes.map(|note| format!(" · {note}")).collect::<String>()

@@ -5,7 +5,7 @@ use inner_circle_browser::runtime::is_private;
 use leptos::prelude::*;
 
 use super::Inbox;
-use super::choice::{Choice, Kind, Row, State};
+use super::filter::{Kind, PostFilter, ShownPost, State};
 use crate::store::{journal, store};
 use crate::text::{circle_name, fill, number, reason_name, t};
 
@@ -34,7 +34,7 @@ pub(super) fn Tabs(inbox: Inbox) -> impl IntoView {
 #[component]
 pub(super) fn Filters(inbox: Inbox) -> impl IntoView {
     let has_circles = store().select(|settings| settings.circles.len() > 1);
-    let search = move |event| inbox.choice.write().search = event_target_value(&event);
+    let search = move |event| inbox.filter.write().search = event_target_value(&event);
     view! {
         <div class="row">
             <input
@@ -71,21 +71,21 @@ fn CircleFilter(inbox: Inbox) -> impl IntoView {
             let settings = store.settings.read();
             let own = circle.and_then(|id| settings.circle(id));
             let name = own.map_or_else(|| t("all_circles"), |own| circle_name(&settings, own));
-            let choice = Choice { circle, ..Choice::default() };
+            let filter = PostFilter { circle, ..PostFilter::default() };
             let rows =
-                choice.rows(&journal.posts.read(), &inbox.watch_words.read(), journal.now.get());
+                filter.rows(&journal.posts.read(), &inbox.watch_words.read(), journal.now.get());
             let count = rows.iter().filter(|row| row.state == State::Open).count();
             fill("with_count", &[&name, &number(count)])
         };
         let value = circle.map(|id| id.0.to_string()).unwrap_or_default();
         view! {
-            <option value=value selected=inbox.choice.read_untracked().circle == circle>
+            <option value=value selected=inbox.filter.read_untracked().circle == circle>
                 {label}
             </option>
         }
     };
     let pick = move |event| {
-        inbox.choice.write().circle = event_target_value(&event).parse().ok().map(CircleId)
+        inbox.filter.write().circle = event_target_value(&event).parse().ok().map(CircleId)
     };
     view! {
         <select id="circleFilter" aria-label=t("circle") on:change=pick>
@@ -107,7 +107,7 @@ fn KindFilter(inbox: Inbox) -> impl IntoView {
     };
     let pick = move |event| {
         let kind = Kind::all().find(|kind| kind.as_str() == event_target_value(&event));
-        inbox.choice.write().kind = kind;
+        inbox.filter.write().kind = kind;
         // Reactions are never to answer, so choosing them shows the list that has them.
         if let Some(home) = kind.map_or(Some(State::Open), Kind::home)
             && inbox.shown.get_untracked() != State::Done
@@ -130,7 +130,7 @@ fn MarkAllDone(inbox: Inbox) -> impl IntoView {
     let waiting = Memo::new(move |_| {
         let (shown, now) = (inbox.shown.get(), journal.now.get());
         // A filter can list a post for a reaction to it while it is still to answer for its author.
-        let is_taken = |row: &&Row| match row.state {
+        let is_taken = |row: &&ShownPost| match row.state {
             State::Open => shown == State::Open,
             State::Seen => shown == State::Seen && !row.post.is_to_answer(now),
             State::Done => false,

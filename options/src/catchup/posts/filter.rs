@@ -64,15 +64,15 @@ impl Kind {
 
 /// The filters and the search.
 #[derive(Clone, Default, PartialEq, Eq)]
-pub struct Choice {
+pub struct PostFilter {
     pub circle: Option<CircleId>,
     pub kind: Option<Kind>,
     pub search: String,
 }
 
-/// A post as it is listed under a [`Choice`].
+/// A post as it is listed under a [`PostFilter`].
 #[derive(Clone, PartialEq, Eq)]
-pub struct Row {
+pub struct ShownPost {
     pub post: Arc<Post>,
     /// The place of the interaction that the row is about.
     pub lead: usize,
@@ -81,9 +81,9 @@ pub struct Row {
     pub state: State,
 }
 
-impl Choice {
+impl PostFilter {
     /// The posts that fit, in their order.
-    pub fn rows(&self, posts: &[Arc<Post>], words: &WatchWords, now: u32) -> Vec<Row> {
+    pub fn rows(&self, posts: &[Arc<Post>], words: &WatchWords, now: u32) -> Vec<ShownPost> {
         let search = fold(&self.search);
         let fits = |post: &&Arc<Post>| {
             (self.kind != Some(Kind::WatchWord) || !watch_words(post, words).is_empty())
@@ -92,14 +92,14 @@ impl Choice {
         posts.iter().filter(fits).filter_map(|post| self.row(post, now)).collect()
     }
 
-    fn row(&self, post: &Arc<Post>, now: u32) -> Option<Row> {
+    fn row(&self, post: &Arc<Post>, now: u32) -> Option<ShownPost> {
         let (lead, interaction) = post.deeds.iter().enumerate().find(|(_, one)| self.takes(one))?;
         let state = match post.done {
             true => State::Done,
             false if interaction.is_written() && post.is_to_answer(now) => State::Open,
             false => State::Seen,
         };
-        Some(Row {
+        Some(ShownPost {
             post: post.clone(),
             lead,
             circle: self.circle.unwrap_or(interaction.circle),

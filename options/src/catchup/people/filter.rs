@@ -9,13 +9,13 @@ use inner_circle::{CircleId, Rhythms, fold};
 
 /// The filters and the search.
 #[derive(Clone, Default, PartialEq, Eq)]
-pub struct Choice {
+pub struct PeopleFilter {
     pub search: String,
     pub circle: Option<CircleId>,
     pub only_overdue: bool,
 }
 
-impl Choice {
+impl PeopleFilter {
     /// The rows that fit, in their order. Of those overdue, the longest come first.
     pub fn rows<'a>(
         &self,
