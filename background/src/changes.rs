@@ -5,11 +5,11 @@
 
 use inner_circle::journal::{Journal, JournalStore};
 use inner_circle::storage::{Edit, Items, SaveState, Storage, set_or_remove};
-use inner_circle_protocol::inbox::Key;
+use inner_circle_protocol::queue::Key;
 use inner_circle_protocol::{Batch, Change, Refusal, Status, WorkerRequest};
 use serde_json::Value;
 
-use crate::{Worker, inbox};
+use crate::{Worker, queue};
 
 impl<S: Storage> Worker<'_, S> {
     /// Stores the changes of `batch` that are not stored yet, up to the first that fails.
@@ -35,7 +35,7 @@ impl<S: Storage> Worker<'_, S> {
         let step: Vec<(u32, Change)> = batch.changes.drain(..edits.count().max(1)).collect();
         let Some((serial, change)) = step.last() else { return Ok(()) };
         status.confirm(page, *serial);
-        let mut along = self.inbox_with_only(key, batch).await?;
+        let mut along = self.queue_with_only(key, batch).await?;
 
         match change {
             Change::Settings(_) => {
@@ -98,9 +98,9 @@ impl<S: Storage> Worker<'_, S> {
     }
 
     /// The items that leave `rest` under `key`, and remove the page's earlier copies. They go with
-    /// the save, as a list at its limit does not fit in storage beside its copy in the inbox.
-    async fn inbox_with_only(&self, key: Key, rest: &Batch) -> Result<Items, String> {
-        let mut copies = inbox::keys(self.storage).await?;
+    /// the save, as a list at its limit does not fit in storage beside its copy in the queue.
+    async fn queue_with_only(&self, key: Key, rest: &Batch) -> Result<Items, String> {
+        let mut copies = queue::keys(self.storage).await?;
         copies.retain(|copy| copy.page == key.page && copy.serial <= key.serial);
         let mut items: Items = copies.iter().map(|copy| (copy.name(), Value::Null)).collect();
         if !rest.changes.is_empty() {

@@ -1,4 +1,4 @@
-//! Puts the browser's events in a queue, and hands them to the [`Worker`] one at a time.
+//! Collects the browser's events, and hands them to the [`Worker`] one at a time.
 
 use futures_channel::mpsc::{self, UnboundedReceiver, UnboundedSender};
 use futures_util::StreamExt;
@@ -28,8 +28,8 @@ enum Event {
 /// Starts the worker. The browser wakes it only for the listeners that are added in this first turn.
 #[wasm_bindgen(start)]
 pub fn start() {
-    let (queue, events) = mpsc::unbounded();
-    let (requests, changes, entries) = (queue.clone(), queue.clone(), queue.clone());
+    let (sender, events) = mpsc::unbounded();
+    let (requests, changes, entries) = (sender.clone(), sender.clone(), sender.clone());
     runtime::on_message(move |request, reply| push(&requests, Event::Request(request, reply)));
     storage::on_change(Worker::<BrowserStorage>::follows, move || {
         push(&changes, Event::StorageChanged);
@@ -40,16 +40,16 @@ pub fn start() {
     );
     runtime::wake_on_startup_and_update();
     runtime::on_first_install(|| spawn_local(tabs::open("/options.html#welcome")));
-    push(&queue, Event::Time);
-    spawn_local(serve(events, queue));
+    push(&sender, Event::Time);
+    spawn_local(serve(events, sender));
 }
 
-fn push(queue: &UnboundedSender<Event>, event: Event) {
-    // The queue's reader lives for as long as the worker does.
-    let _ = queue.unbounded_send(event);
+fn push(sender: &UnboundedSender<Event>, event: Event) {
+    // The receiver lives for as long as the worker does.
+    let _ = sender.unbounded_send(event);
 }
 
-async fn serve(events: UnboundedReceiver<Event>, queue: UnboundedSender<Event>) {
+async fn serve(events: UnboundedReceiver<Event>, sender: UnboundedSender<Event>) {
     let (mut worker, mut events) = (Worker::new(&BrowserStorage), events.ready_chunks(MAX_EVENTS));
     // Dropping the timer calls it off.
     let mut _timer = None;
@@ -64,11 +64,11 @@ async fn serve(events: UnboundedReceiver<Event>, queue: UnboundedSender<Event>) 
                 Event::Time => {}
             }
         }
-        let queue = queue.clone();
+        let sender = sender.clone();
         let wait = worker.work(Date::now()).await;
         if let Some(count) = worker.take_count() {
             toolbar::show_count(count).await;
         }
-        _timer = wait.map(|ms| Timeout::new(ms.ceil() as u32, move || push(&queue, Event::Time)));
+        _timer = wait.map(|ms| Timeout::new(ms.ceil() as u32, move || push(&sender, Event::Time)));
     }
 }

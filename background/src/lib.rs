@@ -8,7 +8,7 @@ mod changes;
 mod count;
 #[cfg(target_arch = "wasm32")]
 mod events;
-mod inbox;
+mod queue;
 mod worker;
 
 pub use worker::Worker;

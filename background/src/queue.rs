@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use inner_circle::storage::{Area, Storage};
 use inner_circle_protocol::WorkerRequest;
-use inner_circle_protocol::inbox::{self, Key};
+use inner_circle_protocol::queue::{self, Key};
 
 /// The keys of all copies. A page's latest comes first, as it makes its others needless.
 pub async fn keys(storage: &impl Storage) -> Result<Vec<Key>, String> {
@@ -22,6 +22,6 @@ pub async fn load(storage: &impl Storage) -> Result<Vec<(Key, Option<WorkerReque
     }
     let names: Vec<String> = keys.iter().map(|key| key.name()).collect();
     let items = storage.pick(Area::Local, &names).await?;
-    let request = |key: Key| items.get(&key.name()).and_then(inbox::read);
+    let request = |key: Key| items.get(&key.name()).and_then(queue::read);
     Ok(keys.into_iter().map(|key| (key, request(key))).collect())
 }

@@ -3,11 +3,11 @@
 use inner_circle::Classifier;
 use inner_circle::journal::{Journal, JournalStore};
 use inner_circle::storage::{Area, Current, SettingsStore, Snapshot, Storage};
-use inner_circle_protocol::inbox::Key;
+use inner_circle_protocol::queue::Key;
 use inner_circle_protocol::{Status, WorkerRequest, WorkerResponse};
 
 use crate::count::to_answer;
-use crate::inbox;
+use crate::queue;
 
 /// After a change to the lists, tidying the journal waits for a pause, as it has to index them.
 const TIDY_PAUSE_MS: f64 = 2000.0;
@@ -24,7 +24,7 @@ pub struct Worker<'a, S> {
     pub(crate) settings: SettingsStore,
     /// The settings as they were at the last look.
     current: Option<Current>,
-    /// When to look at the inbox and the settings next.
+    /// When to look at the queue and the settings next.
     look_due: Option<f64>,
     /// When to tidy the journal next.
     tidy_due: Option<f64>,
@@ -126,10 +126,10 @@ impl<'a, S: Storage> Worker<'a, S> {
         next.map(|due| (due - now).max(0.0))
     }
 
-    /// Empties the inbox, and then looks after the settings.
+    /// Empties the queue, and then looks after the settings.
     async fn look(&mut self, now: f64) -> Result<(Current, Status), String> {
         self.look_due = None;
-        for (key, request) in inbox::load(self.storage).await? {
+        for (key, request) in queue::load(self.storage).await? {
             let is_done = match request {
                 Some(WorkerRequest::Apply(batch)) => self.apply(batch, now).await.is_ok(),
                 // The journal is a convenience, so what it has no room for is not kept waiting.
@@ -199,7 +199,7 @@ impl<'a, S: Storage> Worker<'a, S> {
         }
         let due = self.look_due;
         let (current, _) = self.maintain_settings(now).await?;
-        // The inbox has not been looked at.
+        // The queue has not been looked at.
         self.look_due = due.or(self.look_due);
         Ok(current)
     }

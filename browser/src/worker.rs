@@ -2,7 +2,7 @@
 
 use gloo_timers::future::TimeoutFuture;
 use inner_circle::storage::{Area, Current, Storage};
-use inner_circle_protocol::{Status, WorkerRequest, WorkerResponse, inbox};
+use inner_circle_protocol::{Status, WorkerRequest, WorkerResponse, queue};
 use js_sys::Promise;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
@@ -43,8 +43,8 @@ pub fn wake() {
     spawn_local(async { _ = asked.await });
 }
 
-/// Leaves a copy of `request` in the inbox. If there is no room, the message is still on its way.
-pub fn leave_copy(key: inbox::Key, request: &WorkerRequest) {
+/// Leaves a copy of `request` in the queue. If there is no room, the message is still on its way.
+pub fn leave_copy(key: queue::Key, request: &WorkerRequest) {
     let written = BrowserStorage.set(Area::Local, [key.item(request)].into_iter().collect());
     spawn_local(async { _ = written.await });
 }

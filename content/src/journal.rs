@@ -9,7 +9,7 @@ use inner_circle::storage::Storage;
 use inner_circle::{Card, Classifier, Person, PostDetails, Preferences, Settings};
 use inner_circle_browser::storage::BrowserStorage;
 use inner_circle_browser::{runtime, worker};
-use inner_circle_protocol::{PageId, WorkerRequest, inbox};
+use inner_circle_protocol::{PageId, WorkerRequest, queue};
 use js_sys::Date;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::Element;
@@ -166,7 +166,7 @@ impl Reporter {
         self.send();
         for request in earlier.into_iter().chain(self.unanswered.take()) {
             worker::leave_copy(
-                inbox::Key { page: PageId(runtime::random_id()), serial: 0 },
+                queue::Key { page: PageId(runtime::random_id()), serial: 0 },
                 &request,
             );
         }

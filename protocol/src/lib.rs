@@ -4,11 +4,11 @@
 //! not in the core, whose public names stay for good.
 //!
 //! A page keeps its [`Change`]s in an [`Outbox`] until the worker's [`Status`] confirms them. It
-//! hands them over as a [`WorkerRequest`], and leaves a copy of that in the [`inbox`]. The popup
+//! hands them over as a [`WorkerRequest`], and leaves a copy of that in the [`queue`]. The popup
 //! asks a tab's scanner with a [`TabRequest`].
 
-pub mod inbox;
 mod outbox;
+pub mod queue;
 mod situation;
 mod status;
 mod tab;

@@ -2,7 +2,7 @@
 
 use inner_circle::storage::{Current, SaveState};
 
-use crate::{Batch, Change, PageId, Refusal, Status, inbox};
+use crate::{Batch, Change, PageId, Refusal, Status, queue};
 
 /// What a page shows is what storage holds, with the changes in its outbox on top.
 #[derive(Debug)]
@@ -47,7 +47,7 @@ impl Outbox {
 
     /// Takes in a refusal. An edit stays, to be tried again, as what was typed must not be lost.
     /// Any other change was one click, and is withdrawn: then the copies that may have it are named.
-    pub fn refuse(&mut self, refusal: &Refusal) -> Option<Vec<inbox::Key>> {
+    pub fn refuse(&mut self, refusal: &Refusal) -> Option<Vec<queue::Key>> {
         let Batch { page, changes } = &mut self.waiting;
         let place = changes.iter().position(|(serial, _)| *serial == refusal.serial)?;
         if changes[place].1.as_edit().is_some() {
@@ -56,7 +56,7 @@ impl Outbox {
         }
         changes.remove(place);
         let serials = refusal.serial..=self.last_serial;
-        Some(serials.map(|serial| inbox::Key { page: *page, serial }).collect())
+        Some(serials.map(|serial| queue::Key { page: *page, serial }).collect())
     }
 
     /// Notes that the waiting changes could not be handed over or stored.
@@ -128,7 +128,7 @@ mod tests {
         let refusal = |serial| Refusal { serial, message: "full".to_owned() };
         assert_eq!(outbox.refuse(&refusal(1)), None);
         assert_eq!(outbox.state(&Status::default()), SaveState::Failed("full".to_owned()));
-        assert_eq!(outbox.refuse(&refusal(2)), Some(vec![inbox::Key { page: PAGE, serial: 2 }]));
+        assert_eq!(outbox.refuse(&refusal(2)), Some(vec![queue::Key { page: PAGE, serial: 2 }]));
         assert_eq!(outbox.batch().map(|batch| batch.key().serial), Some(1));
     }
 }

@@ -1,4 +1,4 @@
-//! Copies of requests in `storage.local`, which outlive their sender and a stop of the worker.
+//! The worker's queue: copies of requests in `storage.local`, which outlive their sender and a stop of the worker.
 //!
 //! When a page closes at once, Chromium loses its message to a stopped worker, but keeps its write
 //! to storage. Firefox does the opposite. So a request that must not be lost goes both ways.
@@ -11,6 +11,7 @@ use serde_json::Value;
 
 use crate::{PageId, WorkerRequest};
 
+/// Stored keys keep the name under which they were released.
 const PREFIX: &str = "icInbox.";
 
 /// Names one copy.
@@ -23,7 +24,7 @@ pub struct Key {
 }
 
 impl Key {
-    /// The key that `name` spells, if it is one of the inbox.
+    /// The key that `name` spells, if it is one of the queue.
     pub fn parse(name: &str) -> Option<Self> {
         let (page, serial) = name.strip_prefix(PREFIX)?.split_once('.')?;
         let key = Self { page: PageId(page.parse().ok()?), serial: serial.parse().ok()? };

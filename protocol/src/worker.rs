@@ -5,7 +5,7 @@ use inner_circle::storage::{Current, Edit};
 use inner_circle::{Preferences, Rhythms};
 use serde::{Deserialize, Serialize};
 
-use crate::{Status, inbox};
+use crate::{Status, queue};
 
 /// A message to the worker. Each can be sent again without harm, in case the worker was stopped.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -62,9 +62,9 @@ pub struct Batch {
 
 impl Batch {
     /// Where its copy goes.
-    pub fn key(&self) -> inbox::Key {
+    pub fn key(&self) -> queue::Key {
         let serial = self.changes.last().map_or(0, |(serial, _)| *serial);
-        inbox::Key { page: self.page, serial }
+        queue::Key { page: self.page, serial }
     }
 }
 

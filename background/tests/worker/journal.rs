@@ -3,7 +3,7 @@
 use inner_circle::journal::{Journal, Post, Recorder};
 use inner_circle::storage::{Area, Storage};
 use inner_circle::{Card, Circle, CircleId, Classifier, Person, PostDetails};
-use inner_circle_protocol::inbox::Key;
+use inner_circle_protocol::queue::Key;
 use inner_circle_protocol::{Change, PageId, WorkerRequest, WorkerResponse};
 
 use crate::model::finish;
@@ -113,7 +113,7 @@ fn a_long_scroll_leaves_few_keys() {
 }
 
 #[test]
-fn what_a_closing_tab_leaves_in_the_inbox_counts_once() {
+fn what_a_closing_tab_leaves_in_the_queue_counts_once() {
     let mut profile = Profile::listing(LIST);
     let seen = sighting(&profile, "Mira Tolland", "1");
     profile.stop();

@@ -187,7 +187,7 @@ impl Page {
         self.outbox.batch().cloned().map(WorkerRequest::Apply)
     }
 
-    /// Leaves a copy in the inbox, if storage takes it.
+    /// Leaves a copy in the queue, if storage takes it.
     pub fn leave_copy(&self, profile: &Profile) {
         if let Some((batch, request)) = self.outbox.batch().zip(self.message()) {
             let items = [batch.key().item(&request)].into_iter().collect();

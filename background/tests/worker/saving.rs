@@ -203,7 +203,7 @@ fn settings_of_a_later_release_are_left_as_they_are() {
 }
 
 #[test]
-fn junk_in_the_inbox_and_in_the_status_is_cleared_away() {
+fn junk_in_the_queue_and_in_the_status_is_cleared_away() {
     let mut profile = Profile::listing("Ann");
     let junk = json!({ "icInbox.1.1": { "apply": 7 }, "icInbox.1.2": null, "icStatus": [1] });
     profile.device.local.borrow_mut().extend(junk.as_object().unwrap().clone());

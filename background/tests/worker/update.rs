@@ -41,7 +41,7 @@ fn a_profile_of_release_1_1_keeps_its_unsent_draft_its_points_and_its_journal() 
 }
 
 #[test]
-fn changes_that_release_1_2_left_in_the_inbox_are_stored_unless_they_were_confirmed() {
+fn changes_that_release_1_2_left_in_the_queue_are_stored_unless_they_were_confirmed() {
     let mut profile = started_on(&[include_str!("../../../tests/fixtures/formats/1-inbox.json")]);
     profile.ask(WorkerRequest::Wake);
     let current = profile.ready().unwrap();
