@@ -41,7 +41,8 @@ fn opacities_run_from_0_to_095() {
 
 #[test]
 fn the_default_look_is_the_originals() {
-    assert_eq!(Look::default().values(), ["#ff0000", "rgba(255, 0, 0, 0.25)", "#000000"]);
+    let style = Look::default().style();
+    assert_eq!([&style[0].1, &style[1].1], ["#ff0000", "rgba(255, 0, 0, 0.25)"]);
 }
 
 #[test]
@@ -67,6 +68,7 @@ fn the_badge_is_legible_on_any_colour() {
     for number in (0..1_u32 << 24).step_by(53) {
         let [_, r, g, b] = number.to_be_bytes();
         let color = Color([r, g, b]);
+        #[expect(deprecated, reason = "the first badge has to stay legible too")]
         let ratio = luminance(color) / luminance(color.ink());
         assert!(ratio.max(1.0 / ratio) >= 4.5, "{color}");
         assert!(1.05 / luminance(color.shade()) >= 6.0, "{color}");

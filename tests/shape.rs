@@ -119,6 +119,7 @@ fn each_page_has_its_posts() {
 }
 
 #[test]
+#[expect(deprecated, reason = "it tests the released name")]
 fn the_released_name_of_a_post_still_works() {
     let inner_circle::shape::Post { slot, author, .. } = posts("POST(a)").0.remove(0);
     assert_eq!((slot, author), (0_usize, Some(3_usize)));

@@ -123,5 +123,8 @@ fn the_viewer_is_remembered_and_is_no_member_of_a_circle() {
         assert_eq!(reader.tab.viewer(), Some(&viewer));
     }
     assert!(!reader.stored_text().contains("first"));
-    assert_eq!(reader.journal.circle_feeds(&reader.classifier)[0].searches, []);
+    let (ids, circle) =
+        (reader.journal.learned_ids(&reader.classifier), &reader.classifier.circles()[0].0);
+    let roster = inner_circle::roster::Roster::new(std::slice::from_ref(circle));
+    assert_eq!(ids.circle_feed(&roster, circle.id).searches, []);
 }

@@ -1,10 +1,10 @@
 //! One test for each promise in docs/storage.md.
 
-use inner_circle::storage::{Area, Editor, SyncStatus, SyncThrottle, send};
+use inner_circle::storage::{Edit, SyncStatus, SyncThrottle, send};
 use inner_circle::{Circle, CircleId, Settings};
 use serde_json::json;
 
-use crate::model::{Browser, Device, crowd, edit, finish, interrupt};
+use crate::model::{Browser, Device, crowd, interrupt, listing};
 
 pub fn synced(list: &str) -> Device {
     let device = Device::default();
@@ -99,7 +99,7 @@ fn an_outside_write_takes_effect() {
 }
 
 #[test]
-fn a_page_that_closes_at_any_point_of_a_send_loses_nothing() {
+fn a_send_that_is_stopped_at_any_point_loses_nothing() {
     for calls in 0..6 {
         let device = synced(&crowd(2000));
         device.write_list("Ann");
@@ -115,30 +115,11 @@ fn a_page_that_closes_at_any_point_of_a_send_loses_nothing() {
 }
 
 #[test]
-fn an_edit_that_could_not_be_saved_waits_in_the_page() {
-    let device = Device::default();
-    let editor = Editor::new(1, device.snapshot());
-    edit(&editor, |settings| settings.circles[0].list = "Ann".into());
-    device.broken.replace(vec![Area::Local]);
-    assert!(finish(editor.save(&device)).is_err());
-    finish(editor.refresh(&device)).unwrap();
-    assert!(!editor.is_saved());
-    device.broken.take();
-    finish(editor.save(&device)).unwrap();
-    assert_eq!(device.list(), "Ann");
-}
-
-#[test]
 fn undoing_keeps_what_was_done_since() {
-    let editor = Editor::new(1, Device::default().snapshot());
-    let second = Circle { id: CircleId(5), list: "Bo".into(), ..Circle::default() };
-    edit(&editor, |settings| settings.circles.insert(0, second.clone()));
-    let before = editor.settings();
-    edit(&editor, |settings| _ = settings.circles.remove(0));
-    let after = editor.settings();
-    edit(&editor, |settings| settings.circles[0].list = "Ann".into());
-    editor.edit(&after, &before);
-    assert_eq!(editor.settings().lists().collect::<Vec<_>>(), ["Bo", "Ann"]);
+    let (after, mut before) = (Settings::default(), Settings::default());
+    before.circles.insert(0, Circle { id: CircleId(5), list: "Bo".into(), ..Circle::default() });
+    let undone = Edit::between(&after, &before).apply(&listing("Ann"));
+    assert_eq!(undone.lists().collect::<Vec<_>>(), ["Bo", "Ann"]);
 }
 
 #[test]

@@ -1,14 +1,11 @@
-//! The journal: what it keeps, what it forgets, and several writers at once.
+//! The stored journal: what it keeps, what it forgets, and what damage costs.
 
-use std::future::Future;
-use std::pin::Pin;
-use std::task::{Context, Waker};
-
-use inner_circle::journal::{self, Edition, Journal, Recorder, Search, Writer};
+use inner_circle::journal::{self, CircleFeed, Journal, JournalStore, Recorder, Search};
+use inner_circle::roster::Roster;
 use inner_circle::storage::{Items, Snapshot};
-use inner_circle::{Card, Circle, Classifier, Person, PostAddress, Reason, Settings};
+use inner_circle::{Card, Classifier, Person, PostAddress, PostDetails, Reason, Settings};
 
-use crate::model::{Device, finish};
+use crate::model::{Device, finish, listing};
 
 const NOW: u32 = 1_795_000_000;
 const DAY: u32 = 86_400;
@@ -17,7 +14,7 @@ const MIRA: &str = "https://www.linkedin.com/in/mira-tolland";
 /// A device, and a tab's view of the lists.
 struct Tab<'a> {
     device: &'a Device,
-    edition: Edition,
+    settings: Settings,
     classifier: Classifier,
     recorder: Recorder,
 }
@@ -25,23 +22,22 @@ struct Tab<'a> {
 impl<'a> Tab<'a> {
     fn new(device: &'a Device, list: &str) -> Self {
         device.clock.update(|now| now.max(NOW));
-        let circles = vec![Circle { list: list.into(), ..Circle::default() }];
-        let classifier = Classifier::new(&circles);
-        let edition = Edition::of(&Settings { circles, ..Settings::default() });
-        Self { device, edition, classifier, recorder: Recorder::default() }
-    }
-
-    fn writer(&self) -> Writer {
-        Writer::new(fastrand::u32(..), self.edition)
+        let settings = listing(list);
+        let classifier = Classifier::new(&settings.circles);
+        Self { device, settings, classifier, recorder: Recorder::default() }
     }
 
     fn note(&mut self, key: &str, card: &Card) {
-        let (now, address) = (self.device.clock.get(), PostAddress::find(key));
-        self.recorder.note_post(now, key, card, address.as_ref(), &self.classifier);
+        self.recorder.note_card(self.device.clock.get(), key, card, &at(key), &self.classifier);
+    }
+
+    fn add(&self, batch: &Journal) {
+        finish(JournalStore::new(self.device).add(batch, &self.settings)).unwrap();
     }
 
     fn write(&mut self) {
-        finish(self.writer().add(self.device, &self.recorder.take_batch())).unwrap();
+        let batch = self.recorder.take_batch();
+        self.add(&batch);
     }
 
     fn see(&mut self, key: &str, card: &Card) {
@@ -61,9 +57,13 @@ impl<'a> Tab<'a> {
         self.recorder.follow(stored, &mut self.classifier);
     }
 
-    async fn tidy(&self) {
-        let forget = |journal: &mut Journal| journal.forget_unlisted(&self.classifier);
-        self.writer().tidy(self.device, forget).await.unwrap();
+    fn tidy(&self) {
+        finish(JournalStore::new(self.device).tidy(&self.settings)).unwrap();
+    }
+
+    fn circle_feed(&self) -> CircleFeed {
+        let (ids, circles) = (self.journal().learned_ids(&self.classifier), &self.settings.circles);
+        ids.circle_feed(&Roster::new(circles), circles[0].id)
     }
 
     fn journal(&self) -> Journal {
@@ -77,6 +77,13 @@ impl<'a> Tab<'a> {
 
 fn by(author: &str) -> Card {
     Card { author: Some(Person::new(author, None)), ..Card::default() }
+}
+
+/// The details of a post that has the address in `key`, if there is one.
+fn at(key: &str) -> PostDetails {
+    let mut details = PostDetails::default();
+    details.address = PostAddress::find(key);
+    details
 }
 
 /// The key of a post that was made at `time`.
@@ -120,10 +127,10 @@ fn a_card_that_is_drawn_in_steps_is_one_post_and_keeps_its_tick() {
         tab.posts()[0].url(),
         "https://www.linkedin.com/search/results/all/?keywords=Mira%20Tolland"
     );
-    finish(tab.writer().add(&device, &tab.posts()[0].ticked(true, NOW))).unwrap();
+    tab.add(&tab.posts()[0].ticked(true, NOW));
 
     let address = PostAddress::find(&urn(NOW));
-    tab.recorder.note_post(NOW, "Some words", &card, address.as_ref(), &tab.classifier);
+    tab.recorder.note_card(NOW, "Some words", &card, &at(&urn(NOW)), &tab.classifier);
     tab.write();
     let [post] = &tab.posts()[..] else { panic!("{:?}", tab.posts()) };
     assert_eq!(
@@ -140,23 +147,26 @@ fn the_last_tick_wins_within_one_second_and_through_tidying() {
     let (key, card) = (urn(NOW), by("Mira Tolland"));
     tab.see(&key, &card);
     for done in [true, false, true, false, true] {
-        finish(tab.writer().add(&device, &tab.posts()[0].ticked(done, NOW))).unwrap();
-        finish(Tab::new(&device, &format!("Mira Tolland\n{done}")).tidy());
+        tab.add(&tab.posts()[0].ticked(done, NOW));
+        Tab::new(&device, &format!("Mira Tolland\n{done}")).tidy();
         tab.follow();
         assert_eq!(tab.posts()[0].done, done);
-        assert_eq!(tab.recorder.is_done(&key, &card, PostAddress::find(&key).as_ref()), done);
+        assert_eq!(tab.recorder.is_card_done(&key, &card, &at(&key), &tab.classifier), done);
     }
 }
 
 #[test]
-fn someone_who_leaves_the_list_leaves_storage() {
+fn someone_who_leaves_the_list_leaves_storage_after_a_day() {
     let device = Device::default();
     let mut tab = Tab::new(&device, "Mira Tolland\nOwen Brask");
     tab.see(&urn(NOW), &by("Mira Tolland"));
     tab.see(&urn(NOW - 1), &by("Owen Brask"));
     tab.learn(MIRA, "ACoAAMira");
-    finish(tab.writer().add(&device, &tab.posts()[0].ticked(true, NOW))).unwrap();
-    finish(Tab::new(&device, "Owen Brask").tidy());
+    tab.add(&tab.posts()[0].ticked(true, NOW));
+    for _ in 0..2 {
+        Tab::new(&device, "Owen Brask").tidy();
+        device.clock.update(|now| now + DAY);
+    }
     let left = stored(&device);
     assert!(left.contains("Owen Brask"), "{left}");
     assert!(!left.to_lowercase().contains("mira") && !left.contains("done"), "{left}");
@@ -173,7 +183,7 @@ fn a_tab_does_not_record_again_what_was_cleared() {
     };
     read_page(&mut tab);
     assert_eq!(tab.posts().len(), 1);
-    finish(journal::clear(&device)).unwrap();
+    finish(JournalStore::new(&device).clear()).unwrap();
     tab.follow();
     tab.recorder.relist(&tab.classifier);
     tab.see(&urn(NOW), &card);
@@ -189,7 +199,7 @@ fn it_is_bounded_in_age_entries_and_bytes() {
         (0..count).for_each(|number| tab.note(&urn(NOW + number), &by(&name)));
         tab.write();
         device.clock.update(|now| now + DAY + 1);
-        finish(tab.tidy());
+        tab.tidy();
         let text: usize =
             device.local.borrow().values().map(|lines| lines.as_str().unwrap().len()).sum();
         assert!(text <= Journal::MAX_BYTES && tab.posts().len() <= Journal::MAX_ENTRIES);
@@ -198,7 +208,7 @@ fn it_is_bounded_in_age_entries_and_bytes() {
     }
     device.clock.update(|now| now + Journal::DAYS * DAY + 1);
     assert_eq!(tab.posts(), []);
-    finish(tab.tidy());
+    tab.tidy();
     assert_eq!(stored(&device), "{}");
 }
 
@@ -213,77 +223,22 @@ fn a_learned_id_is_matched_and_searched_for() {
     assert_eq!(tab.classifier.circle_of(&by_id, None), Some(0));
     assert!(!stored(&device).contains("ACoAAOther"));
 
-    let feed = &tab.journal().circle_feeds(&tab.classifier)[0];
+    let feed = tab.circle_feed();
     let search = "https://www.linkedin.com/search/results/content/?origin=FACETED_SEARCH&fromMember=%5B%22ACoAAMira%22%5D&sortBy=%5B%22date_posted%22%5D&datePosted=%5B%22past-month%22%5D";
     assert_eq!((&feed.searches[0].url[..], feed.left_out), (search, 1));
     assert!(feed.searches[1].url.contains("&fromOrganization=%5B%2242%22%5D&"));
-    assert_eq!(tab.journal().people(&tab.classifier)[0].name(), "Mira Tolland");
+    let (roster, known) =
+        (Roster::new(&tab.settings.circles), tab.journal().activities(&tab.classifier));
+    assert_eq!(known.of(&roster.rows()[0]).shown_name, Some("Mira Tolland"));
 }
 
 #[test]
 fn a_large_circle_is_split_over_several_links() {
     let list: String = (0..45).map(|number| format!("linkedin.com/in/ACoAA{number}\n")).collect();
     let device = Device::default();
-    let feeds = Journal::default().circle_feeds(&Tab::new(&device, &list).classifier);
-    let counts: Vec<usize> = feeds[0].searches.iter().map(|search| search.count).collect();
+    let feed = Tab::new(&device, &list).circle_feed();
+    let counts: Vec<usize> = feed.searches.iter().map(|search| search.count).collect();
     assert_eq!(counts, [Search::MAX_IDS, Search::MAX_IDS, 5]);
-}
-
-#[test]
-fn only_their_own_post_counts_as_seeing_someone() {
-    let device = Device::default();
-    let mut tab = Tab::new(&device, "Mira Tolland\n\nOwen Brask linkedin.com/in/owen");
-    tab.see(
-        "key",
-        &Card { commenters: vec![Person::new("Owen Brask", None)], ..by("Mira Tolland") },
-    );
-    let people = tab.journal().people(&tab.classifier);
-    assert_eq!(people.iter().map(|one| one.last_seen).collect::<Vec<_>>(), [Some(NOW), None]);
-    assert_eq!(people[1].url(), "https://www.linkedin.com/in/owen/recent-activity/all/");
-}
-
-/// Runs `tasks` side by side, a random one of them for one storage call at a time.
-fn interleave(mut tasks: Vec<Pin<Box<dyn Future<Output = ()> + '_>>>) {
-    while !tasks.is_empty() {
-        let next = fastrand::usize(..tasks.len());
-        if tasks[next].as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready() {
-            drop(tasks.swap_remove(next));
-        }
-    }
-}
-
-#[test]
-fn tabs_that_write_and_tidy_at_once_lose_nothing() {
-    for seed in 0..300 {
-        fastrand::seed(seed);
-        let device = &Device::default();
-        let browse = |number: u32| -> Pin<Box<dyn Future<Output = ()>>> {
-            // Each knows another edition, so that each tidies every time.
-            let mut tab = Tab::new(device, &format!("Mira Tolland\nTab {number}"));
-            Box::pin(async move {
-                for post in 0..4 {
-                    tab.note(&urn(NOW + 10 * number + post), &by("Mira Tolland"));
-                    tab.writer().add(device, &tab.recorder.take_batch()).await.unwrap();
-                    tab.tidy().await;
-                }
-            })
-        };
-        interleave((0..3).map(browse).collect());
-        assert_eq!(Tab::new(device, "Mira Tolland").posts().len(), 12, "seed {seed}");
-    }
-}
-
-#[test]
-fn tidying_does_not_bring_back_what_was_cleared() {
-    for seed in 0..300 {
-        fastrand::seed(seed);
-        let device = Device::default();
-        Tab::new(&device, "Mira Tolland").see("key", &by("Mira Tolland"));
-        let tab = Tab::new(&device, "Mira Tolland\nOwen Brask");
-        let clear = async { journal::clear(&device).await.unwrap() };
-        interleave(vec![Box::pin(tab.tidy()), Box::pin(clear)]);
-        assert_eq!(stored(&device), "{}", "seed {seed}");
-    }
 }
 
 fn sample() -> Items {
@@ -306,7 +261,7 @@ fn the_sample_opens_whole_and_leaves_the_settings_alone() {
             (Reason::Post, "Mira Tolland".into(), true, address.into())
         ]
     );
-    assert!(tab.journal().circle_feeds(&tab.classifier)[0].searches[0].url.contains("ACoAAMira"));
+    assert!(tab.circle_feed().searches[0].url.contains("ACoAAMira"));
     assert_eq!(Snapshot::of(&sample(), &Items::new()).settings(), &Settings::default());
 }
 
@@ -339,10 +294,10 @@ fn damage_costs_only_its_line_and_never_gives_a_foreign_link() {
         );
         let device = Device { local: items.into(), ..Device::default() };
         let tab = Tab::new(&device, "Mira Tolland\nOwen Brask\nIda Rusk");
-        finish(tab.tidy());
-        let (posts, feeds) = (tab.posts(), tab.journal().circle_feeds(&tab.classifier));
+        tab.tidy();
+        let (posts, feed) = (tab.posts(), tab.circle_feed());
         assert!(posts.iter().any(|post| post.author.as_deref() == Some("Ida Rusk")));
-        let searches = feeds[0].searches.iter().map(|search| search.url.clone());
+        let searches = feed.searches.iter().map(|search| search.url.clone());
         for url in posts.iter().map(journal::Post::url).chain(searches) {
             assert!(
                 url.starts_with("https://www.linkedin.com/") && !url.contains(['"', ' ']),

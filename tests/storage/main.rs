@@ -6,8 +6,4 @@ mod edits;
 mod formats;
 mod journal;
 mod model;
-mod page;
-mod points;
-mod random;
-mod saver;
 mod sync_losses;

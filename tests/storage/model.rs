@@ -5,7 +5,7 @@ use std::future::poll_fn;
 use std::pin::pin;
 use std::task::{Context, Poll, Waker};
 
-use inner_circle::storage::{Area, Editor, Items, Snapshot, Storage, send};
+use inner_circle::storage::{Area, Edit, Items, SettingsStore, Snapshot, Storage, send};
 use inner_circle::{Circle, Settings};
 use serde_json::Value;
 
@@ -56,11 +56,13 @@ impl Device {
         self.snapshot().settings().circles[0].list.to_string()
     }
 
-    /// Opens a page, makes an edit, and closes the page once the draft is written.
+    /// Saves an edit to the draft, and does not send it.
     pub fn edit(&self, change: impl FnOnce(&mut Settings)) {
-        let editor = Editor::new(fastrand::u32(..), self.snapshot());
-        edit(&editor, change);
-        finish(editor.save(self)).unwrap();
+        let before = self.snapshot().settings().clone();
+        let mut after = before.clone();
+        change(&mut after);
+        let (edit, mut store) = (Edit::between(&before, &after), SettingsStore::default());
+        finish(store.save(self, &[&edit], Items::new(), self.now_ms())).unwrap();
     }
 
     pub fn write_list(&self, list: &str) {
@@ -130,7 +132,7 @@ impl Device {
     }
 }
 
-/// A call takes effect at once, and its answer comes later: the page may be gone by then.
+/// A call takes effect at once, and its answer comes later: the worker may be gone by then.
 impl Storage for Device {
     async fn get(&self, area: Area) -> Result<Items, String> {
         let items = self.area(area).borrow().clone();
@@ -182,7 +184,7 @@ async fn later<T>(answer: T) -> T {
     answer
 }
 
-/// Runs `work` for at most `calls` storage calls, and then closes its page.
+/// Runs `work` for at most `calls` storage calls, and then stops it.
 pub fn interrupt<T>(work: impl Future<Output = T>, calls: usize) -> Option<T> {
     let mut work = pin!(work);
     (0..calls).find_map(|_| match work.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
@@ -193,12 +195,6 @@ pub fn interrupt<T>(work: impl Future<Output = T>, calls: usize) -> Option<T> {
 
 pub fn finish<T>(work: impl Future<Output = T>) -> T {
     interrupt(work, 100).unwrap()
-}
-
-pub fn edit(editor: &Editor, change: impl FnOnce(&mut Settings)) {
-    let (before, mut after) = (editor.settings(), editor.settings());
-    change(&mut after);
-    editor.edit(&before, &after);
 }
 
 pub fn listing(list: &str) -> Settings {

@@ -1,16 +1,13 @@
 //! Sync is emptied, or two devices write without having seen each other.
 
-use std::rc::Rc;
-
-use inner_circle::storage::{SyncStatus, tidy};
+use inner_circle::storage::{SettingsStore, SyncStatus, tidy};
 use inner_circle::{Circle, CircleId, Color};
 use serde_json::json;
 
 use crate::cases::{pair, synced, write_outside};
 use crate::model::{Device, crowd, finish};
-use crate::page::Page;
 
-/// What an open tab does on each change.
+/// What the worker does on each change to sync.
 fn look(device: &Device) {
     finish(tidy(device, &device.snapshot())).unwrap();
 }
@@ -36,15 +33,16 @@ fn an_emptied_sync_is_filled_again_and_the_user_is_told_once() {
     here.outbox.borrow_mut().push("icKeepJournal".into());
     here.carry_to(&there, usize::MAX);
     // One device has made the list, and the other has only received it.
-    for device in [here, there].map(Rc::new) {
+    for device in [here, there] {
         look(&device);
         let before = device.snapshot();
         device.empty_sync();
         assert_eq!(device.snapshot().settings(), before.settings());
-        for notices in [1, 0] {
-            let mut page = Page::open(&device);
-            page.wait(10_000);
-            assert_eq!(page.notices, notices);
+        device.send();
+        let mut store = SettingsStore::default();
+        for is_told in [true, false] {
+            assert_eq!(finish(store.maintain(&device, 0.0)).unwrap().was_refilled, is_told);
+            finish(store.dismiss_refill(&device)).unwrap();
         }
         let sent = in_sync(&device).snapshot();
         assert_eq!(

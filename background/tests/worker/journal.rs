@@ -1,6 +1,7 @@
 //! Recording to the journal, and tidying it.
 
 use inner_circle::journal::{Journal, Post, Recorder};
+use inner_circle::roster::Roster;
 use inner_circle::storage::{Area, Storage};
 use inner_circle::{Card, Circle, CircleId, Classifier, Person, PostDetails};
 use inner_circle_protocol::queue::Key;
@@ -22,7 +23,7 @@ fn sighting(profile: &Profile, author: &str, key: &str) -> WorkerRequest {
     let (mut recorder, now) = (Recorder::default(), profile.device.now());
     recorder.note_member(now, &person, &classifier(profile));
     let card = Card { author: Some(person), ..Card::default() };
-    recorder.note_post(now, key, &card, None, &classifier(profile));
+    recorder.note_card(now, key, &card, &PostDetails::default(), &classifier(profile));
     WorkerRequest::Record(recorder.take_batch())
 }
 
@@ -64,7 +65,9 @@ fn someone_who_is_moved_by_cut_and_paste_keeps_their_posts_ticks_and_id() {
     sleep(&mut profile, 2 * DAY_MS);
     assert_eq!(posts(&profile).iter().filter(|post| post.done).count(), 1);
     let journal = finish(Journal::load(profile.device)).unwrap();
-    assert_eq!(journal.circle_feeds(&classifier(&profile))[1].left_out, 0);
+    let roster = Roster::new(&profile.ready().unwrap().settings.circles);
+    let feed = journal.learned_ids(&classifier(&profile)).circle_feed(&roster, CircleId(1));
+    assert_eq!((feed.searches.len(), feed.left_out), (1, 0));
 }
 
 #[test]

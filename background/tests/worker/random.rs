@@ -88,7 +88,7 @@ fn start(seed: u64, longest: usize) -> (Desk, BTreeSet<String>) {
 }
 
 fn seeds() -> impl Iterator<Item = u64> {
-    0..std::env::var("SEEDS").map_or(60, |count| count.parse().unwrap())
+    0..std::env::var("SEEDS").map_or(150, |count| count.parse().unwrap())
 }
 
 #[test]
@@ -106,31 +106,59 @@ fn one_device_ends_with_exactly_what_was_typed() {
         }
         desk.rest();
         desk.assert_lines(&expected, seed);
+        // All but the longest list fit in sync, where a new install finds them.
+        let elsewhere = Device { sync: desk.profile.device.sync.clone(), ..Device::default() };
+        assert!(seed == 0 || lines(&elsewhere.list()) == expected, "seed {seed}");
+    }
+}
+
+/// What else befalls two devices.
+#[derive(Clone, Copy, PartialEq)]
+enum Trouble {
+    None,
+    SyncIsEmptied,
+    OneIsReinstalled,
+    OneDropsTheHistory,
+}
+
+/// Carries all keys back and forth, and lets each device finish its work in between.
+fn exchange(desks: &mut [Desk; 2], rounds: usize) {
+    for round in 0..rounds {
+        let [from, to] = [round % 2, 1 - round % 2];
+        desks[from].rest();
+        desks[from].profile.device.carry_to(desks[to].profile.device, usize::MAX);
     }
 }
 
 /// They start as fresh installs, so that their first sends may cross.
-fn two_devices_agree_in_the_end_and_have_lost_no_line(is_sync_emptied: bool) {
+fn two_devices_agree_in_the_end_and_have_lost_no_line(trouble: Trouble) {
     for seed in seeds() {
         let (first, mut expected) = start(seed, 900);
-        let second = Desk::new(Device { browser: Browser::Firefox, ..Device::default() });
-        let devices = [first.profile.device, second.profile.device];
-        let mut desks = [first, second];
+        let drops_history = trouble == Trouble::OneDropsTheHistory;
+        let second =
+            || Desk::new(Device { browser: Browser::Firefox, drops_history, ..Device::default() });
+        let mut desks = [first, second()];
         for step in 0..50 {
+            let devices = desks.each_ref().map(|desk| desk.profile.device);
             let here = fastrand::usize(..2);
             expected.extend(desks[here].act(step));
             if fastrand::bool() {
                 devices[here].carry_to(devices[1 - here], fastrand::usize(1..5));
                 desks[1 - here].profile.settle();
             }
-            if is_sync_emptied && fastrand::u8(..12) == 0 {
-                devices[here].empty_sync();
+            match trouble {
+                Trouble::SyncIsEmptied if fastrand::u8(..12) == 0 => devices[here].empty_sync(),
+                Trouble::OneIsReinstalled if fastrand::u8(..25) == 0 => {
+                    // What only the removed device knew would go with it.
+                    exchange(&mut desks, 6);
+                    devices[1].empty_sync();
+                    desks[1] = second();
+                    desks[1].profile.device.outbox.replace(devices[1].outbox.take());
+                }
+                _ => {}
             }
         }
-        for round in 0..10 {
-            desks[round % 2].rest();
-            devices[round % 2].carry_to(devices[1 - round % 2], usize::MAX);
-        }
+        exchange(&mut desks, 10);
         for desk in &mut desks {
             desk.rest();
             desk.assert_lines(&expected, seed);
@@ -142,10 +170,20 @@ fn two_devices_agree_in_the_end_and_have_lost_no_line(is_sync_emptied: bool) {
 
 #[test]
 fn from_two_fresh_installs() {
-    two_devices_agree_in_the_end_and_have_lost_no_line(false);
+    two_devices_agree_in_the_end_and_have_lost_no_line(Trouble::None);
 }
 
 #[test]
 fn where_sync_is_emptied() {
-    two_devices_agree_in_the_end_and_have_lost_no_line(true);
+    two_devices_agree_in_the_end_and_have_lost_no_line(Trouble::SyncIsEmptied);
+}
+
+#[test]
+fn where_a_device_is_removed_and_installed_again() {
+    two_devices_agree_in_the_end_and_have_lost_no_line(Trouble::OneIsReinstalled);
+}
+
+#[test]
+fn where_a_device_drops_the_history() {
+    two_devices_agree_in_the_end_and_have_lost_no_line(Trouble::OneDropsTheHistory);
 }

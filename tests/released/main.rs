@@ -1,8 +1,15 @@
 //! Code that was written against an earlier release still compiles, and does the same.
+#![allow(clippy::unwrap_used)]
+
+mod journal;
+#[allow(dead_code, reason = "the storage tests use the rest of it")]
+#[path = "../storage/model.rs"]
+mod model;
+mod saver;
 
 use inner_circle::journal::{Deed, Journal, Post, Search};
 use inner_circle::storage::{Extras, Items, Pace, Snapshot, Standing};
-use inner_circle::{History, Settings, import};
+use inner_circle::{History, Look, Settings, import};
 
 #[test]
 fn the_limits_keep_their_earlier_names() {
@@ -25,4 +32,9 @@ fn renamed_types_and_methods_keep_their_earlier_names() {
     assert_eq!(snapshot.extras(), Extras::default());
     assert_eq!(Pace::default().wait(0.0), 0.0);
     let _: fn(&Post) -> &[Deed] = |post| &post.deeds;
+}
+
+#[test]
+fn the_first_badge_has_the_originals_look() {
+    assert_eq!(Look::default().values(), ["#ff0000", "rgba(255, 0, 0, 0.25)", "#000000"]);
 }
