@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-pub use crate::compat::message::{Overview, Page, Query, Request, Response, Sighting};
+pub use crate::compat::message::*;
 use crate::{CircleId, Reason};
 
 /// Names a post within one tab.

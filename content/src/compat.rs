@@ -1,4 +1,5 @@
 //! Answers the messages of releases 1.0 and 1.1, which outside checks may still send.
+#![expect(deprecated, reason = "the old messages keep their answers")]
 
 use inner_circle::message::{Overview, Page, Query, Request, Response, Sighting};
 use inner_circle_browser::runtime::on_message;

@@ -1,13 +1,18 @@
 //! The journal as release 1.1 used it: written from several places at once, and with no more of a
 //! post than its people and its address.
 
+pub use super::listed::Listed;
 use crate::journal::keys::{self, ListsHash};
 use crate::journal::store::{is_untidy, keys_of};
 use crate::journal::{Journal, JournalStore, Part, Recorder};
 use crate::storage::{Area, Storage, set_or_remove};
 use crate::{Card, Classifier, PostAddress, PostDetails, Settings};
 
+#[deprecated = "use `Interaction`"]
+pub type Deed = crate::journal::Interaction;
+
 /// Stands for the lists as they are at one time.
+#[deprecated = "`JournalStore` takes the settings themselves"]
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Edition(ListsHash);
 
@@ -18,7 +23,8 @@ impl Edition {
     }
 }
 
-/// Makes one write to the journal. With a single writer, use [`JournalStore`].
+/// Makes one write to the journal.
+#[deprecated = "use `JournalStore`"]
 #[derive(Debug)]
 pub struct Writer {
     id: u32,
@@ -62,6 +68,7 @@ impl Writer {
 }
 
 /// Removes the whole journal, and what any tidying that is under way has copied of it.
+#[deprecated = "use `JournalStore::clear`"]
 pub async fn clear(storage: &impl Storage) -> Result<(), String> {
     const TRIES: usize = 5;
     for _ in 0..TRIES {
@@ -74,7 +81,7 @@ pub async fn clear(storage: &impl Storage) -> Result<(), String> {
 
 impl Recorder {
     /// Notes everyone who gives `card` a mark, and its author, however old the post is.
-    /// [`note_card`](Self::note_card) takes more of it.
+    #[deprecated = "use `note_card`"]
     pub fn note_post(
         &mut self,
         now: u32,
@@ -87,6 +94,7 @@ impl Recorder {
     }
 
     /// As [`is_card_done`](Self::is_card_done), where no reaction to a comment counts.
+    #[deprecated = "use `is_card_done`"]
     pub fn is_done(&self, key: &str, card: &Card, address: Option<&PostAddress>) -> bool {
         self.is_card_done(key, card, &with_only(address), &Classifier::default())
     }

@@ -1,4 +1,4 @@
-//! The lines of the lists, with when a post was last seen. A roster and its activities replace them.
+//! The lines of the lists, with when a post was last seen.
 
 use std::collections::{HashMap, HashSet};
 
@@ -9,6 +9,7 @@ use crate::roster::Roster;
 use crate::{Circle, CircleId, Classifier, Person, Reason};
 
 /// A line of a list. It is parsed only when asked, as there may be tens of thousands.
+#[deprecated = "use `roster::Row` and `Activity`"]
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Listed {
@@ -49,6 +50,7 @@ impl Listed {
 
 impl Journal {
     /// For each circle, the searches for those whose id is on its list or was learned.
+    #[deprecated = "use `learned_ids` and `LearnedIds::circle_feed`"]
     pub fn circle_feeds(&self, classifier: &Classifier) -> Vec<CircleFeed> {
         let circles: Vec<Circle> =
             classifier.circles().iter().map(|(circle, _)| circle.clone()).collect();
@@ -57,6 +59,7 @@ impl Journal {
     }
 
     /// The lines of all circles, in order, each once.
+    #[deprecated = "use `roster::Roster` and `activities`"]
     pub fn people(&self, classifier: &Classifier) -> Vec<Listed> {
         let posted = |time, reason| (reason == Reason::Post).then_some(time);
         let seen = self.seen_people().map(|(who, reason, time)| (who, posted(time, reason)));

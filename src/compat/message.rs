@@ -7,6 +7,7 @@ use crate::message::{MarkedPost, PostId};
 use crate::{Person, Reason};
 
 /// A question from the popup.
+#[deprecated = "use the protocol crate's `TabRequest`"]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Request {
     /// Answered by [`Response::Page`].
@@ -33,6 +34,7 @@ impl Request {
 }
 
 /// The scanner's answer.
+#[deprecated = "use the protocol crate's `TabResponse`"]
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Response {
     /// What the tab holds.
@@ -44,6 +46,7 @@ pub enum Response {
 }
 
 /// A further question, which [`Request`] has no room for.
+#[deprecated = "use the protocol crate's `TabRequest`"]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Query {
@@ -59,6 +62,7 @@ impl Query {
 }
 
 /// All that the popup shows of a tab.
+#[deprecated = "use the protocol crate's `TabState`"]
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Overview {
@@ -73,6 +77,7 @@ pub struct Overview {
 }
 
 /// What a tab holds.
+#[deprecated = "use the protocol crate's `TabState`"]
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Page {
     /// Different posts read since the page loaded.
@@ -88,6 +93,7 @@ pub struct Page {
 }
 
 /// Someone who can be added to a circle.
+#[deprecated = "use the protocol crate's `PersonOnScreen`"]
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Sighting {
     /// Their name and link.

@@ -1,11 +1,15 @@
 //! What earlier releases made public, and today's code has no use for.
 //!
-//! Each name is re-exported where it used to be. Nothing else in the crate may depend on these.
+//! Each name is deprecated, and is re-exported where it used to be. Outside this folder only the
+//! scanner's answers to old messages use any of them.
+#![expect(missing_docs, reason = "a renamed item says in its deprecation what it has become")]
+#![expect(deprecated, reason = "the old names are built on each other")]
 
 pub(crate) mod journal;
-pub(crate) mod listed;
+mod listed;
 mod look;
 pub(crate) mod message;
 pub(crate) mod renamed;
-pub(crate) mod saver;
+mod saver;
 pub(crate) mod shape;
+pub(crate) mod storage;

@@ -1,4 +1,4 @@
 //! The released names of [`crate::shape`].
 
-/// The name that [`PostParts`](crate::shape::PostParts) was released under.
+#[deprecated = "use `PostParts`"]
 pub type Post = crate::shape::PostParts;

@@ -36,7 +36,7 @@ mod workbook;
 
 use std::io::Cursor;
 
-pub use crate::compat::renamed::MOST_BYTES;
+pub use crate::compat::renamed::*;
 pub use archive::{Unpacked, is_zip, unpack};
 pub use backup::read as read_backup;
 pub use entries::{Entries, Entry};

@@ -15,9 +15,7 @@ mod rules;
 pub(crate) mod store;
 pub(crate) mod views;
 
-pub use crate::compat::journal::{Edition, Writer, clear};
-pub use crate::compat::listed::Listed;
-pub use crate::compat::renamed::Deed;
+pub use crate::compat::journal::*;
 pub use keys::Part;
 pub use recorder::Recorder;
 pub use rules::ticks::Answer;

@@ -52,7 +52,7 @@ mod posts;
 mod signs;
 mod text;
 
-pub use crate::compat::shape::Post;
+pub use crate::compat::shape::*;
 pub use outline::{Face, Outline};
 pub use posts::PostParts;
 pub use text::Texts;

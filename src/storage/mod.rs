@@ -10,8 +10,7 @@ pub(crate) mod restore;
 pub(crate) mod save;
 mod snapshot;
 
-pub use crate::compat::renamed::{Extras, Pace, Standing};
-pub use crate::compat::saver::{Editor, Effect, Event, Job, Outcome, Saver};
+pub use crate::compat::storage::*;
 pub use format::current::Current;
 pub(crate) use format::size::stored_bytes;
 pub use merge::edit::Edit;

@@ -1,5 +1,6 @@
 //! Code that was written against an earlier release still compiles, and does the same.
 #![allow(clippy::unwrap_used)]
+#![expect(deprecated, reason = "these are the tests of the old names")]
 
 mod journal;
 #[allow(dead_code, reason = "the storage tests use the rest of it")]

@@ -12,6 +12,7 @@ use crate::storage::save::draft::next_draft;
 use crate::storage::{Area, Items, Snapshot, Storage, merge, null_keys};
 
 /// Holds a page's edits until they are saved, and folds in everyone else's.
+#[deprecated = "use `Edit` and `SettingsStore`"]
 #[derive(Debug)]
 pub struct Editor {
     page: u32,

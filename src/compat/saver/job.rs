@@ -8,6 +8,7 @@ use crate::storage::restore::Points;
 use crate::storage::{Area, Editor, Event, Snapshot, Storage, SyncStatus, null_keys, send, tidy};
 
 /// A few calls to storage. The page may close at any of them.
+#[deprecated = "use `SettingsStore`"]
 #[derive(Debug)]
 pub struct Job {
     pub(super) editor: Rc<Editor>,
@@ -24,6 +25,7 @@ pub(super) enum Work {
 }
 
 /// How a job has ended.
+#[deprecated = "use `SettingsStore`"]
 #[derive(Debug)]
 pub struct Outcome(pub(super) Done);
 

@@ -28,6 +28,7 @@ const COURTESY_MS: f64 = 3000.0;
 const RETRY_MS: f64 = 2000.0;
 
 /// What has happened in a page.
+#[deprecated = "use `SettingsStore`"]
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum Event {
@@ -48,6 +49,7 @@ pub enum Event {
 }
 
 /// What the page is to do.
+#[deprecated = "use `SettingsStore`"]
 #[derive(Debug)]
 #[non_exhaustive]
 pub enum Effect {
@@ -62,6 +64,7 @@ pub enum Effect {
 }
 
 /// Saves a page's edits at once, follows storage, and sends in good time.
+#[deprecated = "use `SettingsStore`"]
 #[derive(Debug)]
 pub struct Saver {
     editor: Rc<Editor>,
