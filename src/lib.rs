@@ -1,26 +1,44 @@
 //! The core of Inner Circle. It knows no browser and no markup.
 //!
-//! The scanner reads each card of a feed into a [`Card`]; a [`Classifier`], made from the user's
-//! [`Circle`]s, gives it a [`Mark`] or none.
+//! # Match people
+//!
+//! An [`Index`] finds the lines of a list that mean a [`Person`], by link or by name.
+//!
+//! ```
+//! use inner_circle::{Index, Person};
+//!
+//! let list = Index::new("Mira Tolland\nOwen Brask\nlinkedin.com/in/ida-rusk");
+//! assert_eq!(list.lines_for(&Person::new("Dr. Owen K. Brask, PMP", None)), [2]);
+//! assert_eq!(list.lines_for(&Person::new("Ida R.", Some("/in/ida-rusk/"))), [3]);
+//! ```
+//!
+//! # Classify a card
+//!
+//! A [`Classifier`], made from the user's [`Circle`]s, gives a feed's [`Card`] a [`Mark`] or none.
 //!
 //! ```
 //! use inner_circle::{Card, Circle, Classifier, Person, Reason};
 //!
 //! let friends = Circle { list: "Zoe Marren".into(), ..Circle::default() };
-//! let card = Card {
-//!     author: Some(Person::new("Owen Brask", Some("/in/owen-brask/"))),
-//!     commenters: vec![Person::new("Zoë Marrén, PhD", None)],
-//!     ..Card::default()
-//! };
+//! let card = Card { commenters: vec![Person::new("Zoë Marrén", None)], ..Card::default() };
 //! let mark = Classifier::new(&[friends]).classify(&card);
 //! assert_eq!(mark.map(|mark| mark.reason), Some(Reason::Comment));
 //! ```
 //!
-//! A [`roster`] shows and edits the lists person by person.
-//! [`shape`] finds the cards of a page whose markup is unknown, and [`journal`] remembers
-//! what was marked.
-//! [`storage`] keeps the [`Settings`], and [`message`] describes a tab's posts to the popup.
-//! With the `files` feature, `import` and `export` read and write the user's files.
+//! # Read a file
+//!
+//! With the default feature `files`, `import::read` finds the people in a table, a workbook or vCards.
+//!
+//! ```
+//! use inner_circle::import::{Contents, read};
+//!
+//! let file = read(b"Nachname;Vorname\nBrask;Owen\n", None)?;
+//! let Contents::People(found) = file.contents else { panic!("its headings name the columns") };
+//! assert_eq!(found.contacts[0].person.name, "Owen Brask");
+//! # Ok::<(), inner_circle::import::Error>(())
+//! ```
+//!
+//! The other modules are mostly for the extension's own programs.
 
 #[cfg(feature = "files")]
 mod backup;

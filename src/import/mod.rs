@@ -1,16 +1,7 @@
 //! Reads the people out of a user's file: a table, a workbook, vCards, plain text, a backup, or
 //! LinkedIn's archive.
 //!
-//! ```
-//! use inner_circle::import::{Contents, read};
-//!
-//! let Ok(Contents::People(found)) = read(b"Nachname;Vorname\nBrask;Owen\n", None).map(|file| file.contents) else {
-//!     panic!("a table with name columns");
-//! };
-//! assert_eq!(found.contacts[0].person.name, "Owen Brask");
-//! ```
-//!
-//! That gives names and links. To bring circles and notes too, and update those who are listed, read
+//! [`read`] gives names and links. To bring circles and notes too, and update those who are listed, read
 //! a [`Source`] and make a [`Plan`] of its [`Entries`].
 
 mod archive;

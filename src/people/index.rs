@@ -8,13 +8,6 @@ use super::{ListLine, Person, Profile, owner};
 use crate::fingerprint::Fingerprint;
 
 /// A list, prepared for matching.
-///
-/// ```
-/// use inner_circle::{Index, Person};
-///
-/// let index = Index::new("Mira Tolland\nOwen Brask");
-/// assert_eq!(index.lines_for(&Person::new("Dr. Owen K. Brask, PMP", None)), [2]);
-/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Index {
     slots: Vec<Slot>,
