@@ -136,7 +136,7 @@ fn a_second_devices_first_send_that_crosses_the_firsts_drops_no_line() {
     here.send();
     for (from, to) in [(&here, &there), (&there, &here), (&here, &there)] {
         from.carry_to(to, usize::MAX);
-        to.clock.update(|now| now + 600);
+        to.pass(600_000);
         to.send();
     }
     assert_eq!((here.list(), there.list()), ("Ann\nCy\nDee\nBo".into(), "Ann\nCy\nDee\nBo".into()));

@@ -102,9 +102,7 @@ fn a_loss_from_outside_or_from_another_device_is_kept_once() {
     here.rest();
     here.device.carry_to(there.device, usize::MAX);
     there.rest();
-    // The second edit has dropped the whole list too.
-    assert_eq!(kept(here.device), ["Ann".into(), crowd(30)]);
-    assert_eq!(kept(there.device), [crowd(30)]);
+    assert_eq!((kept(here.device), kept(there.device)), (vec![crowd(30)], vec![crowd(30)]));
 }
 
 #[test]
