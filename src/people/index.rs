@@ -1,5 +1,7 @@
 //! Finds a person in a list at the same cost, however long the list is.
 
+use rustc_hash::FxHashMap;
+
 use super::key::Key;
 use super::keys::KeyMaker;
 use super::name::respelled;
@@ -10,14 +12,12 @@ use crate::fingerprint::Fingerprint;
 /// A list, prepared for matching.
 #[derive(Clone, Debug, Default)]
 pub struct Index {
-    slots: Vec<Slot>,
-    /// A hash table: for the low bits of a fingerprint, the newest slot that has them.
-    buckets: Vec<u32>,
+    /// By the hash of a name or a link. Std's hasher needs 64-bit arithmetic, which is slow once it is
+    /// translated to JavaScript.
+    entries: FxHashMap<Fingerprint, Vec<Entry>>,
     has_links: bool,
-    /// Each note with the number of its line, in order.
-    notes: Vec<(usize, String)>,
-    /// The lines that have a link and no name, in order.
-    nameless: Vec<u32>,
+    /// By the number of their line.
+    notes: FxHashMap<usize, String>,
 }
 
 /// The line that matches someone, and how.
@@ -29,42 +29,37 @@ pub(crate) enum Match {
     Name(u32),
 }
 
-/// An entry of the hash table: one name or link under which one line is found.
+/// One name or link under which one line is found.
 #[derive(Clone, Debug)]
-struct Slot {
+struct Entry {
     line: u32,
     ids: Ids,
-    /// `None` for the slots that are found by link.
+    /// `None` for the entries that are found by link.
     name: Option<Key>,
-    /// The slot before it in its bucket.
-    next: u32,
+    /// Whether the line has a name, by which this entry need not be found.
+    is_named: bool,
 }
-
-const NO_SLOT: u32 = u32::MAX;
 
 impl Index {
     /// Reads a list: a name, a link or both on each line.
     pub fn new(list: &str) -> Self {
-        let mut index = Self::with_capacity(list.lines().count());
+        let mut index = Self::default();
         let (mut keys, mut found) = (KeyMaker::default(), Vec::new());
         for (text, line) in list.lines().zip(1..) {
-            let entry = ListLine::parse(text);
-            let ids = entry.profile.as_ref().map(Profile::ids).unwrap_or_default();
-            index.insert_link(line, ids);
-            index.notes.extend(entry.note.map(|note| (line as usize, note.to_owned())));
-            index
-                .nameless
-                .extend((entry.profile.is_some() && entry.name.is_empty()).then_some(line));
+            let parsed = ListLine::parse(text);
+            let ids = parsed.profile.as_ref().map(Profile::ids).unwrap_or_default();
+            index.insert_link(line, ids, !parsed.name.is_empty());
+            index.notes.extend(parsed.note.map(|note| (line as usize, note.to_owned())));
             let mut read = |name: &str| {
                 if let Some(listed) = keys.listed(name) {
                     found.push(listed.key);
                     keys.variants(&mut found);
                 }
             };
-            read(&entry.name);
-            respelled(&entry.name).for_each(|name| read(&name));
+            read(&parsed.name);
+            respelled(&parsed.name).for_each(|name| read(&name));
             for key in found.drain(..) {
-                index.insert(key.words, line, ids, Some(key));
+                index.insert(key.words, Entry { line, ids, name: Some(key), is_named: true });
             }
         }
         index
@@ -72,26 +67,16 @@ impl Index {
 
     /// A list that has a line for each of `profiles`.
     pub(crate) fn of_links(profiles: &[Profile]) -> Self {
-        let mut index = Self::with_capacity(profiles.len());
+        let mut index = Self::default();
         for (profile, line) in profiles.iter().zip(1..) {
-            index.insert_link(line, profile.ids());
+            index.insert_link(line, profile.ids(), false);
         }
         index
     }
 
-    fn with_capacity(lines: usize) -> Self {
-        Self {
-            slots: Vec::with_capacity(lines * 2),
-            buckets: vec![NO_SLOT; (lines * 2).next_power_of_two()],
-            has_links: false,
-            notes: Vec::new(),
-            nameless: Vec::new(),
-        }
-    }
-
     /// Whether no one is listed.
     pub fn is_empty(&self) -> bool {
-        self.slots.is_empty()
+        self.entries.is_empty()
     }
 
     /// The numbers of the lines that match `person`, from 1 and in order.
@@ -100,8 +85,8 @@ impl Index {
         lookup.set_link(person);
         lookup.set_name(person);
         let mut lines = Vec::new();
-        self.first_match(&lookup, &mut |slot| {
-            lines.push(slot.line as usize);
+        self.first_match(&lookup, &mut |entry| {
+            lines.push(entry.line as usize);
             false
         });
         lines.sort_unstable();
@@ -112,8 +97,7 @@ impl Index {
     /// The first note on a line that matches `person`.
     pub(crate) fn note_on(&self, person: &Person) -> Option<&str> {
         let lines = if self.notes.is_empty() { Vec::new() } else { self.lines_for(person) };
-        let place = |line| self.notes.binary_search_by_key(line, |(line, _)| *line).ok();
-        Some(&self.notes.get(lines.iter().find_map(place)?)?.1)
+        lines.iter().find_map(|line| self.notes.get(line)).map(String::as_str)
     }
 
     /// Whether any line can match by link.
@@ -126,63 +110,61 @@ impl Index {
     }
 
     pub(crate) fn how_it_has(&self, lookup: &Lookup) -> Option<Match> {
-        let slot = self.first_match(lookup, &mut |_| true)?;
-        Some(match slot.name {
-            Some(_) => Match::Name(slot.line),
-            None => Match::Link { is_named: self.nameless.binary_search(&slot.line).is_err() },
+        let entry = self.first_match(lookup, &mut |_| true)?;
+        Some(match entry.name {
+            Some(_) => Match::Name(entry.line),
+            None => Match::Link { is_named: entry.is_named },
         })
     }
 
     /// Finds the last line with the link of `lookup`, lends it that line's ids, and returns its number.
     pub(crate) fn complete(&self, lookup: &mut Lookup) -> Option<usize> {
         let (line, ids) =
-            self.first_match(lookup, &mut |_| true).map(|slot| (slot.line, slot.ids))?;
+            self.first_match(lookup, &mut |_| true).map(|entry| (entry.line, entry.ids))?;
         lookup.ids = lookup.ids.or(ids);
         Some(line as usize)
     }
 
-    /// The first slot that matches `lookup`, by link or else by name, and that `takes` accepts.
-    fn first_match(&self, lookup: &Lookup, takes: &mut dyn FnMut(&Slot) -> bool) -> Option<&Slot> {
-        let by_link = |slot: &Slot| slot.ids.same_as(&lookup.ids);
+    /// The first entry that matches `lookup`, by link or else by name, and that `takes` accepts.
+    fn first_match(
+        &self,
+        lookup: &Lookup,
+        takes: &mut dyn FnMut(&Entry) -> bool,
+    ) -> Option<&Entry> {
+        let by_link = |entry: &Entry| entry.ids.same_as(&lookup.ids);
         for id in lookup.ids.each() {
-            let hit = self.bucket(id).find(|slot| by_link(slot) == Some(true) && takes(slot));
+            let hit = self.under(id).find(|entry| by_link(entry) == Some(true) && takes(entry));
             if hit.is_some() {
                 return hit;
             }
         }
         let names = if lookup.has_name { &lookup.names[..] } else { &[] };
         names.iter().find_map(|key| {
-            self.bucket(key.words).find(|slot| {
-                slot.name.as_ref().is_some_and(|name| name.accepts(key))
+            self.under(key.words).find(|entry| {
+                entry.name.as_ref().is_some_and(|name| name.accepts(key))
                     && (key.suits_organisations()
-                        || !slot.ids.is_organisation() && !lookup.ids.is_organisation())
-                    && by_link(slot).is_none()
-                    && takes(slot)
+                        || !entry.ids.is_organisation() && !lookup.ids.is_organisation())
+                    && by_link(entry).is_none()
+                    && takes(entry)
             })
         })
     }
 
-    fn place(&self, print: Fingerprint) -> usize {
-        (print.0 ^ print.1 >> 16) as usize & self.buckets.len().wrapping_sub(1)
+    /// The entries under a name's or a link's hash, the last line's first.
+    fn under(&self, hash: Fingerprint) -> impl Iterator<Item = &Entry> {
+        self.entries.get(&hash).into_iter().flatten().rev()
     }
 
-    fn bucket(&self, print: Fingerprint) -> impl Iterator<Item = &Slot> {
-        let slot = |number: u32| self.slots.get(number as usize);
-        let first = self.buckets.get(self.place(print)).and_then(|&number| slot(number));
-        std::iter::successors(first, move |previous| slot(previous.next))
-    }
-
-    fn insert_link(&mut self, line: u32, ids: Ids) {
+    fn insert_link(&mut self, line: u32, ids: Ids, is_named: bool) {
         for id in ids.each() {
-            self.insert(id, line, ids, None);
+            self.insert(id, Entry { line, ids, name: None, is_named });
             self.has_links = true;
         }
     }
 
-    fn insert(&mut self, print: Fingerprint, line: u32, ids: Ids, name: Option<Key>) {
-        let place = self.place(print);
-        let next = std::mem::replace(&mut self.buckets[place], self.slots.len() as u32);
-        self.slots.push(Slot { line, ids, name, next });
+    fn insert(&mut self, hash: Fingerprint, entry: Entry) {
+        // Few names stand on more than one line.
+        self.entries.entry(hash).or_insert_with(|| Vec::with_capacity(1)).push(entry);
     }
 }
 
