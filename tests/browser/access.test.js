@@ -1,10 +1,11 @@
 // The pages by keyboard, under axe-core, in light and dark, zoomed, and in forced colours.
 import assert from "node:assert/strict";
-import { describe, test } from "node:test";
+import { after, afterEach, before, describe, test } from "node:test";
 import axe from "axe-core";
+import { needsRealPopup } from "../support/browsers.js";
 import { page as pageOf, react } from "../support/markup.js";
 import { Session } from "../support/session.js";
-import { count, drop, fill, press, says } from "../support/suite.js";
+import { count, drop, endTest, fill, press, says } from "../support/suite.js";
 import { becomes } from "../support/waiting.js";
 
 const LONG = `Maximiliane ${"Wolfeschlegelstein".repeat(5)}`;
@@ -64,27 +65,24 @@ async function zoom(page) {
   await becomes(() => page.evaluate(() => innerWidth < 520), true);
 }
 
+/** The browser keeps the zoom for all of the extension's pages. */
+const unzoom = (page) => page.evaluate(() => chrome.tabs.setZoom(0));
+
 for (const [scheme, [feature, prefs]] of Object.entries(SCHEMES)) {
   describe(scheme, () => {
     const colors = scheme !== "forced colours";
-    const inScheme = (name, work) =>
-      test(name, async (context) => {
-        const session = await Session.start({ prefs });
-        context.after(() => session.close());
-        const dress = async (page) => {
-          if (session.target === "chrome")
-            await (await page.createCDPSession()).send("Emulation.setEmulatedMedia", { features: [feature] });
-          await becomes(
-            () => page.evaluate(({ name, value }) => matchMedia(`(${name}: ${value})`).matches, feature),
-            true,
-          );
-          return page;
-        };
-        await work(session, dress);
-        assert.deepEqual(session.problems, []);
-      });
+    let session;
+    before(async () => (session = await Session.start({ prefs })));
+    afterEach(() => endTest(session));
+    after(() => session.close());
+    const dress = async (page) => {
+      if (session.target === "chrome")
+        await (await page.createCDPSession()).send("Emulation.setEmulatedMedia", { features: [feature] });
+      await becomes(() => page.evaluate(({ name, value }) => matchMedia(`(${name}: ${value})`).matches, feature), true);
+      return page;
+    };
 
-    inScheme("the options page, empty and full, wide and at 200% zoom", async (session, dress) => {
+    test("the options page, empty and full, wide and at 200% zoom", async () => {
       let page = await dress(await session.options());
       await audit(page, { colors });
       assert.equal(await count(page, "#saveState[role=status]"), 1);
@@ -104,9 +102,10 @@ for (const [scheme, [feature, prefs]] of Object.entries(SCHEMES)) {
       await audit(page, { colors });
       await zoom(page);
       await audit(page, { colors });
+      await unzoom(page);
     });
 
-    inScheme("the catch-up page, empty and full, wide and at 200% zoom", async (session, dress) => {
+    test("the catch-up page, empty and full, wide and at 200% zoom", async () => {
       const page = await dress(await session.catchUp());
       await audit(page, { colors });
       await session.configure({ circles: [...CIRCLES, { list: "linkedin.com/in/ACoAAB" }], watchWords: "thoughts" });
@@ -125,14 +124,20 @@ for (const [scheme, [feature, prefs]] of Object.entries(SCHEMES)) {
       await audit(page, { colors });
       await press(page, "#openCatchUp");
       await audit(page, { colors });
+      await unzoom(page);
     });
 
-    inScheme("the popup with 0 and with 200 matches", async (session, dress) => {
+    test("the popup by keyboard", needsRealPopup, async () => {
+      const popup = await dress(await session.popup(await session.feed(pageOf([react.card({ author: LONG })]))));
+      await becomes(() => count(popup, "#peopleOnScreen li"), 1);
+      assert.deepEqual(await unreachable(popup), []);
+    });
+
+    test("the popup with 0 and with 200 matches", async () => {
       const page = await session.feed(pageOf(Array.from({ length: 200 }, () => react.card({ author: LONG }))));
       const popup = await dress(await session.popup(page));
       await becomes(() => count(popup, "#peopleOnScreen li"), 1);
       await audit(popup, { colors });
-      if (session.target === "chrome") assert.deepEqual(await unreachable(popup), []);
       await session.configure({ circles: CIRCLES });
       await becomes(() => count(popup, ".post"), 200);
       await audit(popup, { colors });

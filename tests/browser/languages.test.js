@@ -1,8 +1,9 @@
 // The interface follows the browser's language.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { onlyIn } from "../support/browsers.js";
 import { page as pageOf, react } from "../support/markup.js";
-import { Session, TARGET } from "../support/session.js";
+import { Session } from "../support/session.js";
 import { fill, says } from "../support/suite.js";
 import { becomes } from "../support/waiting.js";
 
@@ -14,9 +15,10 @@ const LANGUAGES = [
   ["sv", "Publicerade", "0 personer i listan", "1 person i listan", "2 personer i listan"],
 ];
 
-// Firefox changes its language only with a language pack.
-for (const [language, badge, ...counts] of TARGET === "chrome" ? LANGUAGES : LANGUAGES.slice(0, 1)) {
-  test(language, async (context) => {
+const needsLanguage = onlyIn("chrome", "Firefox changes its language only with a language pack");
+
+for (const [language, badge, ...counts] of LANGUAGES) {
+  test(language, language === "en" ? {} : needsLanguage, async (context) => {
     const session = await Session.start({ language });
     context.after(() => session.close());
     const options = await session.options();

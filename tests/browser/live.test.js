@@ -1,6 +1,7 @@
 // A page that keeps changing under the scanner.
 import assert from "node:assert/strict";
 import { beforeEach, test } from "node:test";
+import { needsDevTools } from "../support/browsers.js";
 import { GENERATIONS, classic, page as pageOf, react } from "../support/markup.js";
 import { append, count, marksBecome, reasons, useSession } from "../support/suite.js";
 import { becomes, eventually } from "../support/waiting.js";
@@ -233,44 +234,42 @@ test("an idle page gets no write and no request, and holds nothing of the list",
   assert.doesNotMatch(await page.content(), /secret|-extension:/i);
 });
 
-if (session.target === "chrome") {
-  test("the scanner forces no layout, and its only timer is the journal's", async () => {
-    const page = await open([react.card({ author: mira })], ["post"]);
-    await page.tracing.start({ categories: ["devtools.timeline", "disabled-by-default-devtools.timeline.stack"] });
-    await session.configure({ circles: [{ list: owen }], focusMode: true, watchWords: "week" });
-    await append(page, react.card({ author: owen }) + react.card({ author: "Ida Rusk" }));
-    await marksBecome(page, ["post", "post", null]);
-    await page.evaluate(() => new Promise(setTimeout));
-    const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()));
-    const costly = traceEvents.filter(({ name }) =>
-      /^(TimerInstall|RequestAnimationFrame|RequestIdleCallback|Layout|UpdateLayoutTree)$/.test(name),
-    );
-    assert.ok(
-      costly.some(({ name }) => name === "TimerInstall"),
-      "the page's own timer is traced",
-    );
-    const own = costly.filter(({ args }) => JSON.stringify(args).includes("scanner.js"));
-    assert.ok(own.length > 0, "the timer of the journal's next batch is traced");
-    assert.deepEqual(
-      own.filter(({ name, args }) => name !== "TimerInstall" || !args.data.singleShot),
-      [],
-    );
-  });
+test("the scanner forces no layout, and its only timer is the journal's", needsDevTools, async () => {
+  const page = await open([react.card({ author: mira })], ["post"]);
+  await page.tracing.start({ categories: ["devtools.timeline", "disabled-by-default-devtools.timeline.stack"] });
+  await session.configure({ circles: [{ list: owen }], focusMode: true, watchWords: "week" });
+  await append(page, react.card({ author: owen }) + react.card({ author: "Ida Rusk" }));
+  await marksBecome(page, ["post", "post", null]);
+  await page.evaluate(() => new Promise(setTimeout));
+  const { traceEvents } = JSON.parse(Buffer.from(await page.tracing.stop()));
+  const costly = traceEvents.filter(({ name }) =>
+    /^(TimerInstall|RequestAnimationFrame|RequestIdleCallback|Layout|UpdateLayoutTree)$/.test(name),
+  );
+  assert.ok(
+    costly.some(({ name }) => name === "TimerInstall"),
+    "the page's own timer is traced",
+  );
+  const own = costly.filter(({ args }) => JSON.stringify(args).includes("scanner.js"));
+  assert.ok(own.length > 0, "the timer of the journal's next batch is traced");
+  assert.deepEqual(
+    own.filter(({ name, args }) => name !== "TimerInstall" || !args.data.singleShot),
+    [],
+  );
+});
 
-  test("cards that leave the page are not kept alive", async () => {
-    await session.configure({ circles: [{ list: "Mira Tolland" }], watchWords: "week" });
-    const page = await open([react.card({ author: mira }), react.card({ author: owen })], ["post", null]);
-    await page.evaluate(() => {
-      window.gone = [...document.querySelectorAll(".card")].map((card) => new WeakRef(card));
-      document.querySelector("#feed").replaceChildren();
-    });
-    const devtools = await page.createCDPSession();
-    await eventually(async () => {
-      await devtools.send("HeapProfiler.collectGarbage");
-      assert.deepEqual(await page.evaluate(() => window.gone.map((card) => !card.deref())), [true, true]);
-    });
+test("cards that leave the page are not kept alive", needsDevTools, async () => {
+  await session.configure({ circles: [{ list: "Mira Tolland" }], watchWords: "week" });
+  const page = await open([react.card({ author: mira }), react.card({ author: owen })], ["post", null]);
+  await page.evaluate(() => {
+    window.gone = [...document.querySelectorAll(".card")].map((card) => new WeakRef(card));
+    document.querySelector("#feed").replaceChildren();
   });
-}
+  const devtools = await page.createCDPSession();
+  await eventually(async () => {
+    await devtools.send("HeapProfiler.collectGarbage");
+    assert.deepEqual(await page.evaluate(() => window.gone.map((card) => !card.deref())), [true, true]);
+  });
+});
 
 test("after the extension is removed, the old script stops quietly", async () => {
   const page = await open([react.card({ author: mira })], ["post"]);

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { PNG } from "pngjs";
+import { needsEmulation } from "../support/browsers.js";
 import { GENERATIONS, crowd, page as pageOf, react } from "../support/markup.js";
 import { append, fill, marksBecome, useSession } from "../support/suite.js";
 import { becomes } from "../support/waiting.js";
@@ -151,25 +152,23 @@ for (const { name, card } of GENERATIONS) {
   }
 }
 
-if (session.target === "chrome") {
-  test("circles keep their colours where colours are forced", async () => {
-    await session.configure({
-      circles: [
-        { list: "Mira Tolland", color: "#0000ff" },
-        { list: "Owen Brask", color: "#008000" },
-      ],
-    });
-    const page = await session.feed(pageOf([react.card({ author: "Mira Tolland", commenters: ["Owen Brask"] })]));
-    const devtools = await page.createCDPSession();
-    await devtools.send("Emulation.setEmulatedMedia", { features: [{ name: "forced-colors", value: "active" }] });
-    await shows(page, [2, 40], [0, 0, 255]);
-    const colors = await page.evaluate(() => {
-      const style = (selector) => getComputedStyle(document.querySelector(selector));
-      return [style("[data-ic-person]").textDecorationColor, style("[data-ic-comment]").outlineColor];
-    });
-    assert.deepEqual(colors, ["rgb(0, 0, 255)", "rgb(0, 128, 0)"]);
+test("circles keep their colours where colours are forced", needsEmulation, async () => {
+  await session.configure({
+    circles: [
+      { list: "Mira Tolland", color: "#0000ff" },
+      { list: "Owen Brask", color: "#008000" },
+    ],
   });
-}
+  const page = await session.feed(pageOf([react.card({ author: "Mira Tolland", commenters: ["Owen Brask"] })]));
+  const devtools = await page.createCDPSession();
+  await devtools.send("Emulation.setEmulatedMedia", { features: [{ name: "forced-colors", value: "active" }] });
+  await shows(page, [2, 40], [0, 0, 255]);
+  const colors = await page.evaluate(() => {
+    const style = (selector) => getComputedStyle(document.querySelector(selector));
+    return [style("[data-ic-person]").textDecorationColor, style("[data-ic-comment]").outlineColor];
+  });
+  assert.deepEqual(colors, ["rgb(0, 0, 255)", "rgb(0, 128, 0)"]);
+});
 
 test("a right-to-left page mirrors the badge and the edge", async () => {
   await session.store({ icNames: "דנה לוי", overlayOpacity: 0 });

@@ -1,6 +1,7 @@
 // The popup over a feed.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { needsEmulation, needsStaleTab, needsWithheldSite } from "../support/browsers.js";
 import { GENERATIONS, page as pageOf, react } from "../support/markup.js";
 import {
   append,
@@ -149,12 +150,17 @@ for (const { name, card } of GENERATIONS) {
       await jump(page, key);
       await becomes(() => topOf(page, id), 72);
     }
-    if (session.target === "chrome") {
-      await page.emulateMediaFeatures([{ name: "prefers-reduced-motion", value: "reduce" }]);
-      await jump(page, "J");
-      assert.equal(await topOf(page, "#b"), 72);
-    }
     await says(await session.popup(page), "#keys", "Alt+Shift+J nextK previousD done");
+  });
+
+  test(`${name}: with reduced motion a jump arrives at once`, needsEmulation, async () => {
+    await session.store({ icNames: "Mira Tolland" });
+    const marked = `<section id="a">${card({ author: mira })}</section>`;
+    const page = await session.feed(pageOf([...others(card, 7), marked, ...others(card, 9)]));
+    await becomes(() => count(page, "[data-ic-reason]"), 1);
+    await page.emulateMediaFeatures([{ name: "prefers-reduced-motion", value: "reduce" }]);
+    await jump(page, "J");
+    assert.equal(await topOf(page, "#a"), 72);
   });
 }
 
@@ -295,27 +301,24 @@ test("a feed that cannot be read gives a report with no name, text or link", asy
   assert.equal(await popup.evaluate(() => window.copied), report);
 });
 
-if (session.target === "firefox") {
-  test("a withdrawn permission is named, with a button that asks for it", async () => {
-    await session.control.evaluate(() => chrome.permissions.remove({ origins: ["https://www.linkedin.com/*"] }));
-    const page = await session.feed(pageOf([]));
-    const popup = await session.popup(page);
-    await situation(popup, "no-permission");
-    await popup.evaluate(() => void (chrome.permissions.request = (wanted) => (window.wanted = wanted)));
-    await press(popup, "#nextStep");
-    assert.deepEqual(await popup.evaluate(() => window.wanted), { origins: ["https://www.linkedin.com/*"] });
-  });
-} else {
-  // Firefox starts the scanner in open tabs by itself.
-  test("a tab from before the extension needs a reload, and the button does that", async () => {
-    const page = await session.feed(pageOf([react.card({ author: mira })]));
-    await session.ask();
-    await session.browser.uninstallExtension(session.id);
-    await session.install();
-    await session.store({ icNames: "Mira Tolland" });
-    const popup = await session.popup(page);
-    await situation(popup, "needs-reload");
-    await press(popup, "#nextStep");
-    await marksBecome(page, ["post"]);
-  });
-}
+test("a withdrawn permission is named, with a button that asks for it", needsWithheldSite, async () => {
+  await session.control.evaluate(() => chrome.permissions.remove({ origins: ["https://www.linkedin.com/*"] }));
+  const page = await session.feed(pageOf([]));
+  const popup = await session.popup(page);
+  await situation(popup, "no-permission");
+  await popup.evaluate(() => void (chrome.permissions.request = (wanted) => (window.wanted = wanted)));
+  await press(popup, "#nextStep");
+  assert.deepEqual(await popup.evaluate(() => window.wanted), { origins: ["https://www.linkedin.com/*"] });
+});
+
+test("a tab from before the extension needs a reload, and the button does that", needsStaleTab, async () => {
+  const page = await session.feed(pageOf([react.card({ author: mira })]));
+  await session.ask();
+  await session.browser.uninstallExtension(session.id);
+  await session.install();
+  await session.store({ icNames: "Mira Tolland" });
+  const popup = await session.popup(page);
+  await situation(popup, "needs-reload");
+  await press(popup, "#nextStep");
+  await marksBecome(page, ["post"]);
+});

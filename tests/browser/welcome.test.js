@@ -1,6 +1,7 @@
 // From a new install to a marked post, by what the first page shows.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { needsStaleTab, needsWithheldSite } from "../support/browsers.js";
 import { doubleClickEach } from "../support/clicks.js";
 import { page as pageOf, react } from "../support/markup.js";
 import { SITE, Session, TARGET } from "../support/session.js";
@@ -74,30 +75,27 @@ test("it says how to get LinkedIn's file, and takes it", async (context) => {
   await holds(page, "#icNames", "Mira Tolland https://www.linkedin.com/in/mira-tolland");
 });
 
-if (TARGET === "chrome") {
-  test("it names a tab from before the install, and reloads it", async (context) => {
-    const session = await newBrowser(context);
-    const stale = await session.feed(FEED);
-    const page = await install(session);
-    await session.store({ icNames: "Mira Tolland" });
-    await marksBecome(await session.feed(FEED), [null, "post"]);
-    await page.bringToFront();
-    await becomes(() => texts(page, "#staleTabs .who"), ["Feed | LinkedIn"]);
-    await says(page, "#staleTabs button", "Reload the tab");
-    await doubleClickEach(page, [["#staleTabs button", () => marksBecome(stale, [null, "post"])]]);
-    await becomes(() => count(page, "#staleTabs li"), 0);
-  });
-} else {
-  // Firefox starts the scanner in open tabs by itself, but can withhold the site.
-  test("it asks for the site if that is not granted", async (context) => {
-    const session = await newBrowser(context, { "extensions.webextOptionalPermissionPrompts": false });
-    await session.install();
-    await session.control.evaluate(() => chrome.permissions.remove({ origins: ["https://www.linkedin.com/*"] }));
-    const page = await session.options();
-    await page.bringToFront();
-    await says(page, "#permit", "Allow on LinkedIn");
-    await doubleClickEach(page, [["#permit", () => becomes(() => count(page, "#permit"), 0)]]);
-    await session.store({ icNames: "Mira Tolland" });
-    await marksBecome(await session.feed(FEED), [null, "post"]);
-  });
-}
+test("it names a tab from before the install, and reloads it", needsStaleTab, async (context) => {
+  const session = await newBrowser(context);
+  const stale = await session.feed(FEED);
+  const page = await install(session);
+  await session.store({ icNames: "Mira Tolland" });
+  await marksBecome(await session.feed(FEED), [null, "post"]);
+  await page.bringToFront();
+  await becomes(() => texts(page, "#staleTabs .who"), ["Feed | LinkedIn"]);
+  await says(page, "#staleTabs button", "Reload the tab");
+  await doubleClickEach(page, [["#staleTabs button", () => marksBecome(stale, [null, "post"])]]);
+  await becomes(() => count(page, "#staleTabs li"), 0);
+});
+
+test("it asks for the site if that is not granted", needsWithheldSite, async (context) => {
+  const session = await newBrowser(context, { "extensions.webextOptionalPermissionPrompts": false });
+  await session.install();
+  await session.control.evaluate(() => chrome.permissions.remove({ origins: ["https://www.linkedin.com/*"] }));
+  const page = await session.options();
+  await page.bringToFront();
+  await says(page, "#permit", "Allow on LinkedIn");
+  await doubleClickEach(page, [["#permit", () => becomes(() => count(page, "#permit"), 0)]]);
+  await session.store({ icNames: "Mira Tolland" });
+  await marksBecome(await session.feed(FEED), [null, "post"]);
+});

@@ -7,13 +7,16 @@ import { becomes, eventually } from "./waiting.js";
 export const CARD =
   '[role="listitem"][componentkey*="FeedType_"], .feed-shared-update-v2, article.update-components-article';
 
-/** Starts the file's browser. Any page error fails the test in which it happens. */
+/** Leaves a clean slate for the next test. Any page error fails the test in which it happened. */
+export async function endTest(session) {
+  await session.reset();
+  assert.deepEqual(session.problems.splice(0), []);
+}
+
+/** Starts the file's browser. */
 export async function useSession(options) {
   const session = await Session.start(options);
-  afterEach(async () => {
-    await session.reset();
-    assert.deepEqual(session.problems.splice(0), []);
-  });
+  afterEach(() => endTest(session));
   after(() => session.close());
   return session;
 }

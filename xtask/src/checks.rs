@@ -1,5 +1,6 @@
 //! `cargo xtask test` and `cargo xtask check`: the quick steps first.
 
+use std::fs;
 use std::path::PathBuf;
 use std::process::Command;
 
@@ -15,6 +16,10 @@ const NATIVE: [&str; 4] =
 /// Between them these run the scanner, the worker and all three pages.
 const SHORT_RUN: [&str; 3] = ["catchup", "marks", "pages"];
 
+/// The flags that name further samples, each with the variable that hands its path to the tests.
+pub const SAMPLES: [(&str, &str); 4] =
+    [("--feeds", "FEEDS"), ("--pages", "PAGES"), ("--cases", "CASES"), ("--imports", "IMPORTS")];
+
 /// Samples to check beside the project's own, by environment variable.
 type Samples<'a> = &'a [(&'a str, PathBuf)];
 
@@ -28,20 +33,26 @@ pub fn all(saved: Samples) -> Result<()> {
         run(tools.command("node").args(["--test", "tests/package.test.js"]))
     })?;
 
-    let mut suites = Vec::new();
-    for entry in root().join("tests/browser").read_dir()? {
-        suites.extend(
-            Some(entry?.path()).filter(|path| path.to_string_lossy().ends_with(".test.js")),
-        );
-    }
+    let files = root().join("tests/browser").read_dir()?.map(|entry| Ok(entry?.path()));
+    let mut suites = files.collect::<Result<Vec<_>>>()?;
     suites.sort();
     let mut chromium = browser_tests(&tools, ("chrome", Browser::CHROMIUM), &suites, saved)?;
     let mut firefox = browser_tests(&tools, ("firefox", Browser::FIREFOX), &suites, saved)?;
-    // The tests mostly wait, so two browsers fit on two cores.
-    step(
-        "Running the browser tests in Chromium and Firefox (25 minutes). Firefox's report follows",
-        || run_side_by_side(&mut chromium, &mut firefox),
-    )
+    let result = step("Running the browser tests in Chromium, and beside it in Firefox", || {
+        run_side_by_side(&mut chromium, &mut firefox)
+    });
+    for browser in ["chrome", "firefox"] {
+        print!("{}", fs::read_to_string(root().join(summary_file(browser)))?);
+    }
+    for (flag, _) in SAMPLES.iter().filter(|(_, name)| saved.iter().all(|(own, _)| own != name)) {
+        println!("Only the project's own samples were checked, as `{flag}` was not given.");
+    }
+    result
+}
+
+/// Where a browser's run leaves its counts, and the reason for each test that it skipped.
+fn summary_file(browser: &str) -> String {
+    format!("target/summary-{browser}.txt")
 }
 
 /// The linters, the native tests, and a few of the browser tests in Chromium.
@@ -83,7 +94,10 @@ fn browser_tests(
     saved: Samples,
 ) -> Result<Command> {
     let mut node = tools.command("node");
-    node.args(["--test", "--test-concurrency=1", "--test-reporter=spec"]).args(suites);
+    node.args(["--test", "--test-concurrency=1"]);
+    node.args(["--test-reporter=spec", "--test-reporter-destination=stdout"]);
+    node.args(["--test-reporter=./tests/support/summary.js", "--test-reporter-destination"]);
+    node.arg(summary_file(name)).args(suites);
     node.env("TARGET", name).envs(browser.install()?).envs(saved.iter().cloned());
     Ok(node)
 }

@@ -79,12 +79,9 @@ fn dispatch() -> Result<()> {
 /// The paths that `test` is given, each under the variable that hands it to the tests.
 fn samples(flags: &[&str]) -> Result<Vec<(&'static str, PathBuf)>> {
     let folder = |pair: &[&str]| {
-        let (variable, folder) = match *pair {
-            ["--feeds", folder] => ("FEEDS", folder),
-            ["--pages", folder] => ("PAGES", folder),
-            ["--cases", file] => ("CASES", file),
-            ["--imports", folder] => ("IMPORTS", folder),
-            _ => bail!("`test` does not take `{}`.\n\n{USAGE}", pair.join(" ")),
+        let known = checks::SAMPLES.iter().find(|(flag, _)| *flag == pair[0]);
+        let (Some(&(_, variable)), Some(folder)) = (known, pair.get(1)) else {
+            bail!("`test` does not take `{}`.\n\n{USAGE}", pair.join(" "));
         };
         let found = Path::new(folder).canonicalize();
         Ok((variable, found.with_context(|| format!("There is no {folder}"))?))

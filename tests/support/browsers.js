@@ -1,0 +1,16 @@
+// Options for the tests that only one browser can run. The other reports them as skipped, with the reason.
+import { TARGET } from "./session.js";
+
+export const onlyIn = (target, why) => ({ skip: TARGET !== target && why });
+
+export const needsDevTools = onlyIn("chrome", "Firefox's driver can neither trace nor collect garbage");
+export const needsEmulation = onlyIn("chrome", "Firefox's driver cannot emulate a media feature");
+export const needsRealPopup = onlyIn(
+  "chrome",
+  "Firefox's popup cannot be driven, and a tab behind the feed gets no keys",
+);
+export const needsStaleTab = onlyIn("chrome", "Firefox starts the scanner in open tabs by itself");
+export const needsWithheldSite = onlyIn(
+  "firefox",
+  "Chromium lets no extension give up a site that its manifest requires",
+);
