@@ -61,9 +61,8 @@ impl Journal {
 
     /// Removes the entries that `other` has too.
     pub fn subtract(&mut self, other: &Self) {
-        for (own, others) in
-            self.parts.iter_mut().zip(&other.parts).filter(|(own, _)| !own.is_empty())
-        {
+        let pairs = self.parts.iter_mut().zip(&other.parts);
+        for (own, others) in pairs.filter(|(own, _)| !own.is_empty()) {
             let others: HashSet<&Entry> = others.iter().collect();
             own.retain(|entry| !others.contains(entry));
         }
@@ -74,11 +73,8 @@ impl Journal {
         let alike = |part: Part| {
             let texts: HashSet<&str> =
                 batch.part(part).iter().map(|entry| &entry.text[..]).collect();
-            self.part(part)
-                .iter()
-                .filter(|entry| texts.contains(&entry.text[..]))
-                .cloned()
-                .collect()
+            let own = self.part(part).iter();
+            own.filter(|entry| texts.contains(&entry.text[..])).cloned().collect()
         };
         Self { parts: Part::ALL.map(alike) }
     }
@@ -91,6 +87,13 @@ impl Journal {
     /// Drops everyone whom `classifier` does not list.
     pub fn forget_unlisted(&mut self, classifier: &Classifier) {
         self.retain_people(|person| classifier.lists(person));
+    }
+
+    /// A batch that has only these entries.
+    fn with(part: Part, entries: impl IntoIterator<Item = Entry>) -> Self {
+        let mut batch = Self::default();
+        batch.add(part, entries);
+        batch
     }
 
     fn part(&self, part: Part) -> &[Entry] {

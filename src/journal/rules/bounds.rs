@@ -79,16 +79,24 @@ impl Journal {
         let entries = std::mem::take(self.part_mut(Part::Ids));
         let (mut viewers, ids): (Vec<Entry>, Vec<Entry>) =
             entries.into_iter().partition(|entry| entries::viewer(&entry.text).is_some());
-        let (mut kept, mut bytes) = (Vec::new(), 0);
-        for entry in viewers.pop().into_iter().chain(ids.into_iter().rev().take(MAX_IDS)) {
-            if bytes + entry.bytes() > max_bytes {
-                break;
-            }
+        let best_first = viewers.pop().into_iter().chain(ids.into_iter().rev().take(MAX_IDS));
+        self.add_within(Part::Ids, best_first, max_bytes)
+    }
+
+    /// Adds as many of `best_first` as fit in `max_bytes`, and returns their bytes.
+    pub(super) fn add_within(
+        &mut self,
+        part: Part,
+        best_first: impl Iterator<Item = Entry>,
+        max_bytes: usize,
+    ) -> usize {
+        let mut bytes = 0;
+        let fits = |entry: &Entry| {
             bytes += entry.bytes();
-            kept.push(entry);
-        }
-        kept.into_iter().rev().for_each(|entry| self.add(Part::Ids, Some(entry)));
-        bytes
+            bytes <= max_bytes
+        };
+        self.add(part, Vec::from_iter(best_first.take_while(fits)).into_iter().rev());
+        self.part(part).iter().map(Entry::bytes).sum()
     }
 
     /// Keeps the posts that fit, with what belongs to them. Returns how many open ones do not.

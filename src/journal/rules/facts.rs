@@ -3,7 +3,7 @@
 use super::records::Record;
 use crate::Person;
 use crate::journal::entries::{self, Fact};
-use crate::journal::lines::{DAY, Entry};
+use crate::journal::lines::DAY;
 use crate::journal::{Journal, Part, is_old};
 
 /// A name is kept for as long as a member id is.
@@ -12,12 +12,8 @@ const DAYS_FOR_NAMES: u32 = 365;
 impl Journal {
     /// The batch that notes that the user has answered each of these people at that time.
     pub fn of_answers<'a>(answers: impl IntoIterator<Item = (&'a Person, u32)>) -> Self {
-        let mut batch = Self::default();
-        batch.add(
-            Part::People,
-            answers.into_iter().filter_map(|(who, time)| Fact::Answered.entry(time, who)),
-        );
-        batch
+        let answered = |(who, time)| Fact::Answered.entry(time, who);
+        Self::with(Part::People, answers.into_iter().filter_map(answered))
     }
 
     /// Makes facts of the answers on posts, so that they outlast them. One given after `until` is left
@@ -47,15 +43,6 @@ impl Journal {
             fact => fact == Some(Fact::Answered),
         });
         entries.sort_by_cached_key(|entry| Fact::read(&entry.text) == Some(Fact::Answered));
-        let mut bytes = 0;
-        let fitting = entries.into_iter().rev().take_while(|entry| {
-            let fits = bytes + entry.bytes() <= max_bytes;
-            bytes += if fits { entry.bytes() } else { 0 };
-            fits
-        });
-        let mut kept: Vec<Entry> = fitting.collect();
-        kept.reverse();
-        self.add(Part::People, kept);
-        bytes
+        self.add_within(Part::People, entries.into_iter().rev(), max_bytes)
     }
 }

@@ -66,27 +66,20 @@ impl<'a> Record<'a> {
 
 impl Journal {
     /// One for each post, in no order.
-    pub(crate) fn records(&self) -> Vec<Record<'_>> {
+    pub(crate) fn records<'a>(&'a self) -> Vec<Record<'a>> {
         let seen = self.sightings().enumerate();
         let seen: Vec<Seen> =
             seen.map(|(index, (time, sighting))| Seen { index, time, sighting }).collect();
         let [ticks, remarks, excerpts] =
             [Part::Done, Part::Remarks, Part::Excerpts].map(|part| BySubject::new(self.part(part)));
-        let mut records = Vec::new();
-        for group in identity::posts(&seen) {
-            records.push(Record {
-                ticks: ticks.about(group.names()),
-                remarks: remarks.about(group.names()),
-                excerpt: excerpts.about(group.latest(|one| one.words)).pop(),
-                last_seen: group
-                    .seen
-                    .last()
-                    .map(|seen| (seen.index, seen.time))
-                    .unwrap_or_default(),
-                group,
-            });
-        }
-        records
+        let record = |group: Group<'a>| Record {
+            ticks: ticks.about(group.names()),
+            remarks: remarks.about(group.names()),
+            excerpt: excerpts.about(group.latest(|one| one.words)).pop(),
+            last_seen: group.seen.last().map_or((0, 0), |seen| (seen.index, seen.time)),
+            group,
+        };
+        identity::posts(&seen).into_iter().map(record).collect()
     }
 }
 

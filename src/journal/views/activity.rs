@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::by_line::ByLine;
 use super::links;
 use crate::journal::Journal;
-use crate::journal::entries::{self, Fact};
+use crate::journal::entries::{self, Fact, Sighting};
 use crate::journal::lines::DAY;
 use crate::journal::rules::records::Record;
 use crate::people::owner;
@@ -104,24 +104,15 @@ impl Journal {
     pub fn activities(&self, classifier: &Classifier) -> Activities {
         let mut news: Vec<(Person, News)> = Vec::new();
         for (who, fact, time) in self.facts() {
-            let one = match fact {
-                Fact::Answered => News::Answered(time),
+            news.extend(match fact {
+                Fact::Answered => Some((who, News::Answered(time))),
+                Fact::Named => named(who, time),
                 Fact::Posted(time) => {
-                    let post = Appearance {
-                        reason: Reason::Post,
-                        time,
-                        is_dated: true,
-                        address: None,
-                        excerpt: None,
-                    };
-                    News::Appeared(post.into())
+                    let (reason, address, excerpt) = (Reason::Post, None, None);
+                    let post = Appearance { reason, time, is_dated: true, address, excerpt };
+                    Some((who, News::Appeared(post.into())))
                 }
-                Fact::Named => {
-                    news.extend(named(who, time));
-                    continue;
-                }
-            };
-            news.push((who, one));
+            });
         }
         news.extend(self.members().filter_map(|who| named(who, 0)));
         for record in &self.records() {
@@ -153,15 +144,11 @@ fn appearances(record: &Record) -> Vec<(Person, News)> {
     let is_told = !record.progress().is_ignored && !record.is_called_old();
     let mut news = Vec::new();
     for seen in &record.group.seen {
-        let who = seen.sighting.who();
+        let (who, Sighting { reason, is_job_change, .. }) = (seen.sighting.who(), seen.sighting);
         news.extend(named(who.clone(), seen.time));
         if is_told {
             let appearance = Appearance {
-                reason: if seen.sighting.is_job_change {
-                    Reason::Post
-                } else {
-                    seen.sighting.reason
-                },
+                reason: if is_job_change { Reason::Post } else { reason },
                 time: record.posted().unwrap_or(record.last_seen.1),
                 is_dated: record.posted().is_some(),
                 address: record.group.address(),

@@ -34,10 +34,8 @@ impl LearnedId {
 
     /// What to take out of the journal and what to add, if it is not the listed person's.
     pub fn removal(&self, now: u32) -> (Journal, Journal) {
-        let (mut old, mut new) = (Journal::default(), Journal::default());
-        old.add(Part::Ids, self.entries.iter().cloned());
-        new.add(Part::Ids, entries::wrong_id_entry(now, &self.who.name, &self.id));
-        (old, new)
+        let wrong = entries::wrong_id_entry(now, &self.who.name, &self.id);
+        (Journal::with(Part::Ids, self.entries.clone()), Journal::with(Part::Ids, wrong))
     }
 }
 
@@ -102,9 +100,7 @@ impl Journal {
             entries.push(entry.clone());
             by_id.insert(id.clone(), LearnedId { who, id, needs_link, entries });
         }
-        LearnedIds(ByLine::new(
-            classifier,
-            by_id.into_values().map(|one| (one.who.clone(), Arc::new(one))),
-        ))
+        let learned = by_id.into_values().map(|one| (one.who.clone(), Arc::new(one)));
+        LearnedIds(ByLine::new(classifier, learned))
     }
 }

@@ -86,9 +86,7 @@ impl Post {
 
     /// The batch that notes that its link was followed.
     pub fn opened(&self, now: u32) -> Journal {
-        let mut batch = Journal::default();
-        batch.add(Part::Remarks, Remark::Opened.entry(now, &self.id));
-        batch
+        Journal::with(Part::Remarks, Remark::Opened.entry(now, &self.id))
     }
 
     /// Its own address, or failing that the recent activity of whoever earned its mark.
@@ -103,9 +101,8 @@ impl Post {
     }
 
     fn tick(&self, is_done: Option<bool>, time: u32) -> Journal {
-        let (mut batch, ids) = (Journal::default(), [&self.id].into_iter().chain(&self.aliases));
-        batch.add(Part::Done, ids.filter_map(|id| Tick::ByHand(is_done).entry(time, id)));
-        batch
+        let ids = [&self.id].into_iter().chain(&self.aliases);
+        Journal::with(Part::Done, ids.filter_map(|id| Tick::ByHand(is_done).entry(time, id)))
     }
 
     fn of<'a>(record: &Record<'a>, people: &mut People<'a>) -> Option<Self> {
@@ -177,13 +174,11 @@ impl<'a> People<'a> {
             let Some((index, new)) = self.known.entry(key).or_insert_with(look_up) else {
                 continue;
             };
-            match found.iter_mut().find(|(_, one)| one.reason == new.reason && one.who.is(&new.who))
-            {
-                Some((_, one)) => one.is_job_change |= seen.is_job_change,
-                None => found.push((
-                    *index,
-                    Interaction { is_job_change: seen.is_job_change, ..new.clone() },
-                )),
+            let is_same = |one: &Interaction| one.reason == new.reason && one.who.is(&new.who);
+            let is_job_change = seen.is_job_change;
+            match found.iter_mut().find(|(_, one)| is_same(one)) {
+                Some((_, one)) => one.is_job_change |= is_job_change,
+                None => found.push((*index, Interaction { is_job_change, ..new.clone() })),
             }
         }
         found.sort_by_key(|(index, one)| (!one.is_written(), one.reason, *index));
