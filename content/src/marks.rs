@@ -32,7 +32,7 @@ pub const MARKED_COMMENT: Js = js!("[data-ic-comment]");
 /// A person's mark, or a comment's.
 pub const NAME_MARKED: Js = js!("[data-ic-person],[data-ic-comment]");
 /// A card that has a mark, is faded, or is a slot.
-pub const TOUCHED: Js = js!("[data-ic-reason],[data-ic-faded],[", SLOT_NAME, "]");
+pub const TOUCHED: Js = js!("[data-ic-reason],[data-ic-faded],[{SLOT_NAME}]");
 
 thread_local! {
     /// The names of the custom properties in a [`Look::style`].

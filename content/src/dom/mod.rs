@@ -10,22 +10,24 @@ use js_sys::{Array, JsString, RegExp};
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, EventTarget, Node, NodeList};
 
-/// A constant string that lives on the JavaScript side. [`js!`] makes one of its parts.
+/// A constant string that lives on the JavaScript side.
 pub type Js = fn() -> &'static JsString;
 
+/// Makes a [`Js`] of a constant, or of a format string that names constants.
 macro_rules! js {
-    ($($part:expr),+ $(,)?) => {
+    ($format:literal $($rest:tt)*) => { js!(const_format::formatcp!($format $($rest)*)) };
+    ($text:expr) => {
         || {
-            thread_local!(static TEXT: &'static js_sys::JsString = $crate::dom::intern(&[$($part),+]));
-            TEXT.with(|text| *text)
+            thread_local!(static STRING: &'static js_sys::JsString = $crate::dom::intern($text));
+            STRING.with(|string| *string)
         }
     };
 }
 pub(crate) use js;
 
-/// Joins `parts` to a JavaScript string that lives as long as the page.
-pub fn intern(parts: &[&str]) -> &'static JsString {
-    Box::leak(Box::new(parts.concat().into()))
+/// Copies `text` to a JavaScript string that lives as long as the page.
+pub fn intern(text: &str) -> &'static JsString {
+    Box::leak(Box::new(text.into()))
 }
 
 #[wasm_bindgen]

@@ -9,13 +9,13 @@ use web_sys::Element;
 use super::names::PERSON_LINK;
 use super::reading::Layout;
 use super::{
-    HOOKED, POST_TEXT, Reading, Viewer, classic, hooks, ids, react, reactions, shape, text, words,
+    ANY_COMMENT, HOOKED, POST_TEXT, Reading, Viewer, classic, hooks, ids, reactions, shape, text,
+    words,
 };
 use crate::dom::{Dom, Js, js};
 
 /// A link to someone that is in no comment with hooks.
-const LINK_OUTSIDE_COMMENTS: Js =
-    js!(PERSON_LINK, ":not(:is(", react::COMMENT, ",", classic::COMMENT, ") *)");
+const LINK_OUTSIDE_COMMENTS: Js = js!("{PERSON_LINK}:not(:is({ANY_COMMENT}) *)");
 
 /// The elements whose change has the card read again.
 #[derive(Default)]

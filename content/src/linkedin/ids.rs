@@ -8,28 +8,22 @@ use super::page::{TOP_CARD, settled_path};
 use super::people::{EMPLOYEES_LINK, ID_HOLDER};
 use super::react::{self, KEY};
 use super::unlinked::MAX_ROW_ELEMENTS;
-use super::{HREF, Named, Reading, classic};
+use super::{ANY_TEXT_BOX, HREF, Named, Reading};
 use crate::dom::{Dom, Js, js};
 
 const TOOLS: &str = "-replaceableCommentTools";
 /// The element under a React card whose key starts with the post's id.
-pub const POST_ID: Js = js!(r#"[componentkey*=""#, TOOLS, r#""]"#);
+pub const POST_ID: Js = js!(r#"[componentkey*="{TOOLS}"]"#);
 /// A link to the post itself. One in a post's words, or around a quoted post's, leads to another.
 const OWN_LINK: Js = js!(
-    r#"a[href*="/feed/update/"]:not(:is("#,
+    r#"a[href*="/feed/update/"]:not(:is({},{ANY_TEXT_BOX}) *,:has({}))"#,
     react::COMMENT,
-    ",",
-    react::TEXT_BOX,
-    ",",
-    classic::TEXT_BOX,
-    ") *,:has(",
-    react::TEXT_BOX,
-    "))"
+    react::TEXT_BOX
 );
 
 const MEMBER_ID: &str = "ACoAA";
 /// A link that has a member's id in place of their chosen address.
-pub const ID_LINK: Js = js!(r#"a[href*="/in/"#, MEMBER_ID, r#""]"#);
+pub const ID_LINK: Js = js!(r#"a[href*="/in/{MEMBER_ID}"]"#);
 
 /// The top of an organisation's page.
 const ORGANISATION_TOP: Js = js!(".org-top-card");
@@ -98,7 +92,7 @@ pub fn organisation(root: &Element) -> Option<(Person, String)> {
 
 /// The page that the tabs under an organisation's name belong to.
 fn tabs_target(top: &Element) -> Option<Profile> {
-    names::profile(&top.first(js!("nav ", PERSON_LINK))?)
+    names::profile(&top.first(js!("nav {PERSON_LINK}"))?)
 }
 
 /// The number in `currentCompany=["42"]`, however much of that is percent-encoded.

@@ -22,6 +22,7 @@ mod viewer;
 mod wanted;
 mod words;
 
+use const_format::formatcp;
 use web_sys::Element;
 
 use crate::dom::{Dom, Js, js};
@@ -40,46 +41,36 @@ pub use wanted::Wanted;
 
 /// The attribute that the scanner puts around a post found by shape, in place of a hook.
 pub const SLOT_NAME: &str = "data-ic-slot";
-pub const SLOT: Js = js!("[", SLOT_NAME, "]");
+pub const SLOT: Js = js!("[{SLOT_NAME}]");
 /// A card of either generation, or a slot. Some are nested in others.
-pub const CARD: Js = js!(react::CARD, ",", classic::CARD, ",[", SLOT_NAME, "]");
+pub const CARD: Js = js!(ANY_CARD);
 /// A [`CARD`] that is in no other.
-pub const OUTERMOST: Js = js!(
-    ":is(",
-    react::CARD,
-    ",",
-    classic::CARD,
-    ",[",
-    SLOT_NAME,
-    "]):not(:is(",
-    react::CARD,
-    ",",
-    classic::CARD,
-    ",[",
-    SLOT_NAME,
-    "]) *)"
-);
+pub const OUTERMOST: Js = js!(":is({ANY_CARD}):not(:is({ANY_CARD}) *)");
 /// A card of either generation.
-pub const HOOKED: Js = js!(react::CARD, ",", classic::CARD);
+pub const HOOKED: Js = js!(HOOKED_CARD);
 /// A link to someone outside the cards with hooks. Without one there is no post to find by shape.
-pub const LOOSE_PERSON: Js =
-    js!(names::PERSON_LINK, ":not(:is(", react::CARD, ",", classic::CARD, ") *)");
+pub const LOOSE_PERSON: Js = js!("{}:not(:is({HOOKED_CARD}) *)", names::PERSON_LINK);
 /// What is searched for shadow roots. None has been seen in a card.
-pub const OUTSIDE_CARDS: Js = js!(":not(:is(", react::CARD, ",", classic::CARD, ") *)");
+pub const OUTSIDE_CARDS: Js = js!(":not(:is({HOOKED_CARD}) *)");
 /// An element that may be given a shadow root later. React pages keep the messaging panel in the first.
 pub const LIKELY_HOST: Js = js!(r#"#interop-outlet,[data-testid*="shadow"],body>div:empty"#);
 /// A post's own words.
-pub const POST_TEXT: Js = js!(react::TEXT, ",", classic::TEXT);
+pub const POST_TEXT: Js = js!("{},{}", react::TEXT, classic::TEXT);
 /// A link to someone. A change inside it may change a name, and its coming or going may change who
 /// plays which part.
-pub const NAME_HOLDER: Js = js!(names::PERSON_LINK, ":not([contenteditable] *)");
+pub const NAME_HOLDER: Js = js!("{}:not([contenteditable] *)", names::PERSON_LINK);
 /// An element whose coming or going may change what the shape rules find.
-pub const SHAPE_PART: Js = js!(":is(", CONTROL, "):not([contenteditable] *),hr,", react::TEXT);
+pub const SHAPE_PART: Js = js!(":is({CONTROL}):not([contenteditable] *),hr,{}", react::TEXT);
 /// A change inside one of these never matters: a button's label, or a comment being typed.
 pub const INERT: Js = js!("button,[contenteditable]");
 /// The attributes that reading depends on.
 pub const ATTRIBUTES: [&str; 4] = ["href", "componentkey", "data-urn", "role"];
 
+const HOOKED_CARD: &str = formatcp!("{},{}", react::CARD, classic::CARD);
+const ANY_CARD: &str = formatcp!("{HOOKED_CARD},[{SLOT_NAME}]");
+const ANY_COMMENT: &str = formatcp!("{},{}", react::COMMENT, classic::COMMENT);
+/// The words of a post or of a comment.
+const ANY_TEXT_BOX: &str = formatcp!("{},{}", react::TEXT_BOX, classic::TEXT_BOX);
 const CONTROL: &str = r#"a,button,[role="button"]"#;
 /// No post holds one of these.
 const REGIONS: &str = "main,aside,nav";

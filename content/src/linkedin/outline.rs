@@ -7,7 +7,7 @@ use web_sys::Element;
 
 use super::names::PERSON_LINK;
 use super::text::is_in_sentence;
-use super::{CONTROL, HOOKED, REGIONS, classic, react};
+use super::{CONTROL, HOOKED, HOOKED_CARD, REGIONS};
 use crate::dom::{Dom, Js, js, skeleton};
 
 /// What a link holds if it is more than a few words in a row.
@@ -29,20 +29,10 @@ const KINDS: [(ElementKind, Js); 5] = [
     (ElementKind::Card, HOOKED),
     (ElementKind::Editor, js!("[contenteditable]")),
 ];
-const ANY_KIND: Js =
-    js!(CONTROL, ",", REGIONS, ",[contenteditable],", react::CARD, ",", classic::CARD);
+const ANY_KIND: Js = js!("{CONTROL},{REGIONS},[contenteditable],{HOOKED_CARD}");
 /// A control is taken whole, unless React has nested someone's link in it.
-const OPAQUE_IN_CARD: Js = js!("[contenteditable],:is(", CONTROL, "):not(:has(", PERSON_LINK, "))");
-const OPAQUE: Js = js!(
-    "[contenteditable],:is(",
-    CONTROL,
-    "):not(:has(",
-    PERSON_LINK,
-    ")),",
-    react::CARD,
-    ",",
-    classic::CARD
-);
+const OPAQUE_IN_CARD: Js = js!("[contenteditable],:is({CONTROL}):not(:has({PERSON_LINK}))");
+const OPAQUE: Js = js!("[contenteditable],:is({CONTROL}):not(:has({PERSON_LINK})),{HOOKED_CARD}");
 
 thread_local!(static SELECTORS: Array = KINDS.iter().map(|(_, selector)| selector()).collect());
 

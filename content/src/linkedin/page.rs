@@ -14,7 +14,7 @@ const PERSON_LINK: Js = js!(names::PERSON_LINK);
 pub const SINGLE_POST: Js = js!(r#"[componentkey*="FeedType_FEED_DETAIL"]"#);
 /// The top of a member's profile.
 pub const TOP_CARD: &str = r#"[componentkey$="Topcard"]"#;
-const TOP_CARD_NAME: Js = js!(TOP_CARD, " h2,h1.org-top-card-summary__title");
+const TOP_CARD_NAME: Js = js!("{TOP_CARD} h2,h1.org-top-card-summary__title");
 /// The owner's small card beside their activity.
 const LINKED_NAME: Js = js!("a h3");
 const PAGE_HEADING: Js = js!("main h1");

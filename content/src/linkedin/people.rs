@@ -9,7 +9,7 @@ use super::outline::{LINES, face};
 use super::page::TOP_CARD;
 use super::text::Links;
 use super::unlinked::{CONVERSATION, beside_avatar, in_conversation};
-use super::{HREF, Named, Reading, SLOT_NAME, Wanted, classic, react, text};
+use super::{ANY_CARD, ANY_COMMENT, ANY_TEXT_BOX, HREF, Named, Reading, Wanted, text};
 use crate::dom::{Dom, Js, js};
 
 /// In a row of people search or of "Catch up", the button that has the member's id.
@@ -18,12 +18,10 @@ pub const ID_HOLDER: &str =
 /// A search for those who work at an organisation, which has its number.
 pub const EMPLOYEES_LINK: &str = r#"a[href*="urrentCompany="]"#;
 /// What someone can be found by.
-pub const NAMED: Js =
-    js!(PERSON_LINK, ",", CONVERSATION, ",", TOP_CARD, ",", ID_HOLDER, ",", EMPLOYEES_LINK);
+pub const NAMED: Js = js!("{PERSON_LINK},{CONVERSATION},{TOP_CARD},{ID_HOLDER},{EMPLOYEES_LINK}");
 const LINKS: Js = js!(PERSON_LINK);
-const LOOSE_LINKS: Js =
-    js!(PERSON_LINK, ":not(:is(", react::CARD, ",", classic::CARD, ",[", SLOT_NAME, "]) *)");
-const TEXT_BOX: Js = js!(react::TEXT_BOX, ",", classic::TEXT_BOX);
+const LOOSE_LINKS: Js = js!("{PERSON_LINK}:not(:is({ANY_CARD}) *)");
+const TEXT_BOX: Js = js!(ANY_TEXT_BOX);
 /// A link in one of these is no name: a page's tabs link to its owner, and a comment being typed
 /// is the user's own.
 const NO_NAME: Js = js!("nav,[contenteditable]");
@@ -103,7 +101,7 @@ fn says_something_else(links: &Links, place: u32, link: &Element, text: &str) ->
 
 /// The comment whose hook is around `link`, if the link is its writer's.
 pub(super) fn comment_headed_by(link: &Element) -> Option<Element> {
-    let comment = link.within(js!(react::COMMENT, ",", classic::COMMENT))?;
+    let comment = link.within(js!(ANY_COMMENT))?;
     (link.within(TEXT_BOX).is_none() && leads_alike(link, &comment.first(LINKS)?))
         .then_some(comment)
 }

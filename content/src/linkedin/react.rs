@@ -23,14 +23,14 @@ const LINE: Js = js!("p");
 const RULE: Js = js!("hr");
 const HEADING: Js = js!("h2");
 /// The author's name, unless the post's text or a comment comes first.
-const LEAD: Js = js!("a p,", TEXT_BOX, ",", COMMENT);
-const NAME_LINK: Js = js!(PERSON_LINK, ":not(", COMMENT, " *):has(p)");
+const LEAD: Js = js!("a p,{TEXT_BOX},{COMMENT}");
+const NAME_LINK: Js = js!("{PERSON_LINK}:not({COMMENT} *):has(p)");
 const AVATAR: Js = js!("figure");
 const AVATAR_LINK: Js = js!("a:has(figure)");
-const UPDATE_LINK: Js = js!(r#"a[href*="/feed/update/"]:not("#, COMMENT, " *)");
+const UPDATE_LINK: Js = js!(r#"a[href*="/feed/update/"]:not({COMMENT} *)"#);
 /// What only a post has, not a module of jobs or people.
-const POST_SIGN: Js = js!(TEXT_BOX, r#",[componentkey*="replaceableCommentTools"]"#);
-const SUGGESTION: Js = js!(CAROUSEL, r#" *,[role="listitem"]:not("#, CARD, ")");
+const POST_SIGN: Js = js!(r#"{TEXT_BOX},[componentkey*="replaceableCommentTools"]"#);
+const SUGGESTION: Js = js!(r#"{CAROUSEL} *,[role="listitem"]:not({CARD})"#);
 
 pub fn read(card: &Element) -> Reading {
     let mut reading =
@@ -102,7 +102,7 @@ fn row_of(card: &Element, link: &Element) -> Element {
     let widen = |inner: &Element| {
         let is_whole = inner.first(AVATAR).is_some();
         inner.parent_element().filter(|outer| {
-            !is_whole && outer != card && outer.first(js!("h2,hr,", TEXT_BOX)).is_none()
+            !is_whole && outer != card && outer.first(js!("h2,hr,{TEXT_BOX}")).is_none()
         })
     };
     std::iter::successors(Some(link.clone()), widen).last().unwrap_or_else(|| link.clone())

@@ -3,7 +3,7 @@
 use inner_circle::labels;
 use web_sys::Element;
 
-use super::{CONTROL, Named, classic, react};
+use super::{ANY_COMMENT, CONTROL, Named};
 use crate::dom::{Dom, Js, js};
 
 /// React draws a reaction's own icon in place of the empty thumb. The counts have the same icons,
@@ -13,7 +13,7 @@ const EMPTY_ICON: &str = r#"svg[id^="thumbs-up-outline"]"#;
 const CLASSIC_BUTTON: &str = ".react-button__trigger";
 const CLASSIC_GIVEN: Js = js!(".react-button--active");
 const BUTTON: Js = js!(r#"button,[role="button"]"#);
-const COMMENT: Js = js!(react::COMMENT, ",", classic::COMMENT);
+const COMMENT: Js = js!(ANY_COMMENT);
 const LABEL: Js = js!("aria-label");
 const PRESSED: Js = js!("aria-pressed");
 /// The attributes that [`state`] depends on. Classic's class changes together with one of them.
@@ -45,17 +45,7 @@ fn is_pressed(button: &Element) -> Option<bool> {
 
 /// The post's button, if its hooks show that it has no reaction. That is the common case.
 pub fn untouched_button(card: &Element) -> Option<Element> {
-    const HOOK: Js = js!(
-        ":is(",
-        EMPTY_ICON,
-        ",",
-        CLASSIC_BUTTON,
-        "):not(:is(",
-        react::COMMENT,
-        ",",
-        classic::COMMENT,
-        ") *)"
-    );
+    const HOOK: Js = js!(":is({EMPTY_ICON},{CLASSIC_BUTTON}):not(:is({ANY_COMMENT}) *)");
     card.first(HOOK)?.within(BUTTON).filter(|button| state(button) == Some(false))
 }
 

@@ -6,12 +6,12 @@ use web_sys::Element;
 
 use super::outline::{Elements, outline};
 use super::reading::Layout;
-use super::{HREF, INERT, Reading, Wanted, classic, names, react, text};
+use super::{ANY_COMMENT, HREF, INERT, Reading, Wanted, classic, names, react, text};
 use crate::dom::guard::attempt;
 use crate::dom::{Dom, Js, js};
 
 /// A profile's carousel and a thread's comments have the shape of posts, and are no cards.
-const NO_CARD: Js = js!(react::CAROUSEL, ",", react::COMMENT, ",", classic::COMMENT);
+const NO_CARD: Js = js!("{},{ANY_COMMENT}", react::CAROUSEL);
 /// How many pieces of text an author's row may have.
 pub(super) const MAX_LINES: u32 = 16;
 /// How many letters of its text tell a post from the author's others.

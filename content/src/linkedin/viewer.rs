@@ -4,7 +4,7 @@ use inner_circle::{Person, labels};
 use web_sys::Element;
 
 use super::people::comment_headed_by;
-use super::{CARD, CONTROL, HOOKED, Named, classic, names, react, text};
+use super::{ANY_COMMENT, CARD, CONTROL, HOOKED, Named, names, text};
 use crate::dom::{Dom, Js, js};
 
 const MEMBER_LINK: &str = r#"a[href*="/in/"]"#;
@@ -53,16 +53,13 @@ impl Viewer {
     }
 
     pub fn has_link_of(&self, person: &Person) -> bool {
-        self.0
-            .profile
-            .as_ref()
-            .zip(person.profile.as_ref())
-            .is_some_and(|(own, other)| own.is_same(other) == Some(true))
+        let links = self.0.profile.as_ref().zip(person.profile.as_ref());
+        links.is_some_and(|(own, other)| own.is_same(other) == Some(true))
     }
 
     /// Whether a comment that has its hooks, under `root`, is the viewer's.
     pub fn has_comment_in(&self, root: &Element) -> bool {
-        const LINKS: Js = js!(":is(", react::COMMENT, ",", classic::COMMENT, ") ", MEMBER_LINK);
+        const LINKS: Js = js!(":is({ANY_COMMENT}) {MEMBER_LINK}");
         root.all(LINKS)
             .any(|link| !link.is_blank() && self.is_in(&link) && comment_headed_by(&link).is_some())
     }

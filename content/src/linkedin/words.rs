@@ -11,9 +11,9 @@ use crate::dom::{Dom, Js, as_element, children, js};
 /// "… more" and "See translation" are buttons, or links that lead nowhere.
 const CONTROLS: &str = r##"button,[role="button"],a[href="#"]"##;
 /// A quoted post's text is in a link to that post. Any other link alone is no post's text.
-const LINKS_AND_CONTROLS: Js = js!(CONTROLS, r#",a:not([href*="/feed/update/"])"#);
+const LINKS_AND_CONTROLS: Js = js!(r#"{CONTROLS},a:not([href*="/feed/update/"])"#);
 /// A picture is often a button, with a hidden label beside it. A button's icon is no picture.
-const MEDIA: Js = js!("img,video,iframe,figure,svg:not(:is(", CONTROLS, ") *)");
+const MEDIA: Js = js!("img,video,iframe,figure,svg:not(:is({CONTROLS}) *)");
 const BLOCK: Js = js!("div,p,li,h1,h2,h3,h4");
 /// A count such as "12 reactions" has no more words than this.
 const MAX_COUNT_WORDS: usize = 3;
