@@ -24,11 +24,8 @@ pub fn Appearance(
         None => (Some(store.circle.read().look), String::new()),
     });
     let name = move || {
-        person
-            .get()
-            .map(|person| person.name)
-            .filter(|name| !name.is_empty())
-            .unwrap_or_else(|| t("preview_name"))
+        let name = person.get().map(|person| person.name);
+        name.filter(|name| !name.is_empty()).unwrap_or_else(|| t("preview_name"))
     };
     let pick = move |event| {
         if let Some(color) = Color::parse(&event_target_value(&event)) {
@@ -87,27 +84,18 @@ fn try_name(
 ) -> (Option<Look>, String) {
     let card = Card { author: Some(person.clone()), ..Card::default() };
     let marking = classifier.classify(&card).map(|mark| mark.circle);
-    let circles = classifier
-        .circles()
-        .iter()
-        .enumerate()
-        .filter(|(place, _)| marking.is_none_or(|marking| marking == *place));
+    let circles = classifier.circles().iter().enumerate();
     let mut matches = circles
+        .filter(|(number, _)| marking.is_none_or(|marking| marking == *number))
         .filter_map(|(_, (circle, index))| Some((circle, *index.lines_for(&person).first()?)));
     let Some((circle, line)) = matches.next() else { return (None, t("try_no_match")) };
     let (line, text) = (number(line), circle.list.lines().nth(line - 1).unwrap_or_default().trim());
+    let (look, name) = (Some(circle.look), circle_name(settings, circle));
     match marking {
         _ if !settings.enabled => (None, fill("try_marking_off", &[&line, text])),
-        None if !circle.enabled => {
-            (None, fill("try_circle_off", &[&line, &circle_name(settings, circle)]))
-        }
-        Some(_) if settings.circles.len() == 1 => {
-            (Some(circle.look), fill("try_match", &[&line, text]))
-        }
-        Some(_) => (
-            Some(circle.look),
-            fill("try_match_in", &[&line, text, &circle_name(settings, circle)]),
-        ),
-        None => (None, fill("try_match_off", &[&line, &circle_name(settings, circle)])),
+        None if !circle.enabled => (None, fill("try_circle_off", &[&line, &name])),
+        None => (None, fill("try_match_off", &[&line, &name])),
+        Some(_) if settings.circles.len() == 1 => (look, fill("try_match", &[&line, text])),
+        Some(_) => (look, fill("try_match_in", &[&line, text, &name])),
     }
 }

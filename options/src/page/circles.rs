@@ -8,20 +8,9 @@ use crate::store::{random_id, store};
 use crate::text::{circle_name, fill, t, unnamed_circle};
 
 /// With the swatches, a colour for each of the most circles.
-const MORE_COLORS: [Color; Settings::MAX_CIRCLES - SWATCHES.len()] = [
-    Color([0x0d, 0x94, 0x88]),
-    Color([0x92, 0x40, 0x0e]),
-    Color([0x84, 0xcc, 0x16]),
-    Color([0x31, 0x2e, 0x81]),
-    Color([0x22, 0xd3, 0xee]),
-    Color([0x9f, 0x12, 0x39]),
-    Color([0x64, 0x74, 0x8b]),
-    Color([0xc0, 0x26, 0xd3]),
-    Color([0x4d, 0x7c, 0x0f]),
-    Color([0xfd, 0xa4, 0xaf]),
-    Color([0x07, 0x59, 0x85]),
-    Color([0xc8, 0xa2, 0x6b]),
-    Color([0xa5, 0xb4, 0xfc]),
+const MORE_COLORS: [&str; Settings::MAX_CIRCLES - SWATCHES.len()] = [
+    "0d9488", "92400e", "84cc16", "312e81", "22d3ee", "9f1239", "64748b", "c026d3", "4d7c0f",
+    "fda4af", "075985", "c8a26b", "a5b4fc",
 ];
 
 #[component]
@@ -146,7 +135,8 @@ fn Details(ids: Memo<Vec<CircleId>>) -> impl IntoView {
 /// A circle with a colour and a number that no other has.
 pub fn new_circle(settings: &Settings, id: CircleId) -> Circle {
     let is_free = |color: &Color| settings.circles.iter().all(|circle| circle.look.color != *color);
-    let color = SWATCHES.map(|(color, _)| color).into_iter().chain(MORE_COLORS).find(is_free);
+    let more = MORE_COLORS.into_iter().filter_map(Color::parse);
+    let color = SWATCHES.map(|(color, _)| color).into_iter().chain(more).find(is_free);
     let taken: Vec<String> =
         settings.circles.iter().map(|circle| circle_name(settings, circle)).collect();
     let place = settings.circles.len();

@@ -35,7 +35,7 @@ pub use preview::Preview;
 pub use save_status::SaveStatus;
 pub use steady::hold_layout_after_presses;
 pub use switch::{Switch, on_or_off};
-pub use text_field::TextField;
+pub use text_field::{SearchField, TextField};
 
 use leptos::prelude::{document, request_animation_frame};
 use wasm_bindgen::JsCast;

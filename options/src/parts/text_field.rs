@@ -1,4 +1,4 @@
-//! A one-line field that is applied as the user types.
+//! One-line fields that are applied as the user types.
 
 use leptos::html::Input;
 use leptos::prelude::*;
@@ -39,4 +39,10 @@ pub fn TextField(
             on:input=move |event| on_input(event_target_value(&event))
         />
     }
+}
+
+/// A search field. The caller adds its id and its listener.
+#[component]
+pub fn SearchField(label: String) -> impl IntoView {
+    view! { <input type="search" aria-label=label.clone() placeholder=label /> }
 }

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use super::filter::overdue_since;
 use super::{List, edits};
 use crate::catchup::rows::rows;
-use crate::parts::CircleSelect;
+use crate::parts::{CircleSelect, SearchField};
 use crate::store::{journal, store};
 use crate::text::{fill, number, plural, t};
 
@@ -31,11 +31,9 @@ pub(super) fn Filters(list: List) -> impl IntoView {
     });
     view! {
         <div class="row">
-            <input
-                id="findPerson"
-                type="search"
-                aria-label=t("people_find")
-                placeholder=t("people_find")
+            <SearchField
+                label=t("people_find")
+                attr:id="findPerson"
                 prop:value=move || list.filter.read().search.clone()
                 on:input=move |event| list.choose(|filter| filter.search = event_target_value(&event))
             />
@@ -61,13 +59,8 @@ fn OverdueFilter(list: List) -> impl IntoView {
     let label = move || {
         let (activities, rhythms, now) =
             (rows.activities.read(), store.rhythms.read(), journal.now.get());
-        let count = rows
-            .roster
-            .read()
-            .rows()
-            .iter()
-            .filter_map(|row| overdue_since(row, &activities, &rhythms, now))
-            .count();
+        let is_overdue = |row: &&_| overdue_since(row, &activities, &rhythms, now).is_some();
+        let count = rows.roster.read().rows().iter().filter(is_overdue).count();
         fill("with_count", &[&t("overdue"), &number(count)])
     };
     view! {
@@ -92,14 +85,9 @@ pub(super) fn Selection(list: List) -> impl IntoView {
         (Memo::new(move |_| ticked().len()), Memo::new(move |_| list.found.read().len()));
     let is_idle = move || count.get() == 0;
     let tick_all = move |event| {
-        let all = list
-            .found
-            .read_untracked()
-            .iter()
-            .copied()
-            .filter(|_| event_target_checked(&event))
-            .collect();
-        list.selected.set(all);
+        let all =
+            if event_target_checked(&event) { list.found.get_untracked() } else { Vec::new() };
+        list.selected.set(all.into_iter().collect());
     };
     let label = move || match count.get() {
         0 => plural("people_count", found.get()),

@@ -38,10 +38,8 @@ pub enum Kind {
 
 impl Kind {
     pub fn all() -> impl Iterator<Item = Self> {
-        let (written, others) = Reason::ALL.split_at(2);
-        let kinds =
-            |reasons: &[Reason]| reasons.iter().copied().map(Self::Reason).collect::<Vec<_>>();
-        [kinds(written), vec![Self::JobChange, Self::WatchWord], kinds(others)].concat().into_iter()
+        let [post, comment, like, repost, inner] = Reason::ALL.map(Self::Reason);
+        [post, comment, Self::JobChange, Self::WatchWord, like, repost, inner].into_iter()
     }
 
     pub fn as_str(self) -> &'static str {
@@ -99,12 +97,8 @@ impl PostFilter {
             false if interaction.is_written() && post.is_to_answer(now) => State::Open,
             false => State::Seen,
         };
-        Some(ShownPost {
-            post: post.clone(),
-            lead,
-            circle: self.circle.unwrap_or(interaction.circle),
-            state,
-        })
+        let circle = self.circle.unwrap_or(interaction.circle);
+        Some(ShownPost { post: post.clone(), lead, circle, state })
     }
 
     fn takes(&self, interaction: &Interaction) -> bool {

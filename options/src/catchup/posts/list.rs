@@ -43,11 +43,8 @@ fn Day(inbox: Inbox, heading: Heading, places: Memo<Vec<Place>>) -> impl IntoVie
     };
     let ids = move || {
         let places = places.read();
-        places
-            .iter()
-            .filter(|place| place.heading == heading)
-            .map(|place| place.id.clone())
-            .collect::<Vec<_>>()
+        let own = places.iter().filter(|place| place.heading == heading);
+        own.map(|place| place.id.clone()).collect::<Vec<_>>()
     };
     let row = move |id: String| {
         let first = inbox.by_id.read_untracked().get(&id).cloned()?;

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 
 use super::Inbox;
 use super::filter::{Kind, PostFilter, ShownPost, State};
+use crate::parts::SearchField;
 use crate::store::{journal, store};
 use crate::text::{circle_name, fill, number, reason_name, t};
 
@@ -33,18 +34,12 @@ pub(super) fn Tabs(inbox: Inbox) -> impl IntoView {
 
 #[component]
 pub(super) fn Filters(inbox: Inbox) -> impl IntoView {
-    let has_circles = store().select(|settings| settings.circles.len() > 1);
+    let store = store();
     let search = move |event| inbox.filter.write().search = event_target_value(&event);
     view! {
         <div class="row">
-            <input
-                id="findPost"
-                type="search"
-                aria-label=t("posts_find")
-                placeholder=t("posts_find")
-                on:input=search
-            />
-            <Show when=move || has_circles.get()>
+            <SearchField label=t("posts_find") attr:id="findPost" on:input=search />
+            <Show when=move || store.has_circles()>
                 <CircleFilter inbox />
             </Show>
             <KindFilter inbox />
@@ -64,8 +59,6 @@ pub(super) fn Filters(inbox: Inbox) -> impl IntoView {
 #[component]
 fn CircleFilter(inbox: Inbox) -> impl IntoView {
     let (store, journal) = (store(), journal());
-    let ids = store
-        .select(|settings| settings.circles.iter().map(|circle| circle.id).collect::<Vec<_>>());
     let option = move |circle: Option<CircleId>| {
         let label = move || {
             let settings = store.settings.read();
@@ -90,7 +83,7 @@ fn CircleFilter(inbox: Inbox) -> impl IntoView {
     view! {
         <select id="circleFilter" aria-label=t("circle") on:change=pick>
             {option(None)}
-            <For each=move || ids.get() key=|id| id.0 children=move |id| option(Some(id)) />
+            <For each=move || store.circle_names.get() key=|(id, _)| *id children=move |(id, _)| option(Some(id)) />
         </select>
     }
 }

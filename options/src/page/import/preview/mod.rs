@@ -9,6 +9,7 @@ use inner_circle::{CircleId, Settings};
 use leptos::prelude::*;
 
 use crate::page::circles::new_circle;
+use crate::parts::SearchField;
 use crate::store::{random_id, store};
 use crate::text::{fill, number, plural, t};
 use rows::{Missing, Steps, joined};
@@ -134,7 +135,7 @@ fn Search(selection: Selection) -> impl IntoView {
     let hidden = Memo::new(move |_| selection.ticked_out_of_sight());
     view! {
         <div class="row">
-            <input id="importSearch" type="search" aria-label=t("import_search") placeholder=t("import_search") bind:value=search />
+            <SearchField label=t("import_search") attr:id="importSearch" on:input=move |event| search.set(event_target_value(&event)) />
             <button id="selectAll" on:click=move |_| selection.tick(selection.found.get(), true)>
                 {move || if search.read().trim().is_empty() { t("select_all") } else { t("select_found") }}
             </button>
