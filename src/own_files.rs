@@ -29,13 +29,8 @@ pub(crate) fn circle_labels(settings: &Settings, unnamed: impl Fn(usize) -> Stri
 
 /// The same for all spellings of a circle's label.
 pub(crate) fn circle_key(label: &str) -> String {
-    let words = label
-        .nfkc()
-        .collect::<String>()
-        .to_lowercase()
-        .split_whitespace()
-        .collect::<Vec<_>>()
-        .join(" ");
+    let lower = label.nfkc().collect::<String>().to_lowercase();
+    let words = Vec::from_iter(lower.split_whitespace()).join(" ");
     words.strip_suffix('.').filter(|rest| !rest.is_empty()).unwrap_or(&words).to_owned()
 }
 

@@ -31,11 +31,8 @@ impl FileRow {
         if is_garbled || !fold(&person.name).chars().any(char::is_alphabetic) {
             person.name.clear();
         }
-        (*person == Person::default()).then_some(if is_garbled {
-            Skip::Garbled
-        } else {
-            Skip::NoName
-        })
+        let why = if is_garbled { Skip::Garbled } else { Skip::NoName };
+        (*person == Person::default()).then_some(why)
     }
 }
 

@@ -40,11 +40,8 @@ pub struct Table {
 impl Table {
     /// The first `count` rows, the header among them if there is one.
     pub fn start(&self, count: usize) -> Vec<Vec<&str>> {
-        self.rows
-            .iter()
-            .take(count)
-            .map(|row| (0..self.width).map(|column| row.cell(column)).collect())
-            .collect()
+        let rows = self.rows.iter().take(count);
+        rows.map(|row| (0..self.width).map(|column| row.cell(column)).collect()).collect()
     }
 
     /// Whether the first row seems to be a header.
@@ -140,17 +137,11 @@ impl Table {
             // A remark under the table fills only its first cell.
             let could_be_name = names.last.is_none() && row.cell(0).split(' ').count() <= 5;
             let is_remark = row.cells.len() == 1 && self.width > 2 && !could_be_name;
-            let own = FileRow::new(
-                row.line,
-                if is_remark { Contact::default() } else { columns.contact(row) },
-            );
+            let contact = if is_remark { Contact::default() } else { columns.contact(row) };
+            let own = FileRow::new(row.line, contact);
             let note = both_notes(&own.note, &text(row, choice.note));
-            FileRow {
-                circle: text(row, choice.circle),
-                note,
-                is_unfollow: columns.is_unfollow(row),
-                ..own
-            }
+            let (circle, is_unfollow) = (text(row, choice.circle), columns.is_unfollow(row));
+            FileRow { circle, note, is_unfollow, ..own }
         };
         // Files that were joined repeat their header.
         body.iter()

@@ -47,7 +47,7 @@ impl Index {
         let (mut keys, mut found) = (KeyMaker::default(), Vec::new());
         for (text, line) in list.lines().zip(1..) {
             let parsed = ListLine::parse(text);
-            let ids = parsed.profile.as_ref().map(Profile::ids).unwrap_or_default();
+            let ids = Ids::of(parsed.profile.as_ref());
             index.insert_link(line, ids, !parsed.name.is_empty());
             index.notes.extend(parsed.note.map(|note| (line as usize, note.to_owned())));
             let mut read = |name: &str| {
@@ -182,7 +182,7 @@ pub(crate) struct Lookup {
 impl Lookup {
     /// Takes up a person's link, and drops the name of the last.
     pub fn set_link(&mut self, person: &Person) {
-        self.ids = person.profile.as_ref().map(Profile::ids).unwrap_or_default();
+        self.ids = Ids::of(person.profile.as_ref());
         self.has_name = false;
     }
 

@@ -33,6 +33,8 @@ pub(crate) use review::{Identity, Roll};
 pub(crate) use several::split_if_linked;
 pub use several::split_people;
 
+use profile::Ids;
+
 /// A person or an organisation, as a card or a file shows them.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Person {
@@ -66,7 +68,7 @@ impl Person {
 
     /// Whether both are one person: by link where the links can be compared, else by name.
     pub fn is(&self, other: &Self) -> bool {
-        let ids = |person: &Self| person.profile.as_ref().map(Profile::ids).unwrap_or_default();
+        let ids = |person: &Self| Ids::of(person.profile.as_ref());
         self == other || ids(self).same_as(&ids(other)).unwrap_or_else(|| self.name == other.name)
     }
 }

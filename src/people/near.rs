@@ -84,10 +84,6 @@ fn own_words(name: &str) -> Vec<String> {
     KeyMaker::default().bare_words(name)
 }
 
-fn ids(profile: Option<&Profile>) -> Ids {
-    profile.map(Profile::ids).unwrap_or_default()
-}
-
 /// A member is not close to a company.
 fn is_same_kind(line: &str, person: &Person) -> bool {
     let both = ListLine::parse(line).profile.zip(person.profile.clone());
@@ -103,11 +99,9 @@ fn with_surname<'a>(
 ) -> Option<&'a str> {
     let first = given.first()?;
     // Parsing every line of a long list would hold the popup up.
+    let is_it = |part: &[u8]| part.eq_ignore_ascii_case(first.as_bytes());
     let may_have_name = |line: &&str| match line.is_ascii() {
-        true => line
-            .as_bytes()
-            .windows(first.len())
-            .any(|part| part.eq_ignore_ascii_case(first.as_bytes())),
+        true => line.as_bytes().windows(first.len()).any(is_it),
         false => fold(line).contains(first),
     };
     list.lines().filter(may_have_name).find(|line| {
@@ -115,6 +109,6 @@ fn with_surname<'a>(
         let words = own_words(&entry.name);
         words.first() == Some(first)
             && words[1..].iter().any(|word| word.starts_with(initial))
-            && ids(entry.profile.as_ref()).same_as(&ids(person.profile.as_ref())).is_none()
+            && Ids::of(entry.profile.as_ref()).same_as(&Ids::of(person.profile.as_ref())).is_none()
     })
 }

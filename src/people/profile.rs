@@ -137,6 +137,10 @@ pub(super) struct Ids {
 }
 
 impl Ids {
+    pub fn of(profile: Option<&Profile>) -> Self {
+        profile.map(Profile::ids).unwrap_or_default()
+    }
+
     /// No more of `profile` than a list without links can use.
     pub fn kind_of(profile: &Profile) -> Self {
         Self { organisation: Some(profile.is_organisation()), ..Self::default() }

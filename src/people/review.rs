@@ -85,7 +85,7 @@ impl Roll {
     pub fn identify(&mut self, name: &str, profile: Option<&Profile>) -> Identity {
         let listed = self.keys.listed(name);
         Identity {
-            ids: profile.map(Profile::ids).unwrap_or_default(),
+            ids: Ids::of(profile),
             name: listed.as_ref().map(|listed| listed.key.with_kinds(ADJACENT)),
             is_one_word: listed.is_some_and(|listed| listed.is_one_word),
         }

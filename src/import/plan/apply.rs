@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use super::{Kind, Plan, Step, Target};
 use crate::roster::{Line, append, rewrite, with_link, with_note};
-use crate::{Circle, CircleId, Profile, Settings};
+use crate::{Circle, CircleId, Settings};
 
 /// What the user wants of a [`Plan`].
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -118,18 +118,9 @@ impl Step {
     /// Their first line, with the link and the note that it gets.
     fn first_line(&self, replaces_note: bool) -> String {
         let text = self.lines.first().map_or("", Line::text);
-        let link = self
-            .entry
-            .contact
-            .person
-            .profile
-            .as_ref()
-            .filter(|_| self.gains_link)
-            .map(Profile::url);
-        with_note(
-            &link.map_or(text.to_owned(), |link| with_link(text, &link)),
-            &self.new_note(replaces_note),
-        )
+        let link = self.entry.contact.person.profile.as_ref().filter(|_| self.gains_link);
+        let text = link.map_or(text.to_owned(), |link| with_link(text, &link.url()));
+        with_note(&text, &self.new_note(replaces_note))
     }
 }
 

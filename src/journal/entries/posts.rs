@@ -25,12 +25,11 @@ pub struct Sighting<'a> {
 
 impl<'a> Sighting<'a> {
     pub fn read(text: &'a str) -> Option<Self> {
-        const FIRST_FORMAT_FIELDS: usize = 6;
+        // Release 1.1 wrote the first six fields. A line with fewer is damaged.
+        text.split('\t').nth(5)?;
         let [card, address, author, reason, name, link, words, kind] = fields(text);
         let reason = Reason::ALL.into_iter().find(|known| known.as_str() == reason)?;
-        let is_job_change = kind == JOB;
-        text.split('\t').nth(FIRST_FORMAT_FIELDS - 1)?;
-        Some(Self { card, address, author, reason, name, link, words, is_job_change })
+        Some(Self { card, address, author, reason, name, link, words, is_job_change: kind == JOB })
     }
 
     pub fn entry(&self, time: u32) -> Option<Entry> {

@@ -6,6 +6,7 @@ use std::sync::{Arc, OnceLock};
 
 use crate::people::key::ADJACENT;
 use crate::people::keys::KeyMaker;
+use crate::people::profile::Ids;
 use crate::people::{ListLine, Profile};
 use crate::{CircleId, Person, fold};
 
@@ -70,7 +71,7 @@ impl Line {
 
     pub(super) fn read(circle: CircleId, text: &str, keys: &mut KeyMaker) -> Option<Self> {
         let ListLine { name: typed, profile, note, .. } = ListLine::parse(text);
-        let ids = profile.as_ref().map(Profile::ids).unwrap_or_default();
+        let ids = Ids::of(profile.as_ref());
         let links: Vec<RowId> =
             ids.each().map(|id| RowId::of((ids.is_organisation(), id))).collect();
         let name = keys.listed(&typed).map(|listed| RowId::of(listed.key.with_kinds(ADJACENT)));

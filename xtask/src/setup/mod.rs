@@ -74,27 +74,16 @@ impl Tool {
         }
         let home = cache()?.join(format!("{}-{}", self.package, self.version));
         if !is_right(home.join("bin").join(self.program)) {
-            step(
-                &format!("Building {} {}, once (2 to 7 minutes)", self.program, self.version),
-                || {
-                    // Unoptimised, it builds in half the time, and is quick enough.
-                    let mut cargo = rust.cargo();
-                    cargo.args([
-                        "install",
-                        "--quiet",
-                        "--debug",
-                        "--force",
-                        self.package,
-                        "--version",
-                        self.version,
-                    ]);
-                    cargo.args(["--bin", self.program]).args(self.flags).arg("--root").arg(&home);
-                    // Without this, the libdeflate in Trunk's lock file asks for a target that GCC 16 lacks.
-                    let c_flags = env::var("CFLAGS").unwrap_or_default() + " -D__EVEX512__";
-                    cargo.envs(is_gcc_16().then_some(("CFLAGS", c_flags)));
-                    run(cargo.env("CARGO_PROFILE_DEV_DEBUG", "false"))
-                },
-            )?;
+            // Unoptimised, it builds in half the time, and is quick enough.
+            let mut cargo = rust.cargo();
+            cargo.args(["install", "--quiet", "--debug", "--force", self.package]);
+            cargo.args(["--version", self.version, "--bin", self.program]).args(self.flags);
+            cargo.arg("--root").arg(&home).env("CARGO_PROFILE_DEV_DEBUG", "false");
+            // Without this, the libdeflate in Trunk's lock file asks for a target that GCC 16 lacks.
+            let c_flags = env::var("CFLAGS").unwrap_or_default() + " -D__EVEX512__";
+            cargo.envs(is_gcc_16().then_some(("CFLAGS", c_flags)));
+            let what = format!("Building {} {}, once (2 to 7 minutes)", self.program, self.version);
+            step(&what, || run(&mut cargo))?;
         }
         Ok(Some(home.join("bin")))
     }
@@ -119,11 +108,8 @@ fn cache() -> Result<PathBuf> {
 
 fn install_packages() -> Result<()> {
     let version = output(Command::new("node").arg("--version")).unwrap_or_default();
-    let major = version
-        .trim_start_matches('v')
-        .split('.')
-        .next()
-        .and_then(|major| major.parse::<u32>().ok());
+    let major = version.trim_start_matches('v').split('.').next();
+    let major = major.and_then(|major| major.parse::<u32>().ok());
     ensure!(
         major >= Some(20),
         "Node.js 20 or later is needed. Install it from https://nodejs.org/."
