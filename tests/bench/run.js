@@ -135,7 +135,7 @@ for (const who of ["earlier", "baseline"]) if (flags[who]) extensions[who] = res
 const sessions = {};
 try {
   for (const [who, extension] of Object.entries({ ...extensions, none: null })) {
-    sessions[who] = await Session.start({ target: "chrome", extension, protocolTimeout: 600_000 });
+    sessions[who] = await Session.start({ target: "chrome", extension, asUsersHaveIt: true, protocolTimeout: 600_000 });
   }
   const tables = tablesFor(sessions, await loadCards(flags.feeds, sessions.ours.control));
   for (let run = 1; run <= runs; run++) {

@@ -22,11 +22,14 @@ const SCHEMES = {
 };
 
 async function audit(page, { colors }) {
-  await page.evaluate(axe.source);
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
   // In forced colours axe compares colours that the browser does not draw.
   const rules = { "color-contrast": { enabled: colors } };
   const { violations } = await page.evaluate(
-    (rules) => window.axe.run({ rules }).then(({ violations }) => JSON.parse(JSON.stringify({ violations }))),
+    (rules) =>
+      window.axe
+        .run({ rules, resultTypes: ["violations"] })
+        .then(({ violations }) => JSON.parse(JSON.stringify({ violations }))),
     rules,
   );
   assert.deepEqual(

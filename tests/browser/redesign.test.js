@@ -19,7 +19,8 @@ const ROUNDS = {
 };
 
 async function tally(score, { file, html, labels }, change) {
-  const page = await session.feed(redesigned(html, change));
+  // No mark depends on the layout, and drawing these pages takes longer than reading them.
+  const page = await session.feed(redesigned(html.replace(/<body/, "<body hidden"), change));
   for (const [round, pick] of Object.entries(ROUNDS)) {
     const listed = labels.flatMap(pick).filter(Boolean);
     if (!listed.length) continue;
@@ -34,7 +35,7 @@ async function tally(score, { file, html, labels }, change) {
       else if (mark) score.kept++;
     });
   }
-  await session.reset();
+  await page.close();
 }
 
 /** docs/reading.md admits that one change loses 6 of the saved pages' 203 marks. No other may lose any. */

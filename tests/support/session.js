@@ -4,6 +4,7 @@ import { accessSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import puppeteer from "puppeteer-core";
+import { withQuickQueries } from "./queries.js";
 import { eventually } from "./waiting.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -27,7 +28,21 @@ function program(variable, names) {
   throw new Error(`Install ${names[0]}, or set ${variable}.`);
 }
 
-function launchOptions(target, { language, prefs, headless }) {
+/** Starting a process is most of what a test's tab costs. With these, tabs share one that stays. */
+const SHARED_PROCESSES = {
+  chrome: [
+    "--disable-site-isolation-trials",
+    "--renderer-process-limit=1",
+    "--disable-features=SpareRendererForSitePerProcess,RenderDocument,WebUIOmniboxPopup,WebUIOmniboxAimPopup",
+  ],
+  firefox: {
+    "dom.ipc.processCount": 1,
+    "dom.ipc.processPrelaunch.enabled": false,
+    "dom.ipc.keepProcessesAlive.web": 1,
+  },
+};
+
+function launchOptions(target, { language, prefs, headless, asUsersHaveIt }) {
   if (target === "firefox") {
     return {
       browser: "firefox",
@@ -38,6 +53,7 @@ function launchOptions(target, { language, prefs, headless }) {
         "extensions.webextensions.keepUuidOnUninstall": true,
         "network.dns.disabled": true,
         "network.proxy.type": 0,
+        ...(asUsersHaveIt ? {} : SHARED_PROCESSES.firefox),
         ...prefs,
       },
     };
@@ -52,6 +68,7 @@ function launchOptions(target, { language, prefs, headless }) {
       "--no-proxy-server",
       "--disable-component-update",
       "--disable-quic",
+      ...(asUsersHaveIt ? [] : SHARED_PROCESSES.chrome),
       ...(headless ? ["--screen-info={1600x1200}", "--window-size=1280,1000"] : []),
       `--lang=${language}`,
       ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
@@ -71,20 +88,21 @@ export class Session {
   #pages = [];
   #hasWorker = false;
 
-  /** With `extension: null` the browser has none. */
+  /** With `extension: null` the browser has none. With `asUsersHaveIt` each site gets a process of its own. */
   static async start({
     target = TARGET,
     extension,
     language = "en",
     prefs,
     headless = true,
+    asUsersHaveIt = !headless,
     allowPrivate,
     ...options
   } = {}) {
     const session = new Session();
     session.target = target;
     session.browser = await puppeteer.launch({
-      ...launchOptions(target, { language, prefs, headless }),
+      ...launchOptions(target, { language, prefs, headless, asUsersHaveIt }),
       headless,
       defaultViewport: null,
       ...options,
@@ -318,14 +336,14 @@ export class Session {
   #follow(page) {
     page.on("pageerror", (error) => this.problems.push(String(error)));
     this.#pages.push(page);
-    return page;
+    return withQuickQueries(page);
   }
 
   async #visit(page, file) {
     const url = `${this.origin}/${file}`;
-    // Firefox does not report that an extension's page has loaded.
-    const loaded = page.goto(url, { timeout: this.target === "firefox" ? 300 : 30_000 });
-    await (this.target === "firefox" ? loaded.catch(() => {}) : loaded);
+    // Firefox does not report that an extension's page has loaded, so that is not waited for.
+    if (this.target === "firefox") page.goto(url).catch(() => {});
+    else await page.goto(url);
     await eventually(() => page.evaluate(() => chrome.runtime.id.length));
   }
 }

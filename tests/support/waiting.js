@@ -3,16 +3,18 @@ import assert from "node:assert/strict";
 import { setTimeout } from "node:timers/promises";
 
 const PATIENCE_MS = 30_000;
+/** The pause between tries grows to this, so that a long wait leaves the processor to other tests. */
+const MAX_PAUSE_MS = 200;
 
 /** Tries `check` until it stops throwing, and returns its result. */
 export async function eventually(check) {
   const deadline = Date.now() + Number(process.env.PATIENCE_MS ?? PATIENCE_MS);
-  for (;;) {
+  for (let pause = 10; ; pause = Math.min(1.5 * pause, MAX_PAUSE_MS)) {
     try {
       return await check();
     } catch (error) {
       if (Date.now() > deadline) throw error;
-      await setTimeout(20);
+      await setTimeout(pause);
     }
   }
 }

@@ -94,7 +94,8 @@ fn browser_tests(
     saved: Samples,
 ) -> Result<Command> {
     let mut node = tools.command("node");
-    node.args(["--test", "--test-concurrency=1"]);
+    // While one file waits for a timer of the extension's, the other has the processor.
+    node.args(["--test", "--test-concurrency=2"]);
     node.args(["--test-reporter=spec", "--test-reporter-destination=stdout"]);
     node.args(["--test-reporter=./tests/support/summary.js", "--test-reporter-destination"]);
     node.arg(summary_file(name)).args(suites);
