@@ -152,7 +152,11 @@ fn history_counts_a_post_once_and_keeps_the_latest() {
 
 #[test]
 fn watch_words_are_whole_words_blind_to_case_and_accents() {
-    let cases: [(&str, &str, &[&str]); 9] = [
+    let cases: [(&str, &str, &[&str]); 13] = [
+        (".net", "example.net, ann@example.net/x, (.net) and VB.Net", &[".net", ".Net"]),
+        ("@kiln", "ann@kiln.com wrote to @Kiln", &["@Kiln"]),
+        ("C++, C#", "C++17, C#10, c++20/23 and C17", &["C++", "C#", "c++"]),
+        ("C++17, C", "C++20 or C++17", &["C++17"]),
         (".NET", "The net result: .net and ASP.NET. Net", &[".net", ".NET"]),
         (
             "#hiring, senior .NET",

@@ -22,6 +22,8 @@ struct Token {
     sign: Option<char>,
     /// That sign starts the word, as in ".NET", and does not join it to another, as in "Node.js".
     starts_with_sign: bool,
+    /// That sign joins it to the word before as in an address: "example.net", but not "ASP.NET".
+    is_in_address: bool,
 }
 
 /// A watch word that starts with one of these is found only with it.
@@ -68,7 +70,7 @@ fn starts_with(text: &[Token], phrase: &[Token]) -> bool {
     text.len() >= phrase.len()
         && text.iter().zip(phrase).enumerate().all(|(place, (seen, wanted))| {
             seen.text == wanted.text
-                && (!wanted.starts_with_sign || seen.sign == wanted.sign)
+                && (!wanted.starts_with_sign || seen.sign == wanted.sign && !seen.is_in_address)
                 && (place == 0 || wanted.after_stop || !seen.after_stop)
         })
 }
@@ -88,6 +90,8 @@ fn tokens(text: &str) -> Vec<Token> {
         at = place.end;
         let role = role(c);
         let continues = match (open, role) {
+            // In "C++17" the version is a word of its own.
+            _ if matches!(last, '+' | '#') && c.is_ascii_digit() => false,
             (Some(_), Role::Silent) | (Some(Role::Letter), Role::Letter) => true,
             // Voicing marks and the later letters of a Hangul syllable.
             (Some(Role::Ideograph), _) => {
@@ -109,13 +113,10 @@ fn tokens(text: &str) -> Vec<Token> {
             let after_stop = std::mem::take(&mut after_stop);
             let sign = Some(last).filter(|&last| SIGNS.contains(last));
             let starts_with_sign = sign.is_some() && earlier.is_whitespace();
-            tokens.push(Token {
-                text: String::new(),
-                place: place.clone(),
-                after_stop,
-                sign,
-                starts_with_sign,
-            });
+            let is_in_address =
+                earlier.is_alphanumeric() && (last == '@' || last == '.' && !c.is_uppercase());
+            let (text, place) = (String::new(), place.clone());
+            tokens.push(Token { text, place, after_stop, sign, starts_with_sign, is_in_address });
         }
         if let Some(token) = tokens.last_mut() {
             token.place.end = place.end;
