@@ -9,5 +9,5 @@ pub mod runtime;
 pub mod storage;
 pub mod tabs;
 pub mod toolbar;
-mod value;
+pub mod value;
 pub mod worker;

@@ -5,7 +5,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
-use crate::value::{from_js, to_js};
+use crate::value::{field, from_js, to_js};
 
 #[wasm_bindgen]
 extern "C" {
@@ -45,7 +45,7 @@ pub fn is_private() -> bool {
 
 /// The project's address, if it has one.
 pub fn homepage() -> Option<String> {
-    js_sys::Reflect::get(&manifest(), &"homepage_url".into()).ok()?.as_string()
+    field(&manifest(), "homepage_url").as_string()
 }
 
 /// A number that no other page, write or circle will have.
@@ -66,10 +66,12 @@ impl Reply {
 
 /// Hands `receive` each message that is a `Q`, and leaves the others to other listeners.
 pub fn on_message<Q: DeserializeOwned>(receive: impl Fn(Q, Reply) + 'static) {
-    // Returning true tells the browser that an answer may come later.
-    let listener = move |message: JsValue, _sender: JsValue, reply: Function| {
-        from_js(message).map(|request| receive(request, Reply(reply))).is_ok()
-    };
+    on_any_message(move |message, reply| from_js(message).map(|own| receive(own, reply)).is_ok());
+}
+
+/// Hands `receive` each message as it came. It returns whether it is going to answer.
+pub fn on_any_message(receive: impl Fn(JsValue, Reply) -> bool + 'static) {
+    let listener = move |message, _sender: JsValue, reply| receive(message, Reply(reply));
     let listener = Closure::<dyn Fn(JsValue, JsValue, Function) -> bool>::new(listener);
     let _ = add_listener(listener.into_js_value().unchecked_ref());
 }

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 use inner_circle::storage::{Area, Items, Storage};
-use js_sys::{Array, Function, Promise, Reflect};
+use js_sys::{Array, Function, Object, Promise, Reflect};
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::PageTransitionEvent;
@@ -60,6 +60,23 @@ fn array(keys: &[impl AsRef<str>]) -> JsValue {
     keys.iter().map(|key| JsValue::from(key.as_ref())).collect::<Array>().into()
 }
 
+/// The items of `storage.local` under `keys`, as the browser gives them.
+pub async fn get_local(keys: &[impl AsRef<str>]) -> Result<JsValue, String> {
+    outcome(handle(Area::Local).get(array(keys))).await
+}
+
+/// Writes one item at once, not when first awaited.
+pub(crate) fn set_local(
+    key: &str,
+    value: &JsValue,
+) -> impl Future<Output = Result<JsValue, String>> + use<> {
+    let items = Object::new();
+    outcome(
+        Reflect::set(&items, &key.into(), value)
+            .and_then(|_| handle(Area::Local).set(items.into())),
+    )
+}
+
 impl Storage for BrowserStorage {
     fn get(&self, area: Area) -> impl Future<Output = Result<Items, String>> {
         fetch(area, JsValue::NULL)
@@ -77,7 +94,11 @@ impl Storage for BrowserStorage {
         // Firefox has `getKeys` from version 143.
         let asked = handle(area).get_keys().or_else(|_| handle(area).get(JsValue::NULL));
         let found = outcome(asked).await?;
-        if found.is_array() { from_js(found) } else { Ok(value::keys(&found)) }
+        Ok(if found.is_array() {
+            value::strings(found.unchecked_ref())
+        } else {
+            value::keys(&found)
+        })
     }
 
     /// Writes at once, not when first awaited, as the page may be closing.

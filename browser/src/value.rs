@@ -1,7 +1,7 @@
 //! Moves values between Rust and JavaScript.
 
 use gloo_utils::errors::JsError;
-use js_sys::{Object, Promise};
+use js_sys::{Array, Object, Promise, Reflect};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
@@ -18,10 +18,20 @@ pub(crate) fn from_js<T: DeserializeOwned>(value: JsValue) -> Result<T, String> 
 }
 
 pub(crate) fn keys(object: &JsValue) -> Vec<String> {
-    Object::keys(object.unchecked_ref::<Object>())
-        .iter()
-        .filter_map(|key| key.as_string())
-        .collect()
+    strings(&Object::keys(object.unchecked_ref::<Object>()))
+}
+
+pub(crate) fn strings(array: &Array) -> Vec<String> {
+    array.iter().filter_map(|item| item.as_string()).collect()
+}
+
+/// The value under `name` in `object`. It is undefined if `object` lacks it, or is no object.
+pub fn field(object: &JsValue, name: &str) -> JsValue {
+    object
+        .is_object()
+        .then(|| Reflect::get(object, &name.into()).ok())
+        .flatten()
+        .unwrap_or_default()
 }
 
 /// What a call that has been made comes to. It may throw at once, or reject later.

@@ -1,14 +1,15 @@
 //! The background worker, as pages and tabs reach it.
 
 use gloo_timers::future::TimeoutFuture;
-use inner_circle::storage::{Area, Current, Storage};
-use inner_circle_protocol::{Status, WorkerRequest, WorkerResponse, queue};
+use inner_circle::storage::Current;
+use inner_circle_protocol::{Status, TabReport, WorkerRequest, WorkerResponse, queue};
 use js_sys::Promise;
+use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
 use crate::runtime::is_alive;
-use crate::storage::BrowserStorage;
+use crate::storage::{BrowserStorage, set_local};
 use crate::value::{from_js, outcome, to_js};
 
 /// The pauses before a message is sent again. It is lost if the worker is stopped before it answers.
@@ -22,30 +23,39 @@ extern "C" {
 
 /// Sends `request` at once, not when first awaited, as the page may be closing.
 pub fn ask(request: &WorkerRequest) -> impl Future<Output = WorkerResponse> + use<> {
-    let message = to_js(request).unwrap_or_default();
+    let answer = send(to_js(request).unwrap_or_default());
+    async { answer.await.and_then(from_js).unwrap_or_else(WorkerResponse::Failed) }
+}
+
+/// Sends a tab's `report` likewise, and gives the answer as it came.
+pub fn tell(report: &TabReport) -> impl Future<Output = Result<JsValue, String>> + use<> {
+    send(to_js(report).unwrap_or_default())
+}
+
+fn send(message: JsValue) -> impl Future<Output = Result<JsValue, String>> {
     let sent = send_message(&message);
     async move {
-        let mut response = outcome(sent).await.and_then(from_js);
+        let mut answer = outcome(sent).await;
         for pause in RETRIES_MS {
-            if response.is_ok() || !is_alive() {
+            if answer.as_ref().is_ok_and(JsValue::is_truthy) || !is_alive() {
                 break;
             }
             TimeoutFuture::new(pause).await;
-            response = outcome(send_message(&message)).await.and_then(from_js);
+            answer = outcome(send_message(&message)).await;
         }
-        response.unwrap_or_else(WorkerResponse::Failed)
+        answer
     }
 }
 
 /// Has the worker finish whatever a stop may have interrupted, and does not wait for that.
 pub fn wake() {
-    let asked = ask(&WorkerRequest::Wake);
-    spawn_local(async { _ = asked.await });
+    let answer = tell(&TabReport::Wake);
+    spawn_local(async { _ = answer.await });
 }
 
-/// Leaves a copy of `request` in the queue. If there is no room, the message is still on its way.
-pub fn leave_copy(key: queue::Key, request: &WorkerRequest) {
-    let written = BrowserStorage.set(Area::Local, [key.item(request)].into_iter().collect());
+/// Leaves a copy of `message` in the queue. If there is no room, the message is still on its way.
+pub fn leave_copy(key: queue::Key, message: &impl Serialize) {
+    let written = set_local(&key.name(), &to_js(message).unwrap_or_default());
     spawn_local(async { _ = written.await });
 }
 

@@ -1,32 +1,28 @@
 //! Answers the messages of releases 1.0 and 1.1, which outside checks may still send.
 #![expect(deprecated, reason = "the old messages keep their answers")]
 
-use inner_circle::message::{Overview, Page, Query, Request, Response, Sighting};
-use inner_circle_browser::runtime::on_message;
+use inner_circle::message::{Overview, Page, PostId, Response, Sighting};
+use inner_circle_browser::runtime::Reply;
 use inner_circle_protocol::{TabRequest, TabResponse, TabState};
 
 use crate::answers::answer;
 
-pub fn answer_old_messages() {
-    on_message(|request, reply| reply.send(&respond(request)));
-    on_message(|_: Query, reply| match answer(TabRequest::GetState) {
-        Some(TabResponse::State(state)) => reply.send(&overview(state)),
-        _ => reply.send(&()),
-    });
-}
-
-fn respond(request: Request) -> Option<Response> {
-    let request = match request {
-        Request::Page => TabRequest::GetState,
-        Request::Show(post) => TabRequest::ShowPost(post),
-        Request::Report => TabRequest::GetReport,
+/// Answers the message called `name`, or one that asks to show a post. Returns false for any other.
+pub fn answer_old_message(name: &str, shown: Option<PostId>, reply: Reply) -> bool {
+    let request = match (name, shown) {
+        ("Page" | "Overview", _) => TabRequest::GetState,
+        ("Report", _) => TabRequest::GetReport,
+        (_, Some(post)) => TabRequest::ShowPost(post),
+        _ => return false,
     };
-    match answer(request)? {
-        TabResponse::State(state) => Some(Response::Page(overview(state).page)),
-        TabResponse::Shown(was_found) => Some(Response::Shown(was_found)),
-        TabResponse::Report(text) => Some(Response::Report(text)),
-        TabResponse::Failed | TabResponse::Changed => None,
+    match answer(request) {
+        Some(TabResponse::State(state)) if name == "Overview" => reply.send(&overview(state)),
+        Some(TabResponse::State(state)) => reply.send(&Response::Page(overview(state).page)),
+        Some(TabResponse::Shown(was_found)) => reply.send(&Response::Shown(was_found)),
+        Some(TabResponse::Report(text)) => reply.send(&Response::Report(text)),
+        Some(TabResponse::Failed | TabResponse::Changed) | None => reply.send(&()),
     }
+    true
 }
 
 fn overview(state: TabState) -> Overview {

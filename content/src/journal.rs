@@ -9,7 +9,7 @@ use inner_circle::storage::Storage;
 use inner_circle::{Card, Classifier, Person, PostDetails, Preferences, Settings};
 use inner_circle_browser::storage::BrowserStorage;
 use inner_circle_browser::{runtime, worker};
-use inner_circle_protocol::{PageId, WorkerRequest, queue};
+use inner_circle_protocol::{PageId, TabReport, queue};
 use js_sys::Date;
 use wasm_bindgen_futures::spawn_local;
 use web_sys::Element;
@@ -29,7 +29,7 @@ pub struct Reporter {
     is_scheduled: bool,
     next_batch: f64,
     /// The last batch, until the worker has answered.
-    unanswered: Rc<Cell<Option<WorkerRequest>>>,
+    unanswered: Rc<Cell<Option<TabReport>>>,
 }
 
 impl Reporter {
@@ -123,7 +123,7 @@ impl Reporter {
     /// If anything has been noted, has `when_due` called in time. That is to [`send`](Self::send).
     pub fn schedule(&mut self, when_due: fn()) {
         if let Some(doubtful) = self.recorder.take_withdrawn() {
-            let answer = worker::ask(&WorkerRequest::Withdraw(doubtful));
+            let answer = worker::tell(&TabReport::Withdraw(doubtful));
             spawn_local(async { _ = answer.await });
         }
         if !self.recorder.has_batch() {
@@ -151,11 +151,11 @@ impl Reporter {
         if !self.keeps_excerpts {
             batch.forget_excerpts();
         }
-        let request = WorkerRequest::Record(batch);
-        let (answer, unanswered) = (worker::ask(&request), self.unanswered.clone());
-        unanswered.set(Some(request));
+        let report = TabReport::Record(batch);
+        let (answer, unanswered) = (worker::tell(&report), self.unanswered.clone());
+        unanswered.set(Some(report));
         spawn_local(async move {
-            answer.await;
+            let _ = answer.await;
             unanswered.take();
         });
     }
@@ -164,11 +164,9 @@ impl Reporter {
     pub fn leave(&mut self) {
         let earlier = self.unanswered.take();
         self.send();
-        for request in earlier.into_iter().chain(self.unanswered.take()) {
-            worker::leave_copy(
-                queue::Key { page: PageId(runtime::random_id()), serial: 0 },
-                &request,
-            );
+        for report in earlier.into_iter().chain(self.unanswered.take()) {
+            let key = queue::Key { page: PageId(runtime::random_id()), serial: 0 };
+            worker::leave_copy(key, &report);
         }
     }
 }

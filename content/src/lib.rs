@@ -16,6 +16,7 @@ mod journal;
 mod jump;
 mod linkedin;
 mod marks;
+mod messages;
 mod names;
 mod news;
 mod observe;
@@ -25,7 +26,6 @@ mod stored;
 mod watch_words;
 
 use inner_circle_browser::runtime;
-use inner_circle_protocol::TabRequest;
 use js_sys::JsString;
 use wasm_bindgen::prelude::*;
 use wasm_bindgen_futures::spawn_local;
@@ -40,11 +40,7 @@ pub fn start() {
     });
     stored::follow_settings();
     stored::follow_journal();
-    runtime::on_message(|request, reply| match request {
-        TabRequest::AwaitChange(seen) => news::await_change(seen, reply),
-        _ => reply.send(&answers::answer(request)),
-    });
-    compat::answer_old_messages();
+    runtime::on_any_message(messages::receive);
     // The scanner gets ready while storage is being read.
     spawn_local(async { _ = Scanner::with(|_| ()) });
 }

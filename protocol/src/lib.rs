@@ -5,7 +5,7 @@
 //!
 //! A page keeps its [`Change`]s in an [`Outbox`] until the worker's [`Status`] confirms them. It
 //! hands them over as a [`WorkerRequest`], and leaves a copy of that in the [`queue`]. The popup
-//! asks a tab's scanner with a [`TabRequest`].
+//! asks a tab's scanner with a [`TabRequest`], and a scanner tells the worker with a [`TabReport`].
 
 mod outbox;
 pub mod queue;
@@ -18,6 +18,7 @@ pub use outbox::Outbox;
 pub use situation::{Contact, Situation};
 pub use status::Status;
 pub use tab::{
-    JumpKey, ListedComment, ListedPost, PersonOnScreen, TabRequest, TabResponse, TabState,
+    JumpKey, ListedComment, ListedPost, PersonOnScreen, TabReport, TabRequest, TabResponse,
+    TabState,
 };
 pub use worker::{Batch, Change, PageId, Refusal, WorkerRequest, WorkerResponse};

@@ -1,8 +1,28 @@
-//! What the popup asks a tab's scanner, and what it answers.
+//! All that a tab's scanner hears and says: the popup's questions with their answers, and its
+//! reports to the worker.
+//!
+//! The scanner only ever writes these with serde. Serde's code for reading is several times as
+//! large, and every LinkedIn tab would have to compile it.
 
+use inner_circle::journal::Journal;
 use inner_circle::message::{MarkedPost, PostId};
 use inner_circle::{CircleId, Excerpt, Person, Reason};
 use serde::{Deserialize, Serialize};
+
+/// A tab's message to the worker, which reads it as the [`WorkerRequest`](crate::WorkerRequest) of
+/// the same name.
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "camelCase")]
+pub enum TabReport {
+    /// What the tab has seen of listed people.
+    Record(Journal),
+    /// Ids that the tab has since found doubtful.
+    Withdraw(Journal),
+    /// The tab has opened.
+    Wake,
+    /// The tab has found no settings ready in storage.
+    GetCurrent,
+}
 
 /// A question from the popup.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -119,4 +139,25 @@ pub struct PersonOnScreen {
     pub part: Option<Reason>,
     /// Whether the page is their profile.
     pub owns_page: bool,
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::{from_value, json};
+
+    use super::{Journal, TabReport};
+    use crate::WorkerRequest;
+
+    #[test]
+    fn the_worker_reads_each_report() {
+        let seen: Journal = from_value(json!(["", "1\tactivity:1\tdone\n"])).unwrap();
+        for (report, request) in [
+            (TabReport::Record(seen.clone()), WorkerRequest::Record(seen.clone())),
+            (TabReport::Withdraw(seen.clone()), WorkerRequest::Withdraw(seen)),
+            (TabReport::Wake, WorkerRequest::Wake),
+            (TabReport::GetCurrent, WorkerRequest::GetCurrent),
+        ] {
+            assert_eq!(from_value::<WorkerRequest>(json!(report)).unwrap(), request);
+        }
+    }
 }

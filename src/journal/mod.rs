@@ -113,7 +113,8 @@ impl Journal {
     }
 
     /// Adds the entries in `lines` that are sound.
-    fn add_lines(&mut self, part: Part, lines: &str, now: u32) {
+    #[doc(hidden)]
+    pub fn add_lines(&mut self, part: Part, lines: &str, now: u32) {
         let all = lines.split('\n').filter_map(|line| Entry::read(line, now));
         self.add(part, all.filter(|entry| entries::is_sound(part, &entry.text)));
     }

@@ -173,8 +173,8 @@ impl Scanner {
     }
 
     /// Takes on new settings, and reads every card again.
-    pub fn configure(&mut self, settings: &Settings, preferences: Preferences) {
-        if self.settings.as_ref() == Some(settings) && self.preferences == preferences {
+    pub fn configure(&mut self, settings: Settings, preferences: Preferences) {
+        if self.settings.as_ref() == Some(&settings) && self.preferences == preferences {
             return;
         }
         (self.settings, self.preferences) = (Some(settings.clone()), preferences);
@@ -187,7 +187,7 @@ impl Scanner {
         if settings.enabled {
             self.classifier.update(&settings.circles);
         }
-        self.journal.configure(settings, preferences, &self.classifier);
+        self.journal.configure(&settings, preferences, &self.classifier);
         if settings.enabled {
             self.palette.set_looks(&settings.circles);
             self.highlighter.reset(&settings.watch_words);
