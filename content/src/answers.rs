@@ -31,7 +31,10 @@ pub fn answer(request: TabRequest) -> Option<TabResponse> {
         }
         TabRequest::Press(key) => TabResponse::Shown(scanner.press(key)),
         TabRequest::GetReport => {
-            TabResponse::Report(linkedin::report(&linkedin::visible_documents()))
+            let work =
+                format!("{} readings, {} ended at the gate", scanner.readings, scanner.skips);
+            scanner.read_without_gate();
+            TabResponse::Report(linkedin::report(work, &linkedin::visible_documents()))
         }
     });
     response.or_else(|| Scanner::has_failed().then_some(TabResponse::Failed))

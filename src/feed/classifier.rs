@@ -151,7 +151,8 @@ impl Classifier {
     }
 
     /// Whether any line can match by link.
-    pub(crate) fn has_links(&self) -> bool {
+    #[doc(hidden)]
+    pub fn has_links(&self) -> bool {
         self.circles.iter().any(|(_, index)| index.has_links())
     }
 }

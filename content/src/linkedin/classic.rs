@@ -4,7 +4,7 @@ use inner_circle::Person;
 use web_sys::Element;
 
 use super::names::{self, LINK};
-use super::{HREF, Reading, Wanted, text};
+use super::{HREF, Reading, text};
 use crate::dom::{Dom, Js, js};
 
 pub const CARD: &str = ".feed-shared-update-v2,article.update-components-article";
@@ -12,6 +12,8 @@ pub const TEXT: &str = ".update-components-text:not(.comments-comment-entity *)"
 pub const COMMENT: &str = r#".comments-comment-entity,article[data-id^="urn:li:comment"]"#;
 /// The words of a post or of a comment.
 pub const TEXT_BOX: &str = ".update-components-text";
+/// The name at the head of a post.
+pub const TITLE: &str = ".update-components-actor__title";
 
 /// The title under the picture of a new job, a certificate or another occasion.
 pub const CELEBRATION: Js = js!(".update-components-celebration__headline");
@@ -19,33 +21,33 @@ pub const CELEBRATION: Js = js!(".update-components-celebration__headline");
 const URN: Js = js!("data-urn");
 const NESTED_POST: Js = js!(r#"[data-urn^="urn:li:activity"]"#);
 const HEADER: Js = js!(".update-components-header__text-view");
-const TITLE: Js = js!(".update-components-actor__title");
+const TITLES: Js = js!(TITLE);
 const ACTOR: Js = js!(".update-components-actor__container,.update-components-actor");
 const DESCRIPTION: Js = js!(".update-components-actor__description");
 const LINES: Js =
     js!(".update-components-actor__description,.update-components-actor__sub-description");
 
-pub fn read(card: &Element, wanted: Wanted) -> Reading {
+pub fn read(card: &Element) -> Reading {
     let mut reading =
         Reading { key: card.attribute(URN).unwrap_or_default(), ..Reading::default() };
     let header = card.first(HEADER);
     if is_module(card, &reading.key) {
         return Reading { boundary: header, is_module: true, ..reading };
     }
-    let mut titles = card.all(TITLE);
+    let mut titles = card.all(TITLES);
     let title = titles.next();
     // A quoted post may have a header of its own.
     let header = header.filter(|header| title.as_ref().is_none_or(|title| header.precedes(title)));
     reading.author_link = title.as_ref().and_then(|title| title.within(LINK));
-    if let Some(title) = &title {
-        let (holder, name) = name_in(title);
-        reading.card.author = actor(title, &name, reading.author_link.clone(), wanted);
-        reading.author_name = holder;
-    }
-    let quoted =
-        |title: Element| actor(&title, &name_in(&title).1, title.within(LINK), Wanted::Everyone);
-    reading.card.quoted = titles.next().and_then(quoted);
+    reading.card.author = title.as_ref().and_then(actor);
+    reading.card.quoted =
+        titles.next().and_then(|title| actor(&title)).filter(|one| !one.name.is_empty());
     Reading { boundary: title.or(header.clone()), header, ..reading }
+}
+
+/// The key and the author's title of a card that is plainly a post, and no module.
+pub fn plain_post(card: &Element) -> Option<(String, Element)> {
+    card.attribute(URN).filter(|urn| urn.contains("urn:li:activity")).zip(card.first(TITLES))
 }
 
 /// The author's row, and the lines in it that may call the card an advertisement.
@@ -66,24 +68,19 @@ fn is_module(card: &Element, urn: &str) -> bool {
     !urn.starts_with("urn:li:activity")
         && !urn.contains("urn:li:activity")
         && (urn.starts_with("urn:li:aggregate")
-            || card.first(TITLE).is_some_and(is_nested)
-            || card.all(TITLE).nth(2).is_some())
+            || card.first(TITLES).is_some_and(is_nested)
+            || card.all(TITLES).nth(2).is_some())
         && card.first(NESTED_POST).is_none()
 }
 
-fn name_in(title: &Element) -> (Option<Element>, String) {
-    text::runs(title, 1).next().map(|(holder, name)| (Some(holder), name)).unwrap_or_default()
-}
-
-/// The link of someone who cannot be wanted is left unread: see [`Reading::author_link`].
-fn actor(title: &Element, name: &str, link: Option<Element>, wanted: Wanted) -> Option<Person> {
-    if link.as_ref().is_some_and(|link| wanted.can_skip(name, link)) {
-        return Some(Person::new(name, None));
-    }
-    let link =
-        link.or_else(|| title.within(ACTOR)?.first(LINK)).and_then(|link| link.attribute(HREF));
+fn actor(title: &Element) -> Option<Person> {
+    let own_link = title.within(LINK);
+    let name = text::first_line(own_link.as_ref().unwrap_or(title)).map(|(_, name)| name);
+    let link = own_link.or_else(|| title.within(ACTOR)?.first(LINK));
+    let link = link.and_then(|link| link.attribute(HREF));
     if link.as_deref().is_some_and(names::is_group) {
         return names::person(&title.within(ACTOR)?.first(DESCRIPTION)?, None);
     }
-    Some(Person::new(name, link.as_deref())).filter(|person| *person != Person::default())
+    Some(Person::new(&name.unwrap_or_default(), link.as_deref()))
+        .filter(|person| *person != Person::default())
 }

@@ -5,6 +5,8 @@
 use inner_circle::{Card, Person, Reason};
 use web_sys::Element;
 
+use super::gate::Candidates;
+use super::names::PERSON_LINKS;
 use super::{HOOKED, HREF, Named, Reading, Wanted, classic, names, react, shape};
 use crate::dom::{Dom, Js, js};
 
@@ -15,8 +17,12 @@ pub fn read(root: &Element, wanted: Wanted) -> Reading {
     let target = (!root.is(HOOKED)).then(|| root.first(HOOKED)).flatten();
     let card = target.as_ref().unwrap_or(root);
     let is_react = card.is(REACT_CARD);
-    let hooked = if is_react { react::read(card) } else { classic::read(card, wanted) };
-    let mut hooked = hooked.with_people(root, wanted);
+    let people = Candidates::under(root, PERSON_LINKS, wanted);
+    if let Some(stranger) = people.stranger_by_hooks(root, card, is_react) {
+        return Reading { target, ..stranger };
+    }
+    let hooked = if is_react { react::read(card) } else { classic::read(card) };
+    let mut hooked = hooked.with_people(&people, wanted);
     if hooked.has_wanted || hooked.card.author.is_none() {
         hooked.card.header = hooked.header.as_ref().map(names::header).unwrap_or_default();
     }
@@ -30,7 +36,7 @@ pub fn read(root: &Element, wanted: Wanted) -> Reading {
     let author = hooked.card.author.as_ref();
     let reading = match shaped {
         Some(shaped) if author.is_none_or(|author| has_placed(&shaped.card, author)) => {
-            complete(shaped, hooked).with_people(root, wanted)
+            complete(shaped, hooked).with_people(&people, wanted)
         }
         _ => hooked,
     };
@@ -63,7 +69,7 @@ fn is_in_doubt(reading: &Reading, card: &Element) -> bool {
 fn overlooks_someone(reading: &Reading, card: &Element) -> bool {
     let is_before =
         |link: &Element| reading.boundary.as_ref().is_some_and(|end| link.precedes(end));
-    let links = card.all(js!(names::PERSON_LINK)).take_while(is_before);
+    let links = card.all(PERSON_LINKS).take_while(is_before);
     // The header's links have been read, and the avatar's is mostly the author's.
     let is_read = |link: &Element| {
         reading.header.iter().any(|header| header.contains(Some(link)) && !link.is_blank())

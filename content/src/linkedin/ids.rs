@@ -3,7 +3,7 @@
 use inner_circle::{Person, PostAddress, Profile};
 use web_sys::Element;
 
-use super::names::{self, LINK, PERSON_LINK};
+use super::names::{self, LINK, PERSON_LINK, PERSON_LINKS};
 use super::page::{TOP_CARD, settled_path};
 use super::people::{EMPLOYEES_LINK, ID_HOLDER};
 use super::react::{self, KEY};
@@ -58,7 +58,7 @@ pub fn member(named: &Named) -> Option<Person> {
     let mut ids = row.all(js!(ID_HOLDER)).map(|holder| id_in(&holder));
     let id = ids.next()??;
     let is_sure = ids.all(|other| other.as_ref() == Some(&id))
-        && row.all(js!(PERSON_LINK)).all(is_theirs)
+        && row.all(PERSON_LINKS).all(is_theirs)
         && !named.is_mention();
     let profile = profile.with_id(&id).filter(|_| is_sure)?;
     Some(Person { name: named.person.name.clone(), profile: Some(profile) })

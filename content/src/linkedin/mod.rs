@@ -1,10 +1,12 @@
 //! All that the scanner knows of LinkedIn's markup.
 //!
-//! [`classic`] and [`react`] read a card quickly by its hooks, and [`hooks`] checks them. [`shape`]
-//! needs none, and reads whatever they cannot. Only a marked card has its [`details`] read.
+//! The [`gate`] turns away the cards of strangers. [`classic`] and [`react`] read any other quickly by
+//! its hooks, and [`hooks`] checks them. [`shape`] needs none, and reads whatever they cannot.
+//! Only a marked card has its [`details`] read.
 
 mod classic;
 pub mod details;
+mod gate;
 mod hooks;
 mod ids;
 mod names;

@@ -11,7 +11,7 @@ use wasm_bindgen::JsCast;
 pub const LINK: Js = js!("a");
 /// A link to a member, an organisation or a group.
 pub const PERSON_LINK: &str = r#"a:is([href*="/in/"],[href*="/company/"],[href*="/school/"],[href*="/showcase/"],[href*="/groups/"])"#;
-
+pub const PERSON_LINKS: Js = js!(PERSON_LINK);
 pub const GROUP_LINK: Js = js!(r#"[href*="/groups/"]"#);
 
 /// The visible text of `element`, without its copy for screen readers.

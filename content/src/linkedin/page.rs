@@ -9,7 +9,6 @@ use crate::dom::guard::attempt;
 use crate::dom::{Dom, Js, as_element, children, frames, js};
 
 const FEED: Js = js!(r#"[data-testid="mainFeed"]"#);
-const PERSON_LINK: Js = js!(names::PERSON_LINK);
 /// The card on a single post's page.
 pub const SINGLE_POST: Js = js!(r#"[componentkey*="FeedType_FEED_DETAIL"]"#);
 /// The top of a member's profile.
@@ -105,12 +104,13 @@ pub fn unrecognised(document: &Document, recognised: &[Element]) -> usize {
             .all(js!(r#":is(button,[role="button"]):not(:is(header,nav,aside) *)"#))
             .count();
         return unread_cards
-            .max(document.all(PERSON_LINK).count())
+            .max(document.all(names::PERSON_LINKS).count())
             .max(buttons / BUTTONS_OF_A_POST);
     };
     // The other items of a list that holds a post are most likely posts too. The slot of a post without
     // hooks may have taken them in, for its comments.
-    let start = first.first(PERSON_LINK).filter(|_| !first.holds(HOOKED)).unwrap_or(first.clone());
+    let start =
+        first.first(names::PERSON_LINKS).filter(|_| !first.holds(HOOKED)).unwrap_or(first.clone());
     let is_like_post = |item: &Element| {
         !item.holds(CARD)
             && !item.contains(Some(&start))

@@ -4,7 +4,8 @@ use inner_circle::Person;
 use inner_circle::shape::Face;
 use web_sys::Element;
 
-use super::names::{self, LINK, PERSON_LINK, is_subpage, leads_alike};
+use super::gate::Candidates;
+use super::names::{LINK, PERSON_LINK, PERSON_LINKS, is_subpage, leads_alike};
 use super::outline::{LINES, face};
 use super::page::TOP_CARD;
 use super::text::Links;
@@ -19,7 +20,6 @@ pub const ID_HOLDER: &str =
 pub const EMPLOYEES_LINK: &str = r#"a[href*="urrentCompany="]"#;
 /// What someone can be found by.
 pub const NAMED: Js = js!("{PERSON_LINK},{CONVERSATION},{TOP_CARD},{ID_HOLDER},{EMPLOYEES_LINK}");
-const LINKS: Js = js!(PERSON_LINK);
 const LOOSE_LINKS: Js = js!("{PERSON_LINK}:not(:is({ANY_CARD}) *)");
 const TEXT_BOX: Js = js!(ANY_TEXT_BOX);
 /// A link in one of these is no name: a page's tabs link to its owner, and a comment being typed
@@ -33,31 +33,28 @@ impl Named {
     }
 }
 
-/// The wanted people in the links of a card, or of a part of one. `read` is a link that has
-/// been read already, and is left out.
-pub fn in_card(root: &Element, wanted: Wanted, read: Option<&Element>) -> Vec<Named> {
-    let (links, mut named) = (Links::under(root, LINKS, read), Vec::new());
-    links.for_each(|place, line| {
-        if !line.is_empty() && wanted.may_have(line) {
-            named.extend(in_link(&links, place, line, wanted));
-        }
-    });
-    named
+/// The wanted people in the links of a part of a card.
+pub fn in_card(root: &Element, wanted: Wanted) -> Vec<Named> {
+    in_links(&Candidates::under(root, PERSON_LINKS, wanted), wanted)
 }
 
-/// The wanted people under `root` that are in no card.
+fn in_links(Candidates { links, found, .. }: &Candidates, wanted: Wanted) -> Vec<Named> {
+    found.iter().filter_map(|(index, line)| in_link(links, *index, line, wanted)).collect()
+}
+
+/// The wanted people under `root` that are in no card, in the order of the page.
 pub fn outside_cards(root: &Element, wanted: Wanted) -> Vec<Named> {
-    let (links, mut named) = (Links::under(root, LOOSE_LINKS, None), Vec::new());
-    links.for_each(|place, line| {
-        if line.is_empty() {
-            let avatar = links.get(place).filter(Dom::is_blank);
-            named.extend(
-                avatar.and_then(|avatar| beside_avatar(&avatar, wanted)).unwrap_or_default(),
-            );
-        } else if wanted.may_have(line) {
-            named.extend(in_link(&links, place, line, wanted));
+    let Candidates { links, found, blank, .. } = Candidates::under(root, LOOSE_LINKS, wanted);
+    let (mut found, mut blank, mut named) =
+        (found.iter().peekable(), blank.iter().peekable(), Vec::new());
+    for index in 0..links.len() {
+        if let Some((_, line)) = found.next_if(|(next, _)| *next == index) {
+            named.extend(in_link(&links, index, line, wanted));
+        } else if blank.next_if_eq(&&index).is_some() {
+            let avatar = links.get(index).filter(Dom::is_blank);
+            named.extend(avatar.and_then(|link| beside_avatar(&link, wanted)).unwrap_or_default());
         }
-    });
+    }
     for row in root.all_with_self(js!(CONVERSATION)) {
         named.extend(in_conversation(&row, wanted));
     }
@@ -102,27 +99,18 @@ fn says_something_else(links: &Links, place: u32, link: &Element, text: &str) ->
 /// The comment whose hook is around `link`, if the link is its writer's.
 pub(super) fn comment_headed_by(link: &Element) -> Option<Element> {
     let comment = link.within(js!(ANY_COMMENT))?;
-    (link.within(TEXT_BOX).is_none() && leads_alike(link, &comment.first(LINKS)?))
+    (link.within(TEXT_BOX).is_none() && leads_alike(link, &comment.first(PERSON_LINKS)?))
         .then_some(comment)
 }
 
 impl Reading {
-    /// Adds the wanted people in the links under `root`, commenters among them.
-    pub(super) fn with_people(mut self, root: &Element, wanted: Wanted) -> Self {
-        let circle_of = |person: &Option<Person>| wanted.circle_of(person.as_ref()?);
-        let circle = circle_of(&self.card.author);
-        let author = circle.and_then(|circle| self.named_author(circle));
-        let stranger = self.author_link.as_ref().filter(|_| circle.is_none());
-        let read = self.author_link.as_ref().filter(|_| circle.is_none() || author.is_some());
-        self.named = in_card(root, wanted, read);
-        self.named.extend(author);
+    /// Adds the wanted people among the card's links, and the commenters among those to its parts.
+    pub(super) fn with_people(mut self, people: &Candidates, wanted: Wanted) -> Self {
+        self.named = in_links(people, wanted);
         // A group's post names its author without a link.
+        let mut heads = self.card.author.iter().chain(&self.card.quoted);
         self.has_wanted =
-            circle.is_some() || !self.named.is_empty() || circle_of(&self.card.quoted).is_some();
-        let unlinked = self.card.author.as_mut().filter(|author| author.profile.is_none());
-        if let Some((author, link)) = unlinked.zip(stranger).filter(|_| self.has_wanted) {
-            author.profile = names::profile(link);
-        }
+            !self.named.is_empty() || heads.any(|one| wanted.circle_of(one).is_some());
         for named in &mut self.named {
             let by_shape =
                 || self.comments.iter().find(|(link, _)| link.contains(Some(&named.name)));
@@ -132,12 +120,5 @@ impl Reading {
             }
         }
         self
-    }
-
-    fn named_author(&self, circle: usize) -> Option<Named> {
-        let link = self.author_link.as_ref()?;
-        let name = self.author_name.clone().filter(|name| link.contains(Some(name)))?;
-        let person = self.card.author.clone().filter(|author| author.profile.is_some())?;
-        Some(Named { person, circle, name, comment: None })
     }
 }

@@ -7,7 +7,7 @@ use inner_circle::Person;
 use web_sys::Element;
 
 use super::names::{self, LINK, PERSON_LINK};
-use super::{HREF, Reading};
+use super::{HREF, Reading, text};
 use crate::dom::{Dom, Js, js};
 
 pub const CARD: &str = r#"[role="listitem"][componentkey*="FeedType_"]"#;
@@ -58,6 +58,11 @@ pub fn read(card: &Element) -> Reading {
     reading
 }
 
+/// The key and the author's line of a card that is plainly a post, and no module.
+pub fn plain_post(card: &Element) -> Option<(String, Element)> {
+    card.first(POST_SIGN).and(card.attribute(KEY)).zip(card.first(LEAD))
+}
+
 /// The author's row, and the lines in it that may call the card an advertisement.
 pub fn head(card: &Element, reading: &Reading) -> Option<(Element, Vec<Element>)> {
     let row = row_of(card, reading.author_link.as_ref()?);
@@ -80,9 +85,8 @@ impl Actor {
         let link = link_headed_by(&line)?;
         let href = link.attribute(HREF)?;
         if !names::is_group(&href) {
-            let person =
-                names::person(&line, Some(&href)).filter(|person| person.profile.is_some())?;
-            return Some(Self { person, name: line, link, href });
+            let person = Person::new(&text::first_line(&link)?.1, Some(&href));
+            return person.profile.is_some().then_some(Self { person, name: line, link, href });
         }
         let name = row_of(card, &link).all(LINE).find(|next| line.precedes(next))?;
         let own_link =

@@ -16,16 +16,16 @@ pub struct Reading {
     pub target: Option<Element>,
     /// Whether only the shape rules made out the post.
     pub by_shape: bool,
+    /// Whether the gate found no one wanted, so that no more than the author's name was read.
+    pub is_skipped: bool,
     /// Each place where someone wanted is named.
     pub named: Vec<Named>,
     /// Whether someone on the card is wanted, in a link or not.
     pub has_wanted: bool,
     /// The header line, which the hooks only find. It is read if it can matter.
     pub(super) header: Option<Element>,
-    /// The link with the author's name. A stranger's may be left unread until someone is wanted.
+    /// The link with the author's name.
     pub(super) author_link: Option<Element>,
-    /// The element with the author's name. Where it is in that link, the link is not read again.
-    pub(super) author_name: Option<Element>,
     /// Whether its hooks say that it suggests people or jobs, and is no post.
     pub(super) is_module: bool,
     /// The link and the element of each comment that was found by shape.

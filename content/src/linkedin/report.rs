@@ -19,9 +19,9 @@ const WORDS: &str = "action activity actor aggregate aria article author avatar 
     id image in item label lazy li link list listitem main menu meta mount name post reaction replaceable role school \
     sdui section shared showcase social sub testid text title tools true type update urn view wrapper";
 
-/// Outlines the main part of each document.
-pub fn report(documents: &[Document]) -> String {
-    let mut lines = vec![["Inner Circle ", env!("CARGO_PKG_VERSION")].concat()];
+/// Outlines the main part of each document. `work` is a line on what the scanner has done.
+pub fn report(work: String, documents: &[Document]) -> String {
+    let mut lines = vec![["Inner Circle ", env!("CARGO_PKG_VERSION")].concat(), work];
     for document in documents {
         lines.push(format!("document with {} cards", document.all(CARD).count()));
         if let Some(root) = document.first(MAIN).or_else(|| document.body().map(Into::into)) {

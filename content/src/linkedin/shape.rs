@@ -4,6 +4,7 @@ use inner_circle::shape::PostParts;
 use inner_circle::{Card, Person, Reason, says_promoted};
 use web_sys::Element;
 
+use super::gate::Candidates;
 use super::outline::{Elements, outline};
 use super::reading::Layout;
 use super::{ANY_COMMENT, HREF, INERT, Reading, Wanted, classic, names, react, text};
@@ -26,8 +27,13 @@ pub fn find(scope: &Element, wanted: Wanted) -> Vec<(Element, Reading)> {
         let target = elements.get(post.card);
         let key = classic::urn_around(&target).unwrap_or_else(|| key(post, &elements));
         let slot = elements.get(post.slot);
-        let mut reading = Reading { key, target: Some(target), ..actors(post, &elements, wanted) }
-            .with_people(&slot, wanted);
+        let people = Candidates::under(&slot, names::PERSON_LINKS, wanted);
+        let author = post.author.filter(|_| people.are_strangers(&slot));
+        let stranger = author.and_then(|link| people.stranger(key.clone(), elements.get(link)));
+        let mut reading = stranger.unwrap_or_else(|| {
+            Reading { key, ..actors(post, &elements) }.with_people(&people, wanted)
+        });
+        (reading.target, reading.by_shape) = (Some(target), true);
         if reading.has_wanted || reading.card.author.is_none() {
             read_head(&mut reading, post, &elements);
         }
@@ -40,7 +46,7 @@ pub fn find(scope: &Element, wanted: Wanted) -> Vec<(Element, Reading)> {
 pub fn read(card: &Element) -> Option<Reading> {
     let (posts, elements) = posts(card, true);
     let [post] = &posts[..] else { return None };
-    let mut reading = actors(post, &elements, Wanted::Everyone);
+    let mut reading = actors(post, &elements);
     read_head(&mut reading, post, &elements);
     Some(reading)
 }
@@ -76,14 +82,10 @@ fn posts(root: &Element, is_card: bool) -> (Vec<PostParts>, Elements) {
 }
 
 /// Reads the author and the quoted author, and finds the comments.
-fn actors(post: &PostParts, elements: &Elements, wanted: Wanted) -> Reading {
+fn actors(post: &PostParts, elements: &Elements) -> Reading {
     let author_link = post.author.map(|link| elements.get(link));
-    let (author_name, author) = author_link.as_ref().and_then(|link| actor(link, wanted)).unzip();
-    let card = Card {
-        author,
-        quoted: post.quoted.and_then(|link| anyone(&elements.get(link))),
-        ..Card::default()
-    };
+    let quoted = post.quoted.and_then(|link| actor(&elements.get(link)));
+    let card = Card { author: author_link.as_ref().and_then(actor), quoted, ..Card::default() };
     let is_unlinked = card.author.as_ref().is_some_and(|author| author.profile.is_none())
         && author_link.as_ref().is_some_and(|link| link.is(names::GROUP_LINK));
     let last_read = if is_unlinked { Some(post.head) } else { post.author.or(post.header) };
@@ -94,7 +96,6 @@ fn actors(post: &PostParts, elements: &Elements, wanted: Wanted) -> Reading {
         boundary: last_read.map(|part| elements.get(part)),
         comments: comments.collect(),
         author_link,
-        author_name,
         by_shape: true,
         ..Reading::default()
     }
@@ -105,7 +106,7 @@ fn read_head(reading: &mut Reading, post: &PostParts, elements: &Elements) {
     reading.layout = Some(layout_of(post, elements));
     let card = &mut reading.card;
     card.header = post.header.map(|line| names::header(&elements.get(line))).unwrap_or_default();
-    let coauthor = |&link: &usize| anyone(&elements.get(link));
+    let coauthor = |&link: &usize| actor(&elements.get(link));
     card.header.extend(post.coauthors.iter().filter_map(coauthor).map(|one| (one, Reason::Post)));
     if post.author.is_some() && names::promotion_matters(card) {
         let head = elements.get(post.head);
@@ -114,27 +115,18 @@ fn read_head(reading: &mut Reading, post: &PostParts, elements: &Elements) {
     }
 }
 
-fn anyone(link: &Element) -> Option<Person> {
-    actor(link, Wanted::Everyone).map(|(_, person)| person)
-}
-
-/// The element with the name, and whose it is. In a group's post the link names the group, and the
-/// person is on the next line.
-fn actor(link: &Element, wanted: Wanted) -> Option<(Element, Person)> {
-    let (holder, name) = text::first_line(link)?;
-    if wanted.can_skip(&name, link) {
-        return Some((holder, Person::new(&name, None)));
-    }
-    let href = link.attribute(HREF)?;
+/// The person whom `link` names. In a group's post it names the group, and the person is on the next line.
+fn actor(link: &Element) -> Option<Person> {
+    let ((_, name), href) = text::first_line(link).zip(link.attribute(HREF))?;
     if !names::is_group(&href) {
-        return Some((holder, Person::new(&name, Some(&href))));
+        return Some(Person::new(&name, Some(&href)));
     }
     let mut outwards = std::iter::successors(Some(link.clone()), |inner| inner.parent_element());
     let (holder, line) = outwards.find_map(|outer| {
         text::runs(&outer, MAX_LINES).find(|(holder, line)| *line != name && !holder.precedes(link))
     })?;
     let own_link = holder.within(names::LINK).and_then(|link| link.attribute(HREF));
-    Some((holder, Person::new(&line, own_link.as_deref())))
+    Some(Person::new(&line, own_link.as_deref()))
 }
 
 /// Stands in for the page's own name for a post. Digits are left out, as counts change, and so is

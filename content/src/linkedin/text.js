@@ -3,6 +3,14 @@
 
 /** @typedef {[holder: Element, text: string]} Run A piece of text, and the element that it is in. */
 
+/**
+ * @typedef {object} Links
+ * @property {Element[]} links
+ * @property {Element[]} holders The element with each link's first line.
+ * @property {string[]} lines
+ * @property {string} text Each link's line and address, in one string for Rust. A NUL ends each.
+ */
+
 /** A piece of text runs on through these. */
 const STYLING = ["b", "strong", "em", "mark"];
 
@@ -110,25 +118,36 @@ export function firstLine(link, visibleText) {
 }
 
 /**
- * The links at or under `root`, and the first line of each but `skipped`.
+ * The links at or under `root`, each with its first line.
  * @param {Element} root
  * @param {string} selector
  * @param {string} visibleText
- * @param {Element} [skipped]
- * @returns {{ links: Element[], holders: Element[], lines: string }} A NUL ends each line.
+ * @param {boolean} withAddresses
+ * @returns {Links}
  */
-export function linkLines(root, selector, visibleText, skipped) {
+export function linkLines(root, selector, visibleText, withAddresses) {
   const found = root.querySelectorAll(selector);
   const links = root.localName === "a" && root.matches(selector) ? [root] : [];
-  for (let place = 0, link; (link = found.item(place)); place++) links.push(link);
-  let lines = "";
-  const holders = links.map((link) => {
-    const run = link === skipped ? undefined : firstLine(link, visibleText);
-    lines += run ? `${run[1].replaceAll("\0", "")}\0` : "\0";
-    return run ? run[0] : link;
-  });
-  return { links, holders, lines };
+  for (let index = 0, link; (link = found.item(index)); index++) links.push(link);
+  /** @type {Links} */
+  const all = { links, holders: [], lines: [], text: "" };
+  for (const link of links) {
+    const [holder, line] = firstLine(link, visibleText) ?? [link, ""];
+    const address = line && withAddresses ? (link.getAttribute("href") ?? "") : "";
+    all.holders.push(holder);
+    all.lines.push(line);
+    all.text += `${line.replaceAll("\0", "")}\0${address.replaceAll("\0", "")}\0`;
+  }
+  return all;
 }
+
+/**
+ * The first line of the innermost of `links` that is or holds `element`, or nothing.
+ * @param {Links} all
+ * @param {Element} element
+ * @returns {string}
+ */
+export const lineAround = ({ links, lines }, element) => lines[links.indexOf(element.closest("a") ?? element)] ?? "";
 
 /**
  * Whether words that are in no element of their own stand beside `link`.

@@ -26,12 +26,9 @@ extern "C" {
     #[wasm_bindgen(js_name = firstLine)]
     fn first_run(link: &Element, visible_text: &JsString) -> Option<Array>;
     #[wasm_bindgen(js_name = linkLines)]
-    fn link_lines(
-        root: &Element,
-        links: &JsString,
-        visible_text: &JsString,
-        skip: Option<&Element>,
-    ) -> Links;
+    fn link_lines(root: &Element, links: &JsString, visible: &JsString, addresses: bool) -> Links;
+    #[wasm_bindgen(js_name = lineAround)]
+    fn line_around(links: &Links, element: &Element) -> String;
     #[wasm_bindgen(js_name = isInSentence)]
     fn has_words_beside(link: &Element, max_wrappers: u32) -> bool;
 }
@@ -46,18 +43,32 @@ extern "C" {
     #[wasm_bindgen(method, getter)]
     fn holders(this: &Links) -> Array;
     #[wasm_bindgen(method, getter)]
-    fn lines(this: &Links) -> String;
+    fn text(this: &Links) -> String;
 }
 
 impl Links {
-    /// Those at or under `root`. `skipped` is taken to have no words.
-    pub fn under(root: &Element, selector: Js, skipped: Option<&Element>) -> Self {
-        link_lines(root, selector(), VISIBLE_TEXT(), skipped)
+    /// Those at or under `root`. Unless `with_addresses`, their addresses are left empty.
+    pub fn under(root: &Element, selector: Js, with_addresses: bool) -> Self {
+        link_lines(root, selector(), VISIBLE_TEXT(), with_addresses)
     }
 
-    /// Calls `visit` with each link's place and first line, which may be empty.
-    pub fn for_each(&self, mut visit: impl FnMut(u32, &str)) {
-        (0..).zip(self.lines().split_terminator('\0')).for_each(|(place, line)| visit(place, line));
+    pub fn len(&self) -> u32 {
+        self.links().length()
+    }
+
+    /// Calls `visit` with each link's index, its first line and its address.
+    pub fn for_each(&self, mut visit: impl FnMut(u32, &str, &str)) {
+        let text = self.text();
+        let mut fields = text.split('\0');
+        for index in 0.. {
+            let Some((line, address)) = fields.next().zip(fields.next()) else { break };
+            visit(index, line, address);
+        }
+    }
+
+    /// The first line of the innermost link that is or holds `element`, or nothing.
+    pub fn line_around(&self, element: &Element) -> String {
+        line_around(self, element)
     }
 
     pub fn get(&self, place: u32) -> Option<Element> {

@@ -4,7 +4,7 @@ use inner_circle::labels::{full_name_in, names_in};
 use inner_circle::{Person, Profile};
 use web_sys::Element;
 
-use super::names::{PERSON_LINK, is_subpage, leads_alike};
+use super::names::{PERSON_LINKS, is_subpage, leads_alike};
 use super::{CARD, HREF, INERT, Named, Wanted, text};
 use crate::dom::{Dom, Js, js};
 
@@ -41,7 +41,7 @@ pub fn beside_avatar(avatar: &Element, wanted: Wanted) -> Option<Vec<Named>> {
     let (first, text) = text::runs(&row, 4).find(|(holder, _)| avatar.precedes(holder))?;
     // In a sentence the name is bold. So is a heading such as "Suggested for you:".
     let bold = first.first(BOLD).or_else(|| first.within(BOLD));
-    let mut links = row.all(js!(PERSON_LINK));
+    let mut links = row.all(PERSON_LINKS);
     let leads = links.next().as_ref() == Some(avatar);
     let (avatars, others): (Vec<Element>, Vec<Element>) =
         links.partition(|other| bold.is_some() && other.precedes(&first) && other.is_blank());
@@ -78,10 +78,10 @@ fn later_names(first: &Element, wanted: Wanted) -> Vec<Named> {
             .is_some_and(|words| words.text().trim().len() <= MAX_JOINING_BYTES);
         for words in names_in(&bold.trimmed_text())
             .iter()
-            .filter(|_| !bold.holds(js!(PERSON_LINK)) && bold.within(js!(PERSON_LINK)).is_none())
+            .filter(|_| !bold.holds(PERSON_LINKS) && bold.within(PERSON_LINKS).is_none())
         {
             let is_sure = |name: &&str| {
-                is_enumerating || name != words || matches!(wanted, Wanted::Listed(_))
+                is_enumerating || name != words || !matches!(wanted, Wanted::Everyone)
             };
             found.extend(
                 full_name_in(words)

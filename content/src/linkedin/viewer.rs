@@ -71,12 +71,12 @@ fn share_box_link(part: &Element) -> Option<Element> {
     let list =
         || part.within(HOOKED).or_else(|| part.first(HOOKED))?.within(js!(r#"[role="list"]"#));
     let feed = part.within(FEED).or_else(|| part.first(FEED)).or_else(list)?;
-    let link = feed.first(js!(names::PERSON_LINK))?;
+    let link = feed.first(names::PERSON_LINKS)?;
     let share_box = link.ancestors().take_while(|outer| *outer != feed).last()?;
     let is_share_box = link.is(js!(MEMBER_LINK))
         && link.is_blank()
         && !share_box.holds(CARD)
-        && share_box.all(js!(names::PERSON_LINK)).nth(1).is_none()
+        && share_box.all(names::PERSON_LINKS).nth(1).is_none()
         && share_box.all(js!(CONTROL)).nth(1).is_some();
     is_share_box.then_some(link)
 }

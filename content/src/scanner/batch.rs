@@ -61,7 +61,7 @@ impl Scanner {
     }
 
     pub(super) fn add_marked_cards(&self, changes: &mut Changes) {
-        for document in frames::all().iter().filter(|document| self.followed.has(document)) {
+        for document in self.followed_documents() {
             document.all(marks::MARKED).for_each(|target| changes.add_card_or_names(&target));
         }
     }

@@ -2,7 +2,7 @@
 
 use js_sys::{Array, Object};
 use wasm_bindgen::JsCast;
-use web_sys::Node;
+use web_sys::{Document, Node};
 
 use super::Scanner;
 use crate::dom::guard::attempt;
@@ -45,6 +45,21 @@ impl Scanner {
             }
         }
         self.apply(changes);
+    }
+
+    /// Reads every card whole, also those that the gate has turned away.
+    pub fn read_without_gate(&mut self) {
+        if self.is_on() {
+            let mut changes = self.pending();
+            self.followed_documents().for_each(|document| changes.add_document(&document));
+            self.is_gate_open = true;
+            self.apply(changes);
+            self.is_gate_open = false;
+        }
+    }
+
+    pub(super) fn followed_documents(&self) -> impl Iterator<Item = Document> {
+        frames::all().into_iter().filter(|document| self.followed.has(document))
     }
 
     pub(super) fn adopt_shadow_roots(&mut self) {

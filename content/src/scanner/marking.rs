@@ -14,12 +14,16 @@ use crate::names::NameMarker;
 
 impl Scanner {
     pub(super) fn listed(&self) -> Wanted<'_> {
-        Wanted::Listed(&self.classifier)
+        match self.is_gate_open {
+            true => Wanted::ListedWithoutGate(&self.classifier),
+            false => Wanted::Listed(&self.classifier),
+        }
     }
 
     /// Marks, fades or clears a card and the names in it, and remembers what was read.
     pub(super) fn mark_card(&mut self, card: &Element, reading: Reading) {
         self.readings = self.readings.wrapping_add(1);
+        self.skips = self.skips.wrapping_add(reading.is_skipped.into());
         let known = CardState::of(card);
         self.name_marker().show(marked_names_in(card, known.is_some()), &reading.named);
 
@@ -68,7 +72,7 @@ impl Scanner {
     /// Marks the names in what has come into a card. Returns whether the card's mark can change, or
     /// the viewer has answered it.
     pub(super) fn mark_addition(&self, addition: &Element, card: &Element) -> bool {
-        let named = linkedin::in_card(addition, self.listed(), None);
+        let named = linkedin::in_card(addition, self.listed());
         self.name_marker().show(addition.all_with_self(marks::NAME_MARKED), &named);
         let is_marked = CardState::of(card).is_some_and(|state| state.is_marked());
         named.iter().any(|named| self.can_change_mark(named, card))

@@ -33,6 +33,10 @@ pub struct Scanner {
     pub journal: Reporter,
     /// How many times any card was read.
     pub readings: u32,
+    /// How many of those times the gate found no one listed.
+    pub skips: u32,
+    /// Whether strangers' cards are read whole too, as they are for a report.
+    is_gate_open: bool,
     palette: Palette,
     highlighter: Highlighter,
     /// Whether focus mode is on, and anyone is listed whom it could bring out.
@@ -137,6 +141,8 @@ impl Scanner {
             history: History::default(),
             journal: Reporter::default(),
             readings: 0,
+            skips: 0,
+            is_gate_open: false,
             palette: Palette::new(),
             highlighter: Highlighter::default(),
             is_focusing: false,
@@ -211,9 +217,9 @@ impl Scanner {
             self.add_marked_cards(&mut changes);
         }
         let lists = || self.settings.iter().flat_map(Settings::lists);
-        for document in frames::all().iter().filter(|document| self.followed.has(document)) {
+        for document in self.followed_documents() {
             if changed.contains(&Part::Ids) && lists().any(linkedin::has_id_link) {
-                changes.add_document(document);
+                changes.add_document(&document);
             } else if changed.contains(&Part::Ids) {
                 document.all(linkedin::ID_LINK).for_each(|link| changes.add_card_or_names(&link));
             }
