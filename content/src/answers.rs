@@ -20,6 +20,7 @@ pub fn answer(request: TabRequest) -> Option<TabResponse> {
     let response = Scanner::with(|scanner| match request {
         TabRequest::GetState => {
             // The popup ticks posts off in the journal, which has to have them.
+            scanner.record_waiting();
             scanner.journal.send();
             let _ = shadows::look_again();
             TabResponse::State(state(scanner))

@@ -234,7 +234,7 @@ test("an idle page gets no write and no request, and holds nothing of the list",
   assert.doesNotMatch(await page.content(), /secret|-extension:/i);
 });
 
-test("the scanner forces no layout, and its only timer is the journal's", needsDevTools, async () => {
+test("the scanner forces no layout, and its only timers are the journal's", needsDevTools, async () => {
   const page = await open([react.card({ author: mira })], ["post"]);
   await page.tracing.start({ categories: ["devtools.timeline", "disabled-by-default-devtools.timeline.stack"] });
   await session.configure({ circles: [{ list: owen }], focusMode: true, watchWords: "week" });
@@ -252,7 +252,7 @@ test("the scanner forces no layout, and its only timer is the journal's", needsD
   const own = costly.filter(({ args }) => JSON.stringify(args).includes("scanner.js"));
   assert.ok(own.length > 0, "the timer of the journal's next batch is traced");
   assert.deepEqual(
-    own.filter(({ name, args }) => name !== "TimerInstall" || !args.data.singleShot),
+    own.filter(({ name, args }) => name !== "RequestIdleCallback" && !args.data.singleShot),
     [],
   );
 });

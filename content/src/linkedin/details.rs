@@ -26,32 +26,42 @@ pub struct Sources {
     pub button: Option<Element>,
 }
 
-/// `root` is the card that gave `reading`, or the slot around it. Watch words are left to the caller.
-pub fn read(root: &Element, reading: &Reading, viewer: &Viewer) -> (PostDetails, Sources) {
+/// Reads what the card's mark depends on: which post it is, whether it is a job change, and whether the
+/// viewer has answered it. `root` is the card that gave `reading`, or the slot around it.
+pub fn for_mark(root: &Element, reading: &mut Reading, viewer: &Viewer) -> (PostDetails, Sources) {
     let hooked = reading.layout.is_none().then(|| by_hooks(root)).flatten();
-    let found =
-        (hooked.is_none() && reading.layout.is_none()).then(|| shape::layout(root)).flatten();
-    let layout = reading.layout.as_ref().or(found.as_ref());
+    if hooked.is_none() && reading.layout.is_none() {
+        reading.layout = shape::layout(root);
+    }
+    let layout = reading.layout.as_ref();
     let sources =
         hooked.or_else(|| layout.map(|layout| by_shape(root, layout))).unwrap_or_else(|| Sources {
             text: root.first(POST_TEXT).map(words::paragraph),
             button: reactions::any_button(root),
         });
-    let lines = head_lines(root, reading, layout);
     let mut commenters = layout.into_iter().flat_map(|layout| &layout.commenters);
 
     let mut details = PostDetails::default();
     details.address = ids::address(root, reading);
-    details.job_changer = job_changer(root, reading, layout);
-    details.excerpt = sources.text.as_ref().and_then(|text| Excerpt::of(&words::read(text)));
-    details.is_promoted = labels::says_advertisement(&lines);
-    details.is_called_old = labels::says_long_ago(&lines);
-    details.is_own = reading.author_link.as_ref().is_some_and(|link| viewer.is_in(link));
+    details.job_changer = job_changer(root, reading);
     details.has_reaction = sources.button.as_ref().and_then(reactions::state_in_bar);
     details.has_own_comment =
         viewer.has_comment_in(root) || commenters.any(|link| viewer.is_in(link));
     details.comment_reactions = comment_reactions(reading);
     (details, sources)
+}
+
+/// Adds what only the journal and the popup need. `text` is from the card's [`Sources`].
+pub fn for_journal(
+    details: &mut PostDetails,
+    (root, reading, text): (&Element, &Reading, Option<&Element>),
+    viewer: &Viewer,
+) {
+    let lines = head_lines(root, reading);
+    details.excerpt = text.and_then(|text| Excerpt::of(&words::read(text)));
+    details.is_promoted = labels::says_advertisement(&lines);
+    details.is_called_old = labels::says_long_ago(&lines);
+    details.is_own = reading.author_link.as_ref().is_some_and(|link| viewer.is_in(link));
 }
 
 /// The hooks hold if the text comes before the button, and everyone after that is in a comment.
@@ -78,8 +88,8 @@ fn by_shape(root: &Element, layout: &Layout) -> Sources {
 }
 
 /// The pieces of text in the author's row, after the name.
-fn head_lines(root: &Element, reading: &Reading, layout: Option<&Layout>) -> Vec<String> {
-    let head = match layout {
+fn head_lines(root: &Element, reading: &Reading) -> Vec<String> {
+    let head = match &reading.layout {
         Some(layout) => layout.has_author.then(|| layout.head.clone()),
         None => hooks::head(reading.target.as_ref().unwrap_or(root), reading).map(|(row, _)| row),
     };
@@ -89,14 +99,15 @@ fn head_lines(root: &Element, reading: &Reading, layout: Option<&Layout>) -> Vec
 
 /// A job change is announced by the header's words, or by those of a classic celebration. In a
 /// language that is not known, it is an update without an author that names its person twice.
-fn job_changer(root: &Element, reading: &Reading, layout: Option<&Layout>) -> Option<Person> {
+fn job_changer(root: &Element, reading: &Reading) -> Option<Person> {
     let card = &reading.card;
     let headline = root.first(classic::CELEBRATION).filter(|_| card.quoted.is_none());
     if headline.is_some_and(|headline| labels::says_job_change(&headline.text())) {
         return card.author.clone();
     }
     let (person, _) = card.header.iter().rfind(|(_, did)| *did == Reason::Inner)?;
-    let line = layout.and_then(|layout| layout.header.as_ref()).or(reading.header.as_ref())?;
+    let by_shape = reading.layout.as_ref().and_then(|layout| layout.header.as_ref());
+    let line = by_shape.or(reading.header.as_ref())?;
     let without_name = |words: String, (named, _): &(Person, _)| words.replace(&named.name, " ");
     let words = card.header.iter().fold(words::read(line), without_name);
     let has_the_shape = || {

@@ -25,7 +25,7 @@ pub struct Reading {
     /// The header line, which the hooks only find. It is read if it can matter.
     pub(super) header: Option<Element>,
     /// The link with the author's name.
-    pub(super) author_link: Option<Element>,
+    pub author_link: Option<Element>,
     /// Whether its hooks say that it suggests people or jobs, and is no post.
     pub(super) is_module: bool,
     /// The link and the element of each comment that was found by shape.

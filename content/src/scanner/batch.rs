@@ -25,7 +25,10 @@ impl Scanner {
         cards.extend(self.search_scopes(&mut changes));
         self.read_name_areas(&changes);
         self.highlighter.drop_old(&cards);
-        self.journal.schedule(|| _ = Self::with(|scanner| scanner.journal.send()));
+        if !self.unrecorded.is_empty() && gloo_utils::document().hidden() {
+            self.record_waiting();
+        }
+        self.schedule_report();
         // The observer has recorded our own writes meanwhile, which must not start another batch.
         self.observer.take_records();
         self.shadow_observer.take_records();

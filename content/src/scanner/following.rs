@@ -38,6 +38,7 @@ impl Scanner {
             // Following the parser node by node would cost more than one look when it is done.
             if document.ready_state() != "loading" {
                 listen(document, "keydown", &self.on_key);
+                listen(document, "pointerdown", &self.on_idle);
                 shadows::watch(document, &self.on_shadow_root);
                 self.followed.add(document.unchecked_ref::<Object>());
                 let _ = self.observer.observe_with_options(document, &self.document_options);

@@ -1,9 +1,10 @@
 //! Marks one card, one addition in a card, or the names outside the cards.
 
-use inner_circle::Reason;
+use inner_circle::{PostDetails, Reason};
 use web_sys::Element;
 
 use super::Scanner;
+use super::recording::Unrecorded;
 use crate::cards::post_ids;
 use crate::cards::state::CardState;
 use crate::dom::Dom;
@@ -21,44 +22,61 @@ impl Scanner {
     }
 
     /// Marks, fades or clears a card and the names in it, and remembers what was read.
-    pub(super) fn mark_card(&mut self, card: &Element, reading: Reading) {
+    pub(super) fn mark_card(&mut self, card: &Element, mut reading: Reading) {
         self.readings = self.readings.wrapping_add(1);
         self.skips = self.skips.wrapping_add(reading.is_skipped.into());
         let known = CardState::of(card);
         self.name_marker().show(marked_names_in(card, known.is_some()), &reading.named);
 
         let mark = reading.has_wanted.then(|| self.classifier.classify(&reading.card)).flatten();
+        let mark = mark.map(|mark| (mark.reason, mark.circle, mark.person.clone()));
+        let was_marked = known.as_ref().is_some_and(CardState::is_marked);
         let state = known.unwrap_or_else(|| CardState::start(card));
         let post = post_ids::count(&mut self.history, card, &state, &reading);
-        state.update(&reading, post, mark.map(|mark| (mark.reason, mark.circle)));
+        if was_marked {
+            self.record_before_change(card, post);
+        }
+        state.update(&reading, post, mark.as_ref().map(|&(reason, circle, _)| (reason, circle)));
         let watch_words = self.highlighter.highlight(card);
 
-        let target = reading.target.as_ref().unwrap_or(card);
-        let Some((post, mark)) = post.zip(mark) else {
+        let target = &reading.target.clone().unwrap_or_else(|| card.clone());
+        let Some((post, (reason, circle, earner))) = post.zip(mark) else {
             let is_faded =
                 self.fading && watch_words.is_empty() && !target.is(linkedin::SINGLE_POST);
             return marks::unmark(target, is_faded);
         };
         // A card keeps its mark even if nothing more can be read of it.
         let (mut details, sources) =
-            attempt(|| details::read(card, &reading, &self.viewer)).unwrap_or_default();
+            attempt(|| details::for_mark(card, &mut reading, &self.viewer)).unwrap_or_default();
         (details.card_number, details.watch_words) = (state.number(), watch_words);
-        state.set_sources(sources);
-        self.journal.note_card(&reading, &details, &self.classifier);
-
-        let is_job_change = details.is_job_change_of(mark.person, mark.reason);
-        self.palette.mark(target, mark.reason, mark.circle, is_job_change);
-        let recorder = &self.journal.recorder;
-        marks::set_done(
-            target,
-            recorder.is_card_done(&reading.key, &reading.card, &details, &self.classifier),
-        );
+        self.palette.mark(target, reason, circle, details.is_job_change_of(&earner, reason));
         let _ = self.observer.observe_with_options(card, &self.card_options);
-        self.history.keep_details(post, reading.key, reading.card, details);
+        let text = sources.text.clone();
+        state.set_sources(sources);
+        let marked = Unrecorded { card: card.clone(), post, reading, details, text };
+        marks::set_done(target, self.record_and_tell_if_done(marked, was_marked));
+    }
+
+    /// An answer on the card makes the post done once the journal has it, so such a card is recorded at
+    /// once. So is a card that `was_marked` before, as it may have lost one.
+    fn record_and_tell_if_done(&mut self, marked: Unrecorded, was_marked: bool) -> bool {
+        let is_done = |scanner: &Self, (key, card, details)| {
+            scanner.journal.recorder.is_card_done(key, card, details, &scanner.classifier)
+        };
+        if was_marked || shows_answer(&marked.details) {
+            let post = marked.post;
+            self.record_waiting();
+            self.record(marked);
+            return self.history.details(post).is_some_and(|read| is_done(self, read));
+        }
+        let is_done = is_done(self, (&marked.reading.key, &marked.reading.card, &marked.details));
+        self.record_later(marked);
+        is_done
     }
 
     /// Ticks off the marked post that `element` belongs to, or takes that back.
     pub(super) fn toggle_done(&mut self, element: &Element) {
+        self.record_waiting();
         let Some(card) = linkedin::card_around(element) else { return };
         let post = CardState::of(&card).filter(CardState::is_marked).and_then(|state| state.post());
         if let Some((key, read, details)) = post.and_then(|post| self.history.details(post)) {
@@ -107,6 +125,11 @@ impl Scanner {
             marks_people: self.preferences.marks_people,
         }
     }
+}
+
+fn shows_answer(details: &PostDetails) -> bool {
+    let on_comment = details.comment_reactions.iter().any(|(_, is_given)| *is_given);
+    details.has_reaction == Some(true) || details.has_own_comment || on_comment
 }
 
 /// The names and comments in `card` that have a mark. A card that was never read has none, unless

@@ -4,6 +4,7 @@ mod batch;
 mod contested;
 mod following;
 mod marking;
+mod recording;
 
 use std::cell::RefCell;
 
@@ -24,13 +25,17 @@ use crate::observe;
 use crate::watch_words::Highlighter;
 use crate::{jump, linkedin, news};
 use contested::Contested;
+use recording::Unrecorded;
 
 pub struct Scanner {
     settings: Option<Settings>,
+    /// Whether the stored ticks have arrived. A card that was marked before would flash if it is done.
+    has_journal: bool,
     pub preferences: Preferences,
     pub classifier: Classifier,
     pub history: History,
     pub journal: Reporter,
+    unrecorded: Vec<Unrecorded>,
     /// How many times any card was read.
     pub readings: u32,
     /// How many of those times the gate found no one listed.
@@ -59,6 +64,7 @@ pub struct Scanner {
     on_document: JsValue,
     on_shadow_root: JsValue,
     on_key: JsValue,
+    on_idle: JsValue,
 }
 
 /// The life of a tab's scanner. Once it has ended, only a reload of the tab brings another.
@@ -118,9 +124,10 @@ impl Scanner {
                 event.prevent_default();
             }
         });
-        let on_leaving =
-            Closure::<dyn Fn()>::new(|| _ = Self::with(|scanner| scanner.journal.leave()));
-        let on_leaving = on_leaving.into_js_value();
+        let on_leaving = callback(|scanner| {
+            scanner.record_waiting();
+            scanner.journal.leave();
+        });
         for event in ["visibilitychange", "pagehide"] {
             listen(&gloo_utils::window(), event, &on_leaving);
         }
@@ -136,6 +143,8 @@ impl Scanner {
         card.set_attribute_filter(&card_names.map(JsValue::from).collect::<Array>());
         Self {
             settings: None,
+            has_journal: false,
+            unrecorded: Vec::new(),
             preferences: Preferences::default(),
             classifier: Classifier::default(),
             history: History::default(),
@@ -152,18 +161,18 @@ impl Scanner {
             observer: observe::observer(Self::follow),
             shadow_observer: observe::observer(Self::follow_shadow_roots),
             contested: Contested::default(),
-            on_shadow_root: Closure::<dyn Fn()>::new(|| _ = Self::with(Self::adopt_shadow_roots))
-                .into_js_value(),
+            on_shadow_root: callback(Self::adopt_shadow_roots),
             document_options: document,
             card_options: card,
             followed: WeakSet::new(),
             on_document: on_document.into_js_value(),
             on_key: on_key.into_js_value(),
+            on_idle: callback(Self::catch_up),
         }
     }
 
     pub fn is_on(&self) -> bool {
-        self.settings.as_ref().is_some_and(|settings| settings.enabled)
+        self.has_journal && self.settings.as_ref().is_some_and(|settings| settings.enabled)
     }
 
     /// Does what a key stands for. Returns false if marking is off.
@@ -183,6 +192,7 @@ impl Scanner {
         if self.settings.as_ref() == Some(&settings) && self.preferences == preferences {
             return;
         }
+        self.record_waiting();
         (self.settings, self.preferences) = (Some(settings.clone()), preferences);
         self.observer.disconnect();
         self.followed = WeakSet::new();
@@ -208,6 +218,9 @@ impl Scanner {
     pub fn follow_journal(&mut self, stored: Journal) {
         let viewer = self.journal.recorder.viewer().cloned();
         let changed = self.journal.recorder.follow(stored, &mut self.classifier);
+        if !std::mem::replace(&mut self.has_journal, true) {
+            return self.adopt_documents();
+        }
         if changed.is_empty() && viewer.as_ref() == self.journal.recorder.viewer() || !self.is_on()
         {
             return;
@@ -238,4 +251,9 @@ impl Scanner {
             marks::clear_under(&document);
         }
     }
+}
+
+/// A JavaScript function that runs `work` on the tab's scanner.
+fn callback(work: fn(&mut Scanner)) -> JsValue {
+    Closure::<dyn Fn()>::new(move || _ = Scanner::with(work)).into_js_value()
 }
