@@ -4,7 +4,7 @@ use inner_circle::{Card, Header, Person, Profile, Reason, says_promoted, site_pa
 use web_sys::{Element, Node};
 
 use super::HREF;
-use super::text::VISIBLE_TEXT;
+use super::text::shown;
 use crate::dom::{Dom, Js, children, js};
 use wasm_bindgen::JsCast;
 
@@ -13,13 +13,6 @@ pub const LINK: Js = js!("a");
 pub const PERSON_LINK: &str = r#"a:is([href*="/in/"],[href*="/company/"],[href*="/school/"],[href*="/showcase/"],[href*="/groups/"])"#;
 pub const PERSON_LINKS: Js = js!(PERSON_LINK);
 pub const GROUP_LINK: Js = js!(r#"[href*="/groups/"]"#);
-
-/// The visible text of `element`, without its copy for screen readers.
-fn shown(element: &Element) -> String {
-    let twin = element.first(VISIBLE_TEXT).map(|twin| twin.trimmed_text());
-    twin.filter(|text| before_bullet(text).chars().any(char::is_alphanumeric))
-        .unwrap_or_else(|| element.trimmed_text())
-}
 
 /// Drops the degree from "Mira Tolland • 2nd".
 fn before_bullet(text: &str) -> &str {

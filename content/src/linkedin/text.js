@@ -11,6 +11,12 @@
  * @property {string} text Each link's line and address, in one string for Rust. A NUL ends each.
  */
 
+/** Text that only screen readers get. React's has no class to tell it by, and is known by its visible copy. */
+const HIDDEN_TEXT = ".visually-hidden,.a11y-text,.sr-only";
+
+/** The visible copy of a text. Many stand a second time, with more words, for screen readers. */
+const VISIBLE_TEXT = 'span[aria-hidden="true"]:not(:empty)';
+
 /** A piece of text runs on through these. */
 const STYLING = ["b", "strong", "em", "mark"];
 
@@ -41,7 +47,17 @@ function wordsIn(text) {
 }
 
 /**
- * The pieces of text under `root` that have words, until there are enough.
+ * What stands before any bullet in `text`, unless `holder` shows it to screen readers only.
+ * @param {Element} holder
+ * @param {string} text
+ */
+function shownWords(holder, text) {
+  const words = text && wordsIn(text);
+  return words && !holder.closest(HIDDEN_TEXT) ? words : "";
+}
+
+/**
+ * The visible pieces of text under `root` that have words, until there are enough.
  * @param {Element} root
  * @param {(runs: Run[]) => boolean} isEnough
  * @returns {Run[]}
@@ -64,7 +80,7 @@ function runsUntil(root, isEnough) {
       while (parent !== holder && parent !== root && STYLING.includes(parent.localName))
         parent = parent.parentElement ?? root;
       if (parent !== holder) {
-        const words = text && wordsIn(text);
+        const words = shownWords(holder, text);
         text = "";
         if (words && runs.push([holder, words]) && isEnough(runs)) break;
         holder = parent;
@@ -74,7 +90,7 @@ function runsUntil(root, isEnough) {
     // The walker must not keep a card alive.
     walker.currentNode = document;
   }
-  const words = text && wordsIn(text);
+  const words = shownWords(holder, text);
   if (words) runs.push([holder, words]);
   return runs;
 }
@@ -104,35 +120,33 @@ export function opening(root, control, length) {
  * The name with which a link begins. A commenter's stands first with more words, for screen
  * readers, and then again for the eye.
  * @param {Element} link
- * @param {string} visibleText A selector.
  * @returns {Run | undefined}
  */
-export function firstLine(link, visibleText) {
-  const runs = runsUntil(link, (runs) => runs.length === 2 || runs[0][0].matches(visibleText));
+export function firstLine(link) {
+  const runs = runsUntil(link, (runs) => runs.length === 2 || runs[0][0].matches(VISIBLE_TEXT));
   if (runs.length < 2) return runs[0];
   const [first, second] = runs;
   const rest = first[1].startsWith(second[1]) && first[1][second[1].length];
   if (rest === " " || rest === ",") return second;
-  const line = second[0].closest(visibleText)?.parentElement;
-  return line && line !== link && line.contains(first[0]) && !first[0].closest(visibleText) ? second : first;
+  const line = second[0].closest(VISIBLE_TEXT)?.parentElement;
+  return line && line !== link && line.contains(first[0]) && !first[0].closest(VISIBLE_TEXT) ? second : first;
 }
 
 /**
  * The links at or under `root`, each with its first line.
  * @param {Element} root
  * @param {string} selector
- * @param {string} visibleText
  * @param {boolean} withAddresses
  * @returns {Links}
  */
-export function linkLines(root, selector, visibleText, withAddresses) {
+export function linkLines(root, selector, withAddresses) {
   const found = root.querySelectorAll(selector);
   const links = root.localName === "a" && root.matches(selector) ? [root] : [];
   for (let index = 0, link; (link = found.item(index)); index++) links.push(link);
   /** @type {Links} */
   const all = { links, holders: [], lines: [], text: "" };
   for (const link of links) {
-    const [holder, line] = firstLine(link, visibleText) ?? [link, ""];
+    const [holder, line] = firstLine(link) ?? [link, ""];
     const address = line && withAddresses ? (link.getAttribute("href") ?? "") : "";
     all.holders.push(holder);
     all.lines.push(line);
@@ -217,4 +231,15 @@ export function runningText(root, skipped) {
   };
   if (!root.matches(skipped)) visit(root);
   return text.trim().slice(0, MAX_LENGTH);
+}
+
+/**
+ * The visible text of `element`, without what is there for screen readers.
+ * @param {Element} element
+ * @returns {string}
+ */
+export function shownText(element) {
+  const copy = element.querySelector(VISIBLE_TEXT)?.textContent ?? "";
+  if (wordsIn(copy)) return copy.trim();
+  return element.querySelector(HIDDEN_TEXT) ? runningText(element, HIDDEN_TEXT) : element.textContent.trim();
 }

@@ -4,10 +4,8 @@ use js_sys::{Array, JsString};
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
-use crate::dom::{Js, js};
+use crate::dom::Js;
 
-/// The visible copy of a text. Many stand a second time, with more words, for screen readers.
-pub const VISIBLE_TEXT: Js = js!(r#"span[aria-hidden="true"]:not(:empty)"#);
 /// How many wrappers may stand between a name and its sentence.
 const MAX_WRAPPERS: u32 = 3;
 
@@ -20,13 +18,16 @@ extern "C" {
     /// How the text under `root` begins, as a reader sees it, less what matches `skipped`.
     #[wasm_bindgen(js_name = runningText)]
     pub fn running(root: &Element, skipped: &JsString) -> String;
+    /// The visible text of `element`, without what is there for screen readers.
+    #[wasm_bindgen(js_name = shownText)]
+    pub fn shown(element: &Element) -> String;
     /// What follows the first bullet in a link, as "2nd" does in "Mira Tolland • 2nd".
     #[wasm_bindgen(js_name = degreeIn)]
     pub fn degree(link: &Element) -> String;
     #[wasm_bindgen(js_name = firstLine)]
-    fn first_run(link: &Element, visible_text: &JsString) -> Option<Array>;
+    fn first_run(link: &Element) -> Option<Array>;
     #[wasm_bindgen(js_name = linkLines)]
-    fn link_lines(root: &Element, links: &JsString, visible: &JsString, addresses: bool) -> Links;
+    fn link_lines(root: &Element, links: &JsString, addresses: bool) -> Links;
     #[wasm_bindgen(js_name = lineAround)]
     fn line_around(links: &Links, element: &Element) -> String;
     #[wasm_bindgen(js_name = isInSentence)]
@@ -49,7 +50,7 @@ extern "C" {
 impl Links {
     /// Those at or under `root`. Unless `with_addresses`, their addresses are left empty.
     pub fn under(root: &Element, selector: Js, with_addresses: bool) -> Self {
-        link_lines(root, selector(), VISIBLE_TEXT(), with_addresses)
+        link_lines(root, selector(), with_addresses)
     }
 
     pub fn len(&self) -> u32 {
@@ -94,7 +95,7 @@ pub fn runs(root: &Element, max: u32) -> impl ExactSizeIterator<Item = (Element,
 
 /// The name with which a link begins, and its element.
 pub fn first_line(link: &Element) -> Option<(Element, String)> {
-    first_run(link, VISIBLE_TEXT()).map(run)
+    first_run(link).map(run)
 }
 
 /// Whether words that are in no element of their own stand beside `link`.
