@@ -48,6 +48,10 @@ const CASES: &[(&str, &str, &str)] = &[
     ("search results", "[ [ [ @w =w ] [ @x =x ] [ @y =y ] [ @z =z ] ] [ * * * * * ] ]", ""),
     ("an invitation", "[ [ @x =x ] [ * * * ] ]", ""),
     ("a profile's top", "[ [ @x ] [ =x \"headline [ * * * ] ] ]", ""),
+    ("a profile's top with contact info", "[ [ * @x ] [ [ =x ] \"headline /in/x/overlay/contact-info/ [ * * * * ] ] ]", ""),
+    ("a profile's top with a message link", "[ [ * @x ] [ [ =x ] \"headline [ /messaging/compose/ * * * ] ] ]", ""),
+    ("a profile with a post", "[ [ [ @x ] [ =x /in/x/overlay/info/ [ * * * * ] ] ] [ [ * * * ] POST(a) ] ]", "a"),
+    ("a profile's later buttons", "[ [ @x =x /in/x/overlay/info/ ] \"about [ * * * * ] ]", ""),
     ("a message", "[ [ @x -x ] \"words [ * * * * * ] ]", ""),
     ("a footer", "[ [ @x =x ] \"words MENU ]", ""),
 ];

@@ -22,7 +22,8 @@ pub enum Face {
 pub(super) enum Kind {
     /// An element that is no control.
     Block,
-    /// An element that no post can hold: a region of the page, or a card that is known.
+    /// An element that no post can hold: a region of the page, a card that is known, or a link that
+    /// only the top of a profile has.
     Apart,
     /// A button, or a link that stays in the feed.
     Button,
@@ -83,6 +84,8 @@ impl Outline {
         let [section, handle, page] = [(); 3].map(|()| segments.next().unwrap_or_default());
         self.push(match section {
             "" | "feed" => Kind::Button,
+            // Only the top of a profile has "Contact info" and the like, which open over the page.
+            "in" if page == "overlay" => Kind::Apart,
             // On someone's activity page, every control that is a link leads back to that page.
             "in" | "company" | "school" | "showcase" | "groups"
                 if !handle.is_empty() && page != "recent-activity" =>

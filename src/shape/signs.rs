@@ -114,6 +114,8 @@ fn sign_of_row(outline: &Outline, texts: Texts, row: NodeId, weight: usize) -> S
         let place = match kind {
             Kind::Block => continue,
             Kind::Apart => return Sign::Nothing,
+            // A link to write to someone is among a person's buttons, and never among a post's.
+            Kind::Link(place) if place == Fingerprint::of("messaging") => return Sign::Nothing,
             // A name with buttons after it is a person's row.
             Kind::Person(_, face) if face != Face::Blank && controls == 0 => return Sign::Nothing,
             Kind::Person(place, _) | Kind::Link(place) => Some(place),

@@ -6,13 +6,16 @@ use web_sys::Element;
 
 use super::gate::Candidates;
 use super::outline::{Elements, outline};
+use super::page::TOP_CARD;
 use super::reading::Layout;
 use super::{ANY_COMMENT, HREF, INERT, Reading, Wanted, classic, names, react, text};
 use crate::dom::guard::attempt;
 use crate::dom::{Dom, Js, js};
 
-/// A profile's carousel and a thread's comments have the shape of posts, and are no cards.
-const NO_CARD: Js = js!("{},{ANY_COMMENT}", react::CAROUSEL);
+/// A profile's top card and carousel, and a thread's comments, can have the shape of posts.
+const NO_CARD: Js = js!("{TOP_CARD},{},{ANY_COMMENT}", react::CAROUSEL);
+/// The name of whoever a page or a conversation is about is a heading. An author's is not.
+const TITLE: Js = js!("h1,{}:has(h2)", names::PERSON_LINK);
 /// How many pieces of text an author's row may have.
 pub(super) const MAX_LINES: u32 = 16;
 /// How many letters of its text tell a post from the author's others.
@@ -22,7 +25,9 @@ const KEY_LETTERS: usize = 48;
 /// One that cannot be read is left out.
 pub fn find(scope: &Element, wanted: Wanted) -> Vec<(Element, Reading)> {
     let (posts, elements) = posts(scope, false);
-    let is_card = |post: &PostParts| elements.get(post.card).within(NO_CARD).is_none();
+    let is_card = |post: &PostParts| {
+        elements.get(post.card).within(NO_CARD).is_none() && !elements.get(post.head).holds(TITLE)
+    };
     let found = |post: &PostParts| {
         let target = elements.get(post.card);
         let key = classic::urn_around(&target).unwrap_or_else(|| key(post, &elements));
