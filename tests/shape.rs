@@ -1,7 +1,8 @@
 //! Posts are found by shape, in pages written as one line.
 //!
 //! `[ ]` is a block and `< >` a region of the page. `*` is a button, `/x` a link and `"x` words.
-//! A link to the person x is `@x` as an avatar, `=x` as lines, `-x` as a label and `~x` in a sentence.
+//! A link to the person x is `@x` as an avatar, `=x` as lines, `-x` as a label, `~x` in a sentence,
+//! and `%x` with both avatar and lines.
 
 use inner_circle::shape::{Face, Outline, PostParts};
 
@@ -29,6 +30,13 @@ const CASES: &[(&str, &str, &str)] = &[
     ("a linked headline", "[ [ @a =a @a =a ] \"words BAR ]", "a"),
     ("a quote", "[ [ @a =a ] [ [ @q =q ] \"words ] BAR ]", "a quotes q"),
     ("a quote with pictures", "[ [ @a =a ] [ [ @q =q ] [ * * * * * ] ] BAR ]", "a quotes q"),
+    ("avatar and name in one link", "[ [ [ %a * ] \"words BAR ] [ %b \"words BAR ] ]", "a; b"),
+    ("the same with a header", "[ [ ~h \"likes ] [ %a * ] \"words BAR ]", "a header h"),
+    ("the same with a quote", "[ %a \"own [ %q \"words ] BAR ]", "a quotes q"),
+    ("the same with comments", "[ [ %a \"words BAR ] [ %c \"words [ [ * * ] * ] ] [ %d \"words ] ]", "a comments c d"),
+    ("the same with a page's preview", "[ %a [ \"words %x ] BAR ]", "a"),
+    ("a page's preview after a pair", "[ [ @a =a ] [ %x \"words ] BAR ]", "a"),
+    ("a person in one link, with buttons", "[ [ %x [ * * * ] ] [ %y [ * * * ] ] ]", ""),
     ("a link's preview", "[ [ @a =a ] =x BAR ]", "a"),
     ("comments", "[ [ POST(a) [ COMMENT(c) COMMENT(d) ] ] POST(b) ]", "a comments c d; b"),
     ("comments beside the post", "< [ POST(a) COMMENT(c) COMMENT(d) ] >", "a comments c d"),
@@ -71,6 +79,7 @@ fn parse(page: &str) -> (Outline, Vec<String>) {
             "/" => outline.link(token, || Face::Label),
             "@" => person(Face::Blank),
             "=" => person(Face::Lines),
+            "%" => person(Face::AvatarAndLines),
             "-" => person(Face::Label),
             "~" => person(Face::Phrase),
             _ => {
@@ -174,6 +183,7 @@ fn any_outline_gives_posts_that_do_not_overlap() {
         "@a",
         "=a",
         "~a",
+        "%b",
         "@b =b",
         "\"x",
         "/x",

@@ -22,9 +22,9 @@
 //! └──────────────────────────────────────────────────┘
 //! ```
 //!
-//! An *actor* is a pair of links to one person: an avatar, `(o)`, and then a name. `signs` finds the
-//! actors and the bars. For each bar, `body` decides whether it is a post's, `bounds` widens the body
-//! to the card and the slot, and `parts` finds the rest.
+//! An *actor* is a pair of links to one person: an avatar, `(o)`, and then a name. One link may
+//! hold both. `signs` finds the actors and the bars. For each bar, `body` decides whether it is a
+//! post's, `bounds` widens the body to the card and the slot, and `parts` finds the rest.
 //!
 //! ```
 //! use inner_circle::shape::{Face, Outline};

@@ -16,6 +16,9 @@ pub enum Face {
     Label,
     /// A block, or several pieces of text, as at the head of a post or a comment.
     Lines,
+    /// An avatar and then such lines, in one link.
+    #[doc(hidden)]
+    AvatarAndLines,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

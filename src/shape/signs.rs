@@ -43,6 +43,7 @@ pub(super) fn signs(outline: &Outline, texts: Texts) -> Vec<Sign> {
     let mut signs = vec![Sign::Nothing; outline.all().end.index()];
     find_rows(outline, texts, &mut signs);
     find_people(outline, &mut signs);
+    find_people_in_one_link(outline, texts, &mut signs);
     signs
 }
 
@@ -95,13 +96,48 @@ fn find_people(outline: &Outline, signs: &mut [Sign]) {
         {
             match (first_face, face) {
                 // An avatar without a picture has the name in it, hidden.
-                (Face::Blank | Face::Lines, Face::Lines) => {
+                (
+                    Face::Blank | Face::Lines | Face::AvatarAndLines,
+                    Face::Lines | Face::AvatarAndLines,
+                ) => {
                     signs[node.index()] = Sign::Actor { row };
                     (unpaired, last_actor) = (None, Some((who, row)));
                 }
                 (_, Face::Phrase) => signs[first.index()] = Sign::InSentence,
                 _ => {}
             }
+        }
+    }
+}
+
+/// An avatar and a name in one link are an actor if they are the first before a bar. After an author
+/// they may be a mere preview of someone's page. They then count only if that author has one link
+/// too, and if they head a box with words, as a quoted post or a comment is.
+fn find_people_in_one_link(outline: &Outline, texts: Texts, signs: &mut [Sign]) {
+    let is_one_link = |node| matches!(outline.kind(node), Kind::Person(_, Face::AvatarAndLines));
+    for link in outline.all().nodes().filter(|&node| is_one_link(node)) {
+        let row_of = |node: NodeId| match signs[node.index()] {
+            Sign::Actor { row } => Some(row),
+            _ => None,
+        };
+        let has_bar =
+            |node| outline.span(node).nodes().any(|one| signs[one.index()].bar_weight().is_some());
+        let Some(body) = outline.ancestors(link).find(|&outer| has_bar(outer)) else { continue };
+        let is_paired =
+            outline.span(body).nodes().filter_map(row_of).any(|row| outline.holds(row, link));
+        let heads_a_box_after = |author| {
+            let own = outline.widen(link, |outer| outer != body && !outline.holds(outer, author));
+            let mut before = outline.outermost_in(own.next().up_to(link));
+            before.all(|node| letters(&texts(node.index())) == 0)
+                && own_letters(outline, texts, own) > 0
+        };
+        let author = body.up_to(link).nodes().find(|&node| row_of(node).is_some());
+        if !is_paired
+            && signs[body.index()].bar_weight().is_none()
+            && author.is_none_or(|author| is_one_link(author) && heads_a_box_after(author))
+        {
+            let is_row = |outer| outer != body && own_letters(outline, texts, outer) == 0;
+            signs[link.index()] = Sign::Actor { row: outline.widen(link, is_row) };
         }
     }
 }

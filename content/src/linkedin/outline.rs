@@ -1,17 +1,14 @@
 //! Reduces a part of the page to the outline that the core finds posts in.
 
-use inner_circle::shape::{Face, Outline};
+use inner_circle::shape::Outline;
 use js_sys::Array;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 
 use super::names::PERSON_LINK;
-use super::text::is_in_sentence;
+use super::text::face;
 use super::{CONTROL, HOOKED, HOOKED_CARD, REGIONS};
 use crate::dom::{Dom, Js, js, skeleton};
-
-/// What a link holds if it is more than a few words in a row.
-pub const LINES: Js = js!("div,p,h1,h2,h3,h4,*+*");
 
 #[derive(Clone, Copy)]
 enum ElementKind {
@@ -84,16 +81,4 @@ pub fn outline(root: &Element, is_card: bool) -> (Outline, Elements) {
         }
     }
     (outline, elements)
-}
-
-pub fn face(link: &Element) -> Face {
-    if link.is_blank() {
-        Face::Blank
-    } else if is_in_sentence(link) {
-        Face::Phrase
-    } else if link.first(LINES).is_some() {
-        Face::Lines
-    } else {
-        Face::Label
-    }
 }

@@ -17,6 +17,14 @@ const HIDDEN_TEXT = ".visually-hidden,.a11y-text,.sr-only";
 /** The visible copy of a text. Many stand a second time, with more words, for screen readers. */
 const VISIBLE_TEXT = 'span[aria-hidden="true"]:not(:empty)';
 
+const PICTURE = "img,figure";
+
+/** What a link holds if it is more than a few words in a row. */
+const LINES = "div,p,h1,h2,h3,h4,*+*";
+
+/** How many wrappers may stand between a name and its sentence. */
+const MAX_WRAPPERS = 3;
+
 /** A piece of text runs on through these. */
 const STYLING = ["b", "strong", "em", "mark"];
 
@@ -117,13 +125,31 @@ export function opening(root, control, length) {
 }
 
 /**
+ * Where one link holds an avatar and then a name with further lines, this is the box of those lines.
+ * The avatar's own box may have words too, such as someone's status.
+ * @param {Element} link
+ * @returns {Element | undefined}
+ */
+function linesBesideAvatar(link) {
+  let avatar = link.querySelector(PICTURE);
+  for (; avatar && avatar !== link; avatar = avatar.parentElement) {
+    const next = avatar.nextElementSibling;
+    if (avatar.previousElementSibling?.textContent.trim()) return;
+    if (next && textRuns(next, 2).length === 2) return next;
+  }
+}
+
+/**
  * The name with which a link begins. A commenter's stands first with more words, for screen
  * readers, and then again for the eye.
  * @param {Element} link
  * @returns {Run | undefined}
  */
 export function firstLine(link) {
-  const runs = runsUntil(link, (runs) => runs.length === 2 || runs[0][0].matches(VISIBLE_TEXT));
+  const runs = runsUntil(
+    linesBesideAvatar(link) ?? link,
+    (runs) => runs.length === 2 || runs[0][0].matches(VISIBLE_TEXT),
+  );
   if (runs.length < 2) return runs[0];
   const [first, second] = runs;
   const rest = first[1].startsWith(second[1]) && first[1][second[1].length];
@@ -166,11 +192,10 @@ export const lineAround = ({ links, lines }, element) => lines[links.indexOf(ele
 /**
  * Whether words that are in no element of their own stand beside `link`.
  * @param {Element} link
- * @param {number} maxWrappers
  * @returns {boolean}
  */
-export function isInSentence(link, maxWrappers) {
-  for (let parent = link.parentElement; parent && maxWrappers--; parent = parent.parentElement) {
+function isInSentence(link) {
+  for (let parent = link.parentElement, left = MAX_WRAPPERS; parent && left--; parent = parent.parentElement) {
     for (let node = parent.firstChild; node; node = node.nextSibling) {
       const text = node.nodeType === Node.TEXT_NODE && /** @type {Text} */ (node).data.trim();
       if (text && (/[a-z]/i.test(text) || hasAny(text, "\\p{L}"))) return true;
@@ -178,6 +203,20 @@ export function isInSentence(link, maxWrappers) {
     if (parent.childElementCount > 1) break;
   }
   return false;
+}
+
+/**
+ * What a link shows, as the index of a `Face` in `text.rs`.
+ * @param {Element} link
+ * @returns {number}
+ */
+export function faceOf(link) {
+  if (!link.textContent.trim()) return 0;
+  if (isInSentence(link)) return 1;
+  if (!link.querySelector(LINES)) return 2;
+  const picture = link.querySelector(PICTURE);
+  const [first, second] = picture ? textRuns(linesBesideAvatar(link) ?? link, 2) : [];
+  return second && picture && picture.compareDocumentPosition(first[0]) === Node.DOCUMENT_POSITION_FOLLOWING ? 4 : 3;
 }
 
 /**

@@ -1,13 +1,11 @@
 //! The words in links and rows, as `text.js` finds them.
 
+use inner_circle::shape::Face;
 use js_sys::{Array, JsString};
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
 use crate::dom::Js;
-
-/// How many wrappers may stand between a name and its sentence.
-const MAX_WRAPPERS: u32 = 3;
 
 #[wasm_bindgen(module = "/src/linkedin/text.js")]
 extern "C" {
@@ -30,8 +28,8 @@ extern "C" {
     fn link_lines(root: &Element, links: &JsString, addresses: bool) -> Links;
     #[wasm_bindgen(js_name = lineAround)]
     fn line_around(links: &Links, element: &Element) -> String;
-    #[wasm_bindgen(js_name = isInSentence)]
-    fn has_words_beside(link: &Element, max_wrappers: u32) -> bool;
+    #[wasm_bindgen(js_name = faceOf)]
+    fn face_of(link: &Element) -> usize;
 }
 
 #[wasm_bindgen]
@@ -98,7 +96,9 @@ pub fn first_line(link: &Element) -> Option<(Element, String)> {
     first_run(link).map(run)
 }
 
-/// Whether words that are in no element of their own stand beside `link`.
-pub fn is_in_sentence(link: &Element) -> bool {
-    has_words_beside(link, MAX_WRAPPERS)
+/// What a link to someone shows.
+pub fn face(link: &Element) -> Face {
+    const FACES: [Face; 5] =
+        [Face::Blank, Face::Phrase, Face::Label, Face::Lines, Face::AvatarAndLines];
+    FACES[face_of(link)]
 }
