@@ -9,6 +9,7 @@ pub mod details;
 mod gate;
 mod hooks;
 mod ids;
+mod link_text;
 mod names;
 mod outline;
 mod page;

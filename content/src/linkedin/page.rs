@@ -141,6 +141,15 @@ pub fn subject(top: &Document, shown: &Document) -> Option<Person> {
     Some(Person { name, profile: Some(profile) })
 }
 
+/// If `person`, whom `link` leads to, is the one whose page this is: their name at its top, or nothing
+/// while that is not drawn.
+pub fn name_if_owner(link: &Element, person: &Person) -> Option<String> {
+    let top = gloo_utils::document();
+    let owner = Profile::parse(&top.url().ok()?)?;
+    owner.is_same(person.profile.as_ref()?).filter(|is_same| *is_same)?;
+    Some(subject(&top, &link.owner_document()?)?.name)
+}
+
 fn links_to(name: &Element, profile: &Profile) -> bool {
     let link = name.within(names::LINK).and_then(|link| link.attribute(HREF));
     link.and_then(|link| Profile::parse(&link)).is_some_and(|linked| linked.url() == profile.url())

@@ -1,16 +1,15 @@
 //! Finds people wherever a page shows their names. Those in links are read here.
 
 use inner_circle::Person;
-use inner_circle::shape::Face;
 use web_sys::Element;
 
 use super::gate::Candidates;
+use super::link_text::LinkText;
 use super::names::{LINK, PERSON_LINK, PERSON_LINKS, is_subpage, leads_alike};
-use super::outline::{LINES, face};
 use super::page::TOP_CARD;
 use super::text::Links;
 use super::unlinked::{CONVERSATION, beside_avatar, in_conversation};
-use super::{ANY_CARD, ANY_COMMENT, ANY_TEXT_BOX, HREF, Named, Reading, Wanted, text};
+use super::{ANY_CARD, ANY_COMMENT, ANY_TEXT_BOX, HREF, Named, Reading, Wanted};
 use crate::dom::{Dom, Js, js};
 
 /// In a row of people search or of "Catch up", the button that has the member's id.
@@ -61,39 +60,18 @@ pub fn outside_cards(root: &Element, wanted: Wanted) -> Vec<Named> {
     named
 }
 
-fn in_link(links: &Links, place: u32, text: &str, wanted: Wanted) -> Option<Named> {
-    let link = &links.get(place)?;
+fn in_link(links: &Links, index: u32, text: &str, wanted: Wanted) -> Option<Named> {
+    let link = &links.get(index)?;
     let href = link.attribute(HREF)?;
     let person = Person::new(text, Some(&href));
     let circle = person.profile.as_ref().and_then(|_| wanted.circle_of(&person))?;
-    let name = links.holder(place);
+    let name = links.holder(index);
     // In nested links a name belongs to the innermost.
     let is_name = name.within(LINK).as_ref() == Some(link)
         && link.within(NO_NAME).is_none()
-        && !is_subpage(&href)
-        && (link.first(LINES).is_none() || !says_something_else(links, place, link, text));
+        && (!is_subpage(&href) || name.within(js!("h1")).is_some())
+        && LinkText { links, index, link, holder: &name, person: &person }.is_name(wanted);
     is_name.then(|| Named { person, circle, name, comment: comment_headed_by(link) })
-}
-
-/// Whether a link's text is not the name. In a run of links to one person, the avatar may have
-/// hidden words, and the headline may be a link too.
-fn says_something_else(links: &Links, place: u32, link: &Element, text: &str) -> bool {
-    let is_same = |other: &Element| leads_alike(link, other);
-    let heads_name = |next: &Element| {
-        face(next) != Face::Phrase
-            && text::first_line(next)
-                .is_some_and(|(_, name)| text.contains(&name) || link.first(js!("img")).is_some())
-    };
-    let is_avatar = text::runs(link, 2).len() == 1
-        && links.get(place + 1).filter(is_same).is_some_and(|next| heads_name(&next));
-    let earlier = || (0..place).rev().filter_map(|place| links.get(place));
-    let follows_words = earlier().next().is_some_and(|last| !last.is_blank());
-    let before: Vec<Element> =
-        earlier().take(if follows_words { 4 } else { 0 }).take_while(is_same).collect();
-    let says_the_same =
-        |other: &Element| text::first_line(other).is_some_and(|(_, said)| said == text);
-    let follows_name = before.len() >= 2 && !before.iter().any(says_the_same);
-    (is_avatar || follows_name) && face(link) != Face::Phrase
 }
 
 /// The comment whose hook is around `link`, if the link is its writer's.
