@@ -40,10 +40,19 @@ export async function loadCards(folder, page) {
   return cards;
 }
 
+/** The first card's author, and then others for as long as they have written no more than a tenth of the cards. */
+function authorsOfATenth(cards) {
+  const authors = new Set([cards[0].author]);
+  for (const { author } of cards.filter((card) => card.author)) {
+    const written = cards.filter((card) => authors.has(card.author) || card.author === author);
+    if (written.length <= Math.round(cards.length / 10)) authors.add(author);
+  }
+  return authors;
+}
+
 /** `size` names, among them the author of every fifth card. A long list has links, as an import gives. */
-export function listFor(cards, size) {
-  const authors = [
-    ...new Set(cards.filter((card, place) => place % 5 === 0 && card.author).map((card) => card.author)),
-  ];
+export function listFor(cards, size, { isSparse } = {}) {
+  const everyFifth = cards.filter((card, place) => place % 5 === 0 && card.author).map((card) => card.author);
+  const authors = isSparse ? authorsOfATenth(cards) : new Set(everyFifth);
   return [...crowd(size, { links: size > 1000 }), ...authors].slice(-size).join("\n");
 }

@@ -1,6 +1,6 @@
 // `cargo xtask bench`. docs/performance.md describes the method.
 import { readFileSync, statSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, join, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import { ROOT, Session } from "../support/session.js";
@@ -18,7 +18,7 @@ const { values: flags } = parseArgs({
   options: {
     feeds: { type: "string", default: join(ROOT, "tests/fixtures/pages") },
     baseline: { type: "string" },
-    earlier: { type: "string" },
+    earlier: { type: "string", multiple: true, default: [] },
     runs: { type: "string", default: "5" },
     only: { type: "string", default: "" },
   },
@@ -34,10 +34,10 @@ async function heap(devtools) {
   return (usedSize + backingStorageSize) / 1e6;
 }
 
-async function measure({ session, cards, count, people, name, extras }) {
+async function measure({ session, cards, count, people, name, extras, isSparse }) {
   await session.reset();
   if (extras) await session.store(extras);
-  const list = listFor(cards, people);
+  const list = listFor(cards, people, { isSparse });
   await (people > 1000 ? session.configure({ circles: [{ list }] }) : session.store({ icNames: list }));
   const htmls = cards.map((card) => card.html);
   const page = await session.feed(replayPage(Array.from({ length: 10 }, (_, place) => htmls[place % htmls.length])));
@@ -78,7 +78,7 @@ function scriptBytes(extension) {
 
 /** Each kind of case makes a table. In it the extensions take turns. */
 function tablesFor(sessions, cardsOf) {
-  const { ours, earlier, baseline, none } = sessions;
+  const { ours, baseline, none, ...earlier } = sessions;
   const cases = (measure, name, among, details) =>
     Object.entries(among)
       .map(([who, session]) => ({ measure, name: `${name}, ${who}`, session, results: [], ...details }))
@@ -88,11 +88,15 @@ function tablesFor(sessions, cardsOf) {
       (generation.startsWith("bare") ? [450] : [50, 450, 30_000]).flatMap((people) => {
         const isCompared = generation === "classic" && count === 150;
         // The original reads only classic cards, cannot store a long list, and takes minutes over a long feed.
-        const among = { ours, ...(isCompared && { earlier }), ...(isCompared && people <= 450 && { baseline }) };
+        const among = { ours, ...(isCompared && earlier), ...(isCompared && people <= 450 && { baseline }) };
         const [name, details] = [`${generation}, ${count} cards, ${people} people`, { cards, count, people }];
         const withoutJournal = isCompared && people === 450 ? { "journal off": ours } : {};
         return [
           ...cases(measure, name, among, details),
+          ...cases(measure, `${name}, a tenth marked`, isCompared && people === 450 ? among : {}, {
+            ...details,
+            isSparse: true,
+          }),
           ...cases(measure, name, withoutJournal, { ...details, extras: { icKeepJournal: false } }),
         ];
       }),
@@ -100,18 +104,18 @@ function tablesFor(sessions, cardsOf) {
   );
   const cards = cardsOf.classic;
   return [
-    cases(measureOpening, "opening", { none, baseline, earlier, ours }, { cards }),
+    cases(measureOpening, "opening", { none, baseline, ...earlier, ours }, { cards }),
     cases(measureWaking, "worker, 3000 people", { ours }),
     scrolling,
     [100, 1000].flatMap((comments) => cases(measureThread, `thread, ${comments} comments`, { ours }, { comments })),
     [3000, 30_000].flatMap((rows) => cases(measureImport, `import, ${rows} rows`, { ours }, { rows })),
     [
-      ...cases(measurePopup, "popup", { earlier, ours }, { cards }),
+      ...cases(measurePopup, "popup", { ...earlier, ours }, { cards }),
       ...cases(measurePopup, "popup", { floor: ours }, { cards, isFloor: true }),
       ...cases(measureInbox, "catch-up, 5000 posts", { ours }),
       ...cases(measurePeople, "People view, 30000 people", { ours }),
       ...[50, 30_000].flatMap((people) =>
-        cases(measureTyping, `typing, ${people} lines`, { earlier, ours }, { people }),
+        cases(measureTyping, `typing, ${people} lines`, { ...earlier, ours }, { people }),
       ),
       ...cases(measureTyping, "typing, 30000 lines", { floor: none }, { people: 30_000, isFloor: true }),
     ],
@@ -131,7 +135,9 @@ function summary({ results }) {
 }
 
 const extensions = { ours: join(ROOT, "dist/chrome") };
-for (const who of ["earlier", "baseline"]) if (flags[who]) extensions[who] = resolve(flags[who]);
+for (const folder of flags.earlier)
+  extensions[flags.earlier.length > 1 ? `earlier ${basename(folder)}` : "earlier"] = resolve(folder);
+if (flags.baseline) extensions.baseline = resolve(flags.baseline);
 const sessions = {};
 try {
   for (const [who, extension] of Object.entries({ ...extensions, none: null })) {

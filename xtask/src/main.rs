@@ -34,7 +34,7 @@ cargo xtask <command>
   bench       Measure the extension in Chromium
                 --feeds FOLDER      replay these pages, not the project's fixtures
                 --baseline FOLDER   measure this unpacked extension beside it
-                --earlier FOLDER    and this earlier build of Inner Circle
+                --earlier FOLDER    and this earlier build of Inner Circle, or several
                 --runs N            runs to take the median of (5)
                 --only PATTERN      run the cases whose names match
   release     Build, and write the ZIPs, the source and their checksums to dist/release
