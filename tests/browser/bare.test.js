@@ -181,3 +181,13 @@ for (const path of ["/", "/feed/", "/feed/network/", "/feed/whatever-comes-next/
     await becomes(() => state(popup, "#situation"), "unrecognised");
   });
 }
+
+test("an avatar and a name in one link are an author, whatever words the avatar has", async () => {
+  const post = (name, status) => `<div><div><a href="/in/${name.replace(" ", "-")}/">
+    <div><img alt=""><span class="${status}">Is away</span></div><div><span>${name}</span><span>Potter</span><span>3h</span></div></a>
+    <button>Follow</button></div><div>Glazes, at last.</div><div>${"<span><button>Act</button></span>".repeat(4)}</div></div>`;
+  const page = await session.feed(pageOf([post(mira.name, "visually-hidden"), post(owen, ""), post(mira.name, "")]));
+  await becomes(() => texts(page, "[data-ic-reason=post] [data-ic-person]"), [mira.name, mira.name]);
+  assert.equal((await session.ask()).posts, 3);
+  await becomes(() => session.ask("getState").then(({ marked }) => marked[0].excerpt.text), "Glazes, at last.");
+});

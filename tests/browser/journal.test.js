@@ -227,3 +227,47 @@ if (process.env.PAGES) {
     });
   }
 }
+
+test("a done post is never tinted, not even as its page opens", async () => {
+  const card = react.card({ author: mira, id: postId(1) });
+  await session.feed(pageOf([card]));
+  await press(await session.catchUp(), "#posts li input");
+  await journalHas("icJournal.done");
+  const watch = () => {
+    window.states = [];
+    const note = (records) => records.forEach(({ target }) => window.states.push("icDone" in target.dataset));
+    new MutationObserver(note).observe(document, { subtree: true, attributeFilter: ["data-ic-reason"] });
+  };
+  const feed = await session.feed(`${pageOf([card])}<script nonce="x">(${watch})()</script>`);
+  await marksBecome(feed, ["post"]);
+  await append(feed, card);
+  assert.deepEqual(await feed.evaluate(() => window.states), [true, true]);
+});
+
+test("a card that goes before the browser is idle keeps its words, and a reused one lends none", async () => {
+  const feed = await session.feed(pageOf([classic.card({ author: mira, text: "First" })]));
+  await marksBecome(feed, ["post"]);
+  const cards = ["Removed", "Emptied", "Reused"].map((text) => classic.card({ author: mira, text }));
+  await feed.$eval(
+    "#feed",
+    async (list, html) => {
+      list.insertAdjacentHTML("beforeend", html);
+      await new Promise((marked) => new MutationObserver(marked).observe(list, { subtree: true, attributes: true }));
+      const [, removed, emptied, reused] = list.querySelectorAll(".card");
+      removed.remove();
+      emptied.replaceChildren();
+      reused.dataset.urn += "0";
+      reused.querySelector(".words").textContent = "Another";
+    },
+    cards.join(""),
+  );
+  const page = await session.catchUp();
+  await becomes(async () => (await texts(page, "[data-excerpt]")).sort(), ["Another", "Emptied", "First", "Removed"]);
+});
+
+test("the list of connections teaches each listed member's id", async () => {
+  await session.store({ icNames: "Mira Tolland\nlinkedin.com/in/noor-halabi" });
+  await session.feed(readFileSync(new URL("../fixtures/others/connections-react.html", import.meta.url), "utf8"));
+  await journalHas("ACoAANoor");
+  assert.deepEqual((await journal()).match(/ACoAA\w+/g).sort(), ["ACoAAMira", "ACoAANoor"]);
+});

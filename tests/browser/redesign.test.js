@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { basename } from "node:path";
 import { test } from "node:test";
-import { onlyIn } from "../support/browsers.js";
+import { sameInBoth } from "../support/browsers.js";
 import { FOLDERS, WAYS, pagesIn, right } from "../support/labels.js";
 import { CHANGES, marksOn, redesigned } from "../support/redesigns.js";
 import { listing, useSession } from "../support/suite.js";
@@ -41,11 +41,9 @@ async function tally(score, { file, html, labels }, change) {
 /** docs/reading.md admits that one change loses 6 of the saved pages' 203 marks. No other may lose any. */
 const allowedMisses = (change, due) => (change === "bare, and wrappers go" ? Math.floor((6 * due) / 203) : 0);
 
-const once = onlyIn("chrome", "The scanner is the same code in both, so Firefox gets only the bare redesign");
-
 for (const folder of FOLDERS) {
   for (const [name, change] of Object.entries(CHANGES)) {
-    test(`${basename(folder)}: ${name}`, name === "bare" ? {} : once, async (context) => {
+    test(`${basename(folder)}: ${name}`, name === "bare" ? {} : sameInBoth, async (context) => {
       const score = { due: 0, kept: 0, missed: [], wrong: [] };
       for (const page of pagesIn(folder)) await tally(score, page, change);
       const summary = `${score.kept} of ${score.due} marks kept, ${score.wrong.length} false`;

@@ -14,3 +14,7 @@ export const needsWithheldSite = onlyIn(
   "firefox",
   "Chromium lets no extension give up a site that its manifest requires",
 );
+export const sameInBoth = onlyIn(
+  "chrome",
+  "The scanner is the same code in both, so this long run over all pages is made once",
+);

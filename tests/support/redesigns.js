@@ -37,6 +37,19 @@ export function toolsFor(root, cards = []) {
       .filter((div) => div.children.length === 1 && div.textContent.trim() === div.children[0].textContent.trim())
       .forEach((div) => cards.includes(div) || div.replaceWith(...div.childNodes));
   const unbutton = () => retag(all("button"), "a").forEach((link) => link.setAttribute("href", "#"));
+  /** Moves each avatar into the link with the name that follows it. */
+  const joinLinks = () =>
+    all("a:has(img, figure)")
+      .filter((avatar) => !avatar.textContent.trim())
+      .forEach((avatar) => {
+        const name = avatar.nextElementSibling?.closest("a:not(a *)") ?? avatar.nextElementSibling?.querySelector("a");
+        if (name?.href !== avatar.href || !name.querySelector("div, p, * + *")) return;
+        const [picture, lines] = [document.createElement("div"), document.createElement("div")];
+        picture.append(document.createElement("img"));
+        lines.append(...name.childNodes);
+        name.append(picture, lines);
+        avatar.remove();
+      });
   /** Renames each of the words that `pattern` finds, or none of its uses, by the toss of a coin. */
   const renamer = (pattern) => {
     const names = new Map();
@@ -46,7 +59,7 @@ export function toolsFor(root, cards = []) {
         return names.get(name);
       });
   };
-  return { all, some, retag, drop, rewrite, bare, wrap, unwrap, unbutton, renamer };
+  return { all, some, retag, drop, rewrite, bare, wrap, unwrap, unbutton, joinLinks, renamer };
 }
 
 export const CHANGES = {
@@ -91,6 +104,7 @@ export const CHANGES = {
   "bare, and wrappers come": ({ bare, wrap }) => [bare(), wrap()],
   "bare, and wrappers go": ({ bare, unwrap }) => [bare(), unwrap()],
   "bare, and buttons become links": ({ bare, unbutton }) => [bare(), unbutton()],
+  "bare, and avatars join names": ({ bare, joinLinks }) => [joinLinks(), bare()],
   "bare, and spans become blocks": ({ bare, all, retag }) => [bare(), retag(all("span, strong"), "div")],
 };
 
