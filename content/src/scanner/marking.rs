@@ -65,7 +65,6 @@ impl Scanner {
         };
         if was_marked || shows_answer(&marked.details) {
             let post = marked.post;
-            self.record_waiting();
             self.record(marked);
             return self.history.details(post).is_some_and(|read| is_done(self, read));
         }

@@ -48,15 +48,15 @@ impl Scanner {
         self.schedule_report();
     }
 
-    /// Records what waits before `card` is marked again, now as `post`. If the page has reused the
-    /// card's elements for another post, the words of the one before are gone, and it is left out.
+    /// Records the post that `card` showed, if that still waits, before the card is marked again as
+    /// `post`. If the page has reused its elements for another post, the words are gone, and it is left out.
     pub(super) fn record_before_change(&mut self, card: &Element, post: Option<PostId>) {
-        self.unrecorded.retain(|earlier| {
-            let is_set_aside =
-                || earlier.reading.author_link.iter().any(|link| !link.is_connected());
-            earlier.card != *card || Some(earlier.post) == post || is_set_aside()
-        });
-        self.record_waiting();
+        let Some(index) = self.unrecorded.iter().position(|one| one.card == *card) else { return };
+        let earlier = self.unrecorded.remove(index);
+        let is_set_aside = earlier.reading.author_link.iter().any(|link| !link.is_connected());
+        if Some(earlier.post) == post || is_set_aside {
+            self.record(earlier);
+        }
     }
 
     pub(super) fn record(
