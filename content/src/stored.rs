@@ -67,11 +67,10 @@ fn read_settings(record: &JsValue) -> Settings {
     }
 }
 
-/// A circle's name is left out, as the tab has no use for it.
 fn read_circle(record: &JsValue) -> Circle {
     let id = CircleId(field(record, "id").as_f64().unwrap_or_default() as u32);
     let (list, enabled) = (text(record, "list").into(), is_on(record, "enabled"));
-    let mut circle = Circle { id, list, enabled, ..Circle::default() };
+    let mut circle = Circle { id, name: text(record, "name"), list, enabled, ..Circle::default() };
     let (look, opacity) = (&mut circle.look, field(record, "opacity").as_f64());
     look.color = Color::parse(&text(record, "color")).unwrap_or(look.color);
     look.opacity = opacity.and_then(Opacity::new).unwrap_or(look.opacity);
