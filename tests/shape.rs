@@ -2,7 +2,7 @@
 //!
 //! `[ ]` is a block and `< >` a region of the page. `*` is a button, `/x` a link and `"x` words.
 //! A link to the person x is `@x` as an avatar, `=x` as lines, `-x` as a label, `~x` in a sentence,
-//! and `%x` with both avatar and lines.
+//! and `%x` with both avatar and lines. `=x:y` shows the word y.
 
 use inner_circle::shape::{Face, Outline, PostParts};
 
@@ -59,6 +59,9 @@ const CASES: &[(&str, &str, &str)] = &[
     ("a profile's top with contact info", "[ [ * @x ] [ [ =x ] \"headline /in/x/overlay/contact-info/ [ * * * * ] ] ]", ""),
     ("a profile's top with a message link", "[ [ * @x ] [ [ =x ] \"headline [ /messaging/compose/ * * * ] ] ]", ""),
     ("a profile with a post", "[ [ [ @x ] [ =x /in/x/overlay/info/ [ * * * * ] ] ] [ [ * * * ] POST(a) ] ]", "a"),
+    ("counts that link to the author", "[ [ @a =a ] \"words [ =a:1 =a:7 ] BAR ]", "a"),
+    ("counts that link to the page's owner", "[ [ @a =a ] \"words [ =o:x =o:7 ] BAR ]", "a"),
+    ("a name that starts with a number", "[ [ [ @3 =3 ] \"words BAR ] [ [ @3 =3 ] \"words BAR ] ]", "3; 3"),
     ("a profile's later buttons", "[ [ @x =x /in/x/overlay/info/ ] \"about [ * * * * ] ]", ""),
     ("a message", "[ [ @x -x ] \"words [ * * * * * ] ]", ""),
     ("a footer", "[ [ @x =x ] \"words MENU ]", ""),
@@ -70,7 +73,8 @@ fn parse(page: &str) -> (Outline, Vec<String>) {
     let (mut outline, mut texts, mut open) = (Outline::default(), Vec::<String>::new(), Vec::new());
     for token in page.split_whitespace() {
         let (sign, word) = token.split_at(1);
-        let mut person = |face| outline.link(&format!("/in/{word}/"), || face);
+        let (handle, word) = word.split_once(':').unwrap_or((word, word));
+        let mut person = |face| outline.link(&format!("/in/{handle}/"), || face);
         let node = match sign {
             "[" | "\"" => outline.open(),
             "<" => outline.open_apart(),

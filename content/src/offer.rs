@@ -79,10 +79,16 @@ impl Offer<'_> {
     }
 
     fn add(&mut self, person: &Person, part: Option<Reason>) {
-        if self.people.len() < MAX_PEOPLE
-            && !self.people.iter().any(|known| known.person.is(person))
-        {
-            self.people.push(PersonOnScreen { person: person.clone(), part, owns_page: false });
+        let is_full = self.people.len() >= MAX_PEOPLE;
+        match self.people.iter_mut().find(|known| known.person.is(person)) {
+            // A page's owner is known by its address even where no heading names them.
+            Some(known) if known.person.name.is_empty() => {
+                known.person.name.clone_from(&person.name)
+            }
+            None if !is_full => {
+                self.people.push(PersonOnScreen { person: person.clone(), part, owns_page: false })
+            }
+            _ => {}
         }
     }
 }

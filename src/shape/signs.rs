@@ -42,7 +42,7 @@ impl Sign {
 pub(super) fn signs(outline: &Outline, texts: Texts) -> Vec<Sign> {
     let mut signs = vec![Sign::Nothing; outline.all().end.index()];
     find_rows(outline, texts, &mut signs);
-    find_people(outline, &mut signs);
+    find_people(outline, texts, &mut signs);
     find_people_in_one_link(outline, texts, &mut signs);
     signs
 }
@@ -75,7 +75,7 @@ fn find_rows(outline: &Outline, texts: Texts, signs: &mut [Sign]) {
 }
 
 /// Pairs each link to a person with the one before it, where both lead to the same person.
-fn find_people(outline: &Outline, signs: &mut [Sign]) {
+fn find_people(outline: &Outline, texts: Texts, signs: &mut [Sign]) {
     let mut unpaired: Option<(Fingerprint, NodeId, Face)> = None;
     let mut last_actor: Option<(Fingerprint, NodeId)> = None;
     let mut bar_end = NodeId::FIRST;
@@ -87,7 +87,14 @@ fn find_people(outline: &Outline, signs: &mut [Sign]) {
         // A headline may have links of its own, in the row of its name.
         let is_headline =
             last_actor.is_some_and(|(last, row)| last == who && outline.holds(row, node));
-        if node < bar_end || is_headline {
+        // On a profile, a post's counts of reactions and reposts are links to the profile's owner.
+        let is_count = || {
+            let follows_words =
+                unpaired.is_some_and(|(other, _, face)| other == who && face != Face::Blank);
+            (follows_words || last_actor.is_some_and(|(last, row)| last == who && bar_end <= row))
+                && texts(node.index()).trim_start().starts_with(char::is_numeric)
+        };
+        if node < bar_end || is_headline || is_count() {
             continue;
         }
         if let Some((other, first, first_face)) = unpaired.replace((who, node, face))

@@ -57,7 +57,9 @@ for (const { file, html, labels } of [...FOLDERS.flatMap(pagesIn), ...UNLABELLED
           assert.deepEqual(await results(page), withGate, `${line}, part ${part}`);
         }
       }
-      assert.ok(gated > 0 || !labels.some(({ author }) => author), "the gate turned no card away");
+      // Where all posts have one author, that author is listed in every round.
+      const authors = new Set(labels.flatMap(({ author }) => author?.name ?? []));
+      assert.ok(gated > 0 || authors.size < PARTS, "the gate turned no card away");
     });
   }
 }

@@ -41,13 +41,14 @@ for (const generation of ["react", "classic"]) {
           posts.map((post) => post.trim()),
           `by ${way}`,
         );
+        assert.equal(await count(page, "[data-ic-reason=post]"), posts.length, `by ${way}`);
         assert.deepEqual(await texts(page, "[data-ic-person]"), names, `by ${way}`);
       }
       await page.$eval("body", (body) => void (body.style.cssText = "scale: 0.1; transform-origin: 0 0"));
       const { people } = await session.ask();
       assert.deepEqual(
-        people.map(({ person }) => person.profile.handle),
-        ["mira-tolland", "owen-brask"],
+        people.map(({ person }) => person.name),
+        LISTS.name,
       );
       // The popup's question has handed over all that the tab saw, and so the beacons too.
       const inbox = await session.catchUp();

@@ -31,6 +31,9 @@ pub(super) struct LinkText<'a> {
 }
 
 impl LinkText<'_> {
+    /// On someone's own page the heading says what they are called. Elsewhere a name is in a sentence,
+    /// at the head of a post or a row, or is the first thing that a link says of them. "Visit my
+    /// website" is none wherever it stands.
     pub fn is_name(&self, wanted: Wanted) -> bool {
         let (face, words) = (face(self.link), &self.person.name);
         let is_listed_name = || wanted.circle_of(&Person::new(words, None)).is_some();
@@ -40,12 +43,13 @@ impl LinkText<'_> {
         let is_head =
             || face == Face::AvatarAndLines || face == Face::Lines && self.follows_avatar();
         match page::name_if_owner(self.link, self.person) {
-            Some(owner) if owner.is_empty() => {
-                is_head() || face == Face::Phrase || is_listed_name()
-            }
-            Some(owner) => is_part_of(words, &owner) || is_head(),
-            None if face == Face::Phrase || is_head() => true,
-            None => !self.follows_name() && (is_listed_name() || !self.is_about_member()),
+            Some(owner) if !owner.is_empty() => is_part_of(words, &owner),
+            _ if face == Face::Phrase => true,
+            _ if self.is_member() && is_sentence(words) && !is_listed_name() => false,
+            Some(_) if words.contains(char::is_numeric) => false,
+            _ if is_head() => true,
+            Some(_) => is_listed_name(),
+            None => !self.follows_name(),
         }
     }
 
@@ -86,11 +90,6 @@ impl LinkText<'_> {
         before.len() >= 2
             && lines().next().flatten().is_some()
             && !lines().flatten().any(|line| is_part_of(&self.person.name, &line))
-    }
-
-    /// Whether the words go on about a member, as "View my website" does. A company's name can too.
-    fn is_about_member(&self) -> bool {
-        self.is_member() && is_sentence(&self.person.name)
     }
 
     fn is_member(&self) -> bool {

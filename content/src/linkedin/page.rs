@@ -4,6 +4,7 @@ use inner_circle::{Person, Profile, site_path};
 use wasm_bindgen::prelude::*;
 use web_sys::{Document, Element};
 
+use super::names::is_subpage;
 use super::{CARD, CONTROL, HOOKED, HREF, OUTERMOST, REGIONS, names, text};
 use crate::dom::guard::attempt;
 use crate::dom::{Dom, Js, as_element, children, frames, js};
@@ -134,9 +135,19 @@ pub fn is_in_own_column(element: &Element, first_post: &Element) -> bool {
 /// Whose profile or company page this is. `top` has the address; `shown` may be a frame in it.
 pub fn subject(top: &Document, shown: &Document) -> Option<Person> {
     let profile = Profile::parse(&path(top))?;
-    let own_card = || shown.all(LINKED_NAME).find(|name| links_to(name, &profile));
+    let is_on_subpage = |name: &Element| {
+        name.within(names::LINK)
+            .and_then(|link| link.attribute(HREF))
+            .is_some_and(|to| is_subpage(&to))
+    };
+    let own_card =
+        || shown.all(LINKED_NAME).find(|name| links_to(name, &profile) && !is_on_subpage(name));
+    // In-app navigation changes the address first, so the heading may still be the last person's.
+    let is_theirs =
+        |heading: &Element| heading.within(names::LINK).is_none() || links_to(heading, &profile);
     let heading =
         shown.first(TOP_CARD_NAME).or_else(own_card).or_else(|| shown.first(PAGE_HEADING));
+    let heading = heading.filter(is_theirs);
     let name = heading.and_then(|heading| names::person(&heading, None)).unwrap_or_default().name;
     Some(Person { name, profile: Some(profile) })
 }
@@ -151,6 +162,6 @@ pub fn name_if_owner(link: &Element, person: &Person) -> Option<String> {
 }
 
 fn links_to(name: &Element, profile: &Profile) -> bool {
-    let link = name.within(names::LINK).and_then(|link| link.attribute(HREF));
-    link.and_then(|link| Profile::parse(&link)).is_some_and(|linked| linked.url() == profile.url())
+    let link = name.within(names::LINK).and_then(|link| names::profile(&link));
+    link.is_some_and(|linked| linked.is_same(profile) != Some(false))
 }

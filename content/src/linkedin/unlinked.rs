@@ -34,6 +34,8 @@ pub fn in_conversation(row: &Element, wanted: Wanted) -> Vec<Named> {
 /// In notifications, invitations and "Catch up", only the avatar is a link, and the name follows it.
 pub fn beside_avatar(avatar: &Element, wanted: Wanted) -> Option<Vec<Named>> {
     let profile = Profile::parse(&avatar.attribute(HREF).filter(|href| !is_subpage(href))?)?;
+    // React leaves empty links about, which show no picture.
+    avatar.first_element_child()?;
     let row = avatar
         .ancestors()
         .take_while(|row| !row.is_larger_than(MAX_ROW_ELEMENTS))
