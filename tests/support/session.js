@@ -28,13 +28,9 @@ function program(variable, names) {
   throw new Error(`Install ${names[0]}, or set ${variable}.`);
 }
 
-/** Starting a process is most of what a test's tab costs. With these, tabs share one that stays. */
-const SHARED_PROCESSES = {
-  chrome: [
-    "--disable-site-isolation-trials",
-    "--renderer-process-limit=1",
-    "--disable-features=SpareRendererForSitePerProcess,RenderDocument,WebUIOmniboxPopup,WebUIOmniboxAimPopup",
-  ],
+/** Starting a process is most of what a test's tab costs. With these, none is started ahead of need. */
+const FEWER_PROCESSES = {
+  chrome: ["--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup"],
   firefox: {
     "dom.ipc.processCount": 1,
     "dom.ipc.processPrelaunch.enabled": false,
@@ -53,7 +49,7 @@ function launchOptions(target, { language, prefs, headless, asUsersHaveIt }) {
         "extensions.webextensions.keepUuidOnUninstall": true,
         "network.dns.disabled": true,
         "network.proxy.type": 0,
-        ...(asUsersHaveIt ? {} : SHARED_PROCESSES.firefox),
+        ...(asUsersHaveIt ? {} : FEWER_PROCESSES.firefox),
         ...prefs,
       },
     };
@@ -68,7 +64,7 @@ function launchOptions(target, { language, prefs, headless, asUsersHaveIt }) {
       "--no-proxy-server",
       "--disable-component-update",
       "--disable-quic",
-      ...(asUsersHaveIt ? [] : SHARED_PROCESSES.chrome),
+      ...(asUsersHaveIt ? [] : FEWER_PROCESSES.chrome),
       ...(headless ? ["--screen-info={1600x1200}", "--window-size=1280,1000"] : []),
       `--lang=${language}`,
       ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
@@ -88,7 +84,7 @@ export class Session {
   #pages = [];
   #hasWorker = false;
 
-  /** With `extension: null` the browser has none. With `asUsersHaveIt` each site gets a process of its own. */
+  /** With `extension: null` the browser has none. With `asUsersHaveIt` it starts as many processes as it likes. */
   static async start({
     target = TARGET,
     extension,
