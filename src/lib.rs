@@ -70,6 +70,8 @@ pub use feed::{
     Card, Classifier, Excerpt, Header, History, Mark, PostAddress, PostDetails, Reason, Reasons,
     WatchWords, labels, says_promoted,
 };
+#[doc(hidden)]
+pub use feed::{Comment, CommentId};
 pub use fold::fold;
 pub use look::{Color, Look, Opacity};
 pub use people::{

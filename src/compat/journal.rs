@@ -3,6 +3,7 @@
 
 pub use super::listed::Listed;
 use crate::journal::keys::{self, ListsHash};
+use crate::journal::recorder::shown::Shown;
 use crate::journal::store::{is_untidy, keys_of};
 use crate::journal::{Journal, JournalStore, Part, Recorder};
 use crate::storage::{Area, Storage, set_or_remove};
@@ -90,7 +91,13 @@ impl Recorder {
         address: Option<&PostAddress>,
         classifier: &Classifier,
     ) {
-        self.note_people(now, key, card, &with_only(address), classifier);
+        let details = with_only(address);
+        let shown = Shown::new(key, card, &details, classifier);
+        for (person, reason) in card.parts() {
+            if classifier.circle_of(person, Some(reason)).is_some() {
+                self.note_part(now, &shown, (person, reason, None), false, classifier);
+            }
+        }
     }
 
     /// As [`is_card_done`](Self::is_card_done), where no reaction to a comment counts.

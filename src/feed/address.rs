@@ -50,8 +50,7 @@ impl PostAddress {
 
     /// When it was posted, in seconds since 1970.
     pub fn time(&self) -> Option<u32> {
-        let id: u64 = self.0.rsplit([':', '-']).next()?.parse().ok()?;
-        u32::try_from((id >> 22) / 1000).ok().filter(|_| id >= EARLIEST_ID)
+        time_in(self.0.rsplit([':', '-']).next()?.parse().ok()?)
     }
 
     /// Reads what [`as_str`](Self::as_str) gives, at the start of `text`.
@@ -68,6 +67,11 @@ impl PostAddress {
     pub(crate) fn as_str(&self) -> &str {
         &self.0
     }
+}
+
+/// When the post or the comment with this number was written, in seconds since 1970.
+pub(crate) fn time_in(id: u64) -> Option<u32> {
+    u32::try_from((id >> 22) / 1000).ok().filter(|_| id >= EARLIEST_ID)
 }
 
 /// Where the number at `start` ends. Digits that run into letters are none.

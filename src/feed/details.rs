@@ -1,6 +1,6 @@
 //! What is read of a marked card, beyond who plays which part in it.
 
-use super::{Excerpt, PostAddress};
+use super::{Card, Comment, Excerpt, PostAddress};
 use crate::{Person, Reason};
 
 /// What a marked post is about, and what the viewer has done on it. The default says nothing.
@@ -29,6 +29,12 @@ pub struct PostDetails {
     pub has_own_comment: bool,
     /// By the name of a listed commenter, whether the viewer has reacted to a comment of theirs.
     pub comment_reactions: Vec<(String, bool)>,
+    /// The comments of listed people and of the viewer. They say more than the two fields above.
+    #[doc(hidden)]
+    pub comments: Vec<Comment>,
+    /// Whether it quotes a post and adds no words of its own.
+    #[doc(hidden)]
+    pub is_plain_repost: bool,
 }
 
 impl PostDetails {
@@ -36,5 +42,22 @@ impl PostDetails {
     pub fn is_job_change_of(&self, person: &Person, reason: Reason) -> bool {
         matches!(reason, Reason::Post | Reason::Inner)
             && self.job_changer.as_ref().is_some_and(|changer| changer.is(person))
+    }
+
+    /// The comments that were read, and one without an id for each that `card` only tells of, as its
+    /// header does.
+    pub(crate) fn all_comments(&self, card: &Card) -> Vec<Comment> {
+        let mut all = self.comments.clone();
+        if self.has_own_comment {
+            all.insert(0, Comment { is_own: true, ..Comment::default() });
+        }
+        for (writer, _) in card.parts().filter(|(_, reason)| *reason == Reason::Comment) {
+            if !all.iter().any(|comment| comment.writer.is(writer)) {
+                let reaction = self.comment_reactions.iter().find(|(name, _)| *name == writer.name);
+                let has_reaction = reaction.map(|(_, is_given)| *is_given);
+                all.push(Comment { writer: writer.clone(), has_reaction, ..Comment::default() });
+            }
+        }
+        all
     }
 }

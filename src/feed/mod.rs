@@ -3,6 +3,7 @@
 mod address;
 mod card;
 mod classifier;
+mod comment;
 mod details;
 mod excerpt;
 mod history;
@@ -13,8 +14,10 @@ mod watch;
 mod wording;
 
 pub use address::PostAddress;
+pub(crate) use address::time_in;
 pub use card::{Card, Header};
 pub use classifier::{Classifier, Mark};
+pub use comment::{Comment, CommentId};
 pub use details::PostDetails;
 pub use excerpt::Excerpt;
 pub use history::History;

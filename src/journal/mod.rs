@@ -10,7 +10,7 @@
 mod entries;
 pub(crate) mod keys;
 mod lines;
-mod recorder;
+pub(crate) mod recorder;
 mod rules;
 pub(crate) mod store;
 pub(crate) mod views;
@@ -22,7 +22,8 @@ pub use rules::ticks::Answer;
 pub use store::JournalStore;
 pub use views::activity::{Activities, Activity, Appearance};
 pub use views::ids::{LearnedId, LearnedIds};
-pub use views::posts::{Interaction, Post};
+pub use views::interaction::Interaction;
+pub use views::posts::Post;
 pub use views::searches::{CircleFeed, Search};
 
 use std::collections::HashSet;
@@ -44,7 +45,7 @@ impl Journal {
     pub const DAYS: u32 = 30;
     /// The most posts.
     pub const MAX_ENTRIES: usize = 5000;
-    /// The most bytes in all parts together.
+    /// The most bytes in all parts together, beside the user's own ticks.
     pub const MAX_BYTES: usize = 2_000_000;
 
     /// Whether it has no entry.
@@ -147,7 +148,8 @@ impl Journal {
             entries::viewer(&entry.text).is_some() || stays(&entries::person(entry))
         });
         let sightings = posts.iter().filter_map(|entry| Sighting::read(&entry.text));
-        let words: HashSet<&str> = sightings.map(|seen| seen.words).collect();
+        let words: HashSet<&str> =
+            sightings.flat_map(|seen| [seen.words, seen.comment_words]).collect();
         excerpts.retain(|entry| words.contains(entry.subject()));
     }
 }

@@ -94,9 +94,11 @@ impl<'a, S: Storage> JournalStore<'a, S> {
             return Ok(());
         }
         let mut journal = Journal::of(&storage.pick(Area::Local, &old).await?, now);
-        let is_full = journal.bytes() > Journal::MAX_BYTES
-            || journal.part(Part::Posts).len() > Journal::MAX_ENTRIES;
-        journal.keep_answers(if is_full { u32::MAX } else { now.saturating_sub(DAY) });
+        journal.keep_answers(if journal.may_be_full() {
+            u32::MAX
+        } else {
+            now.saturating_sub(DAY)
+        });
         unlisted.update(&mut journal, &Classifier::new(&settings.circles), now);
         let mut items = nulls(old);
         items.extend(journal.at(now).items(lists, now, storage.random()));

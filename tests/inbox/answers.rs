@@ -47,7 +47,7 @@ fn only_the_card_that_loses_a_reaction_takes_it_back() {
 }
 
 #[test]
-fn a_reopened_post_stays_open_and_an_undone_tick_is_no_reopening() {
+fn old_answers_leave_a_reopened_post_open_and_an_undone_tick_is_no_reopening() {
     let (mut reader, seen) = with_a_post();
     let before = reader.only_post();
     reader.store(before.ticked(true, NOW));

@@ -1,7 +1,7 @@
 //! What goes when the journal is full.
 
 use inner_circle::Reason;
-use inner_circle::journal::Journal;
+use inner_circle::journal::{Journal, Post};
 
 use crate::reader::{DAY, NOW, Reader, person, post};
 
@@ -50,4 +50,23 @@ fn open_posts_that_have_no_room_are_counted_for_thirty_days() {
     // Chromium stores this sign in six bytes.
     assert!(reader.stored_text().replace('<', "\\u003C").len() <= Journal::MAX_BYTES);
     assert!(reader.journal.at(NOW + 31 * DAY).is_empty());
+}
+
+#[test]
+fn ticking_putting_off_and_undoing_never_cost_a_post() {
+    let mut reader = Reader::listing(&["Mira"]);
+    read(&mut reader, 0..2400, &"<".repeat(140));
+    let before = reader.posts();
+    assert!(before.len() < 2400, "the journal is full");
+    let steps: [fn(&Post) -> Journal; 4] = [
+        |post| post.opened(NOW),
+        |post| post.put_off(NOW + DAY, NOW),
+        |post| post.ticked(true, NOW + 1),
+        |post| post.restored(NOW + 1),
+    ];
+    for step in steps {
+        before.iter().for_each(|post| reader.journal.append(step(post)));
+        reader.journal = reader.journal.clone().at(NOW);
+        assert_eq!(reader.posts().len(), before.len());
+    }
 }

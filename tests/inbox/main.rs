@@ -4,6 +4,8 @@
 mod activity;
 mod answers;
 mod bounds;
+mod conversations;
 mod ids;
+mod random;
 mod reader;
 mod rows;

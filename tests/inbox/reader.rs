@@ -2,7 +2,10 @@
 
 use inner_circle::journal::{Activity, Journal, Post, Recorder};
 use inner_circle::roster::Roster;
-use inner_circle::{Card, Circle, CircleId, Classifier, Excerpt, Person, PostAddress, PostDetails};
+use inner_circle::{
+    Card, Circle, CircleId, Classifier, Comment, CommentId, Excerpt, Person, PostAddress,
+    PostDetails,
+};
 
 pub const NOW: u32 = 1_795_000_000;
 pub const HOUR: u32 = 3600;
@@ -40,7 +43,26 @@ pub fn post(kind: &str, age: u32, author: &str, words: &str) -> Seen {
     card(&urn, author, words).with(|details| details.address = PostAddress::find(&urn))
 }
 
+/// A comment from `age` seconds ago. The viewer is called "Me".
+pub fn comment(writer: &str, age: u32) -> Comment {
+    let key = format!("urn:li:comment:(activity:1,{})", (u64::from(NOW - age) * 1000) << 22);
+    Comment {
+        writer: person(writer),
+        id: CommentId::find(&key),
+        is_own: writer == "Me",
+        excerpt: Excerpt::of(&format!("{writer} said {age}")),
+        ..Comment::default()
+    }
+}
+
 impl Seen {
+    /// The same card with these comments under it.
+    pub fn showing(&self, comments: &[Comment]) -> Self {
+        let mut seen = self.with(|details| details.comments = comments.to_vec());
+        seen.card.commenters = comments.iter().map(|one| one.writer.clone()).collect();
+        seen
+    }
+
     pub fn with(&self, change: impl FnOnce(&mut PostDetails)) -> Self {
         let mut changed = self.clone();
         change(&mut changed.details);

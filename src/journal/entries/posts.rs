@@ -1,10 +1,7 @@
 //! The entries about a post: who had which part in it, its first words, and further remarks.
 
 use crate::journal::lines::{Entry, fields};
-use crate::{Excerpt, Person, Reason};
-
-/// The last field of a job change's sighting.
-const JOB: &str = "job";
+use crate::{CommentId, Excerpt, Person, Reason};
 
 /// What one listed person did on one post.
 #[derive(Clone, Copy)]
@@ -20,26 +17,77 @@ pub struct Sighting<'a> {
     pub link: &'a str,
     /// The hash of the post's first words, or empty.
     pub words: &'a str,
-    pub is_job_change: bool,
+    /// [`JOB`](Self::JOB), [`REPOST`](Self::REPOST), [`OWN`](Self::OWN), or empty.
+    pub kind: &'a str,
+    /// Whether the post is an advertisement or old, and has a row only while it is answered.
+    pub needs_answer: bool,
+    /// A comment's id, or [`NO_ID`](Self::NO_ID). Releases up to 1.2 left it empty.
+    pub comment: &'a str,
+    /// The hash of a comment's first words, or empty.
+    pub comment_words: &'a str,
 }
 
 impl<'a> Sighting<'a> {
+    /// The post announces their new job.
+    pub const JOB: &'static str = "job";
+    /// Their post only quotes another.
+    pub const REPOST: &'static str = "repost";
+    /// They commented on the viewer's own post.
+    pub const OWN: &'static str = "own";
+    pub const NO_ID: &'static str = "-";
+    const NEEDS_ANSWER: &'static str = "answered";
+
     pub fn read(text: &'a str) -> Option<Self> {
         // Release 1.1 wrote the first six fields. A line with fewer is damaged.
         text.split('\t').nth(5)?;
-        let [card, address, author, reason, name, link, words, kind] = fields(text);
-        let reason = Reason::ALL.into_iter().find(|known| known.as_str() == reason)?;
-        Some(Self { card, address, author, reason, name, link, words, is_job_change: kind == JOB })
+        let [card, address, author, reason, name, link, words, kind, needs, comment, comment_words] =
+            fields(text);
+        Some(Self {
+            card,
+            address,
+            author,
+            reason: Reason::ALL.into_iter().find(|known| known.as_str() == reason)?,
+            name,
+            link,
+            words,
+            kind,
+            needs_answer: needs == Self::NEEDS_ANSWER,
+            comment,
+            comment_words,
+        })
     }
 
     pub fn entry(&self, time: u32) -> Option<Entry> {
-        let Self { card, address, author, reason, name, link, words, is_job_change } = *self;
-        let kind = if is_job_change { JOB } else { "" };
-        Entry::new(time, &[card, address, author, reason.as_str(), name, link, words, kind])
+        let Self { card, address, author, name, link, words, kind, comment, .. } = *self;
+        let (reason, needs) =
+            (self.reason.as_str(), if self.needs_answer { Self::NEEDS_ANSWER } else { "" });
+        let all = [
+            card,
+            address,
+            author,
+            reason,
+            name,
+            link,
+            words,
+            kind,
+            needs,
+            comment,
+            self.comment_words,
+        ];
+        // The plain case has the fields that release 1.2 wrote, so that seeing it again is a repeat.
+        Entry::new(time, if needs.is_empty() && comment.is_empty() { &all[..8] } else { &all })
     }
 
     pub fn who(&self) -> Person {
         Person::new(self.name, Some(self.link))
+    }
+
+    pub fn comment_id(&self) -> Option<CommentId> {
+        CommentId::parse(self.comment)
+    }
+
+    pub fn is_job_change(&self) -> bool {
+        self.kind == Self::JOB
     }
 }
 

@@ -1,10 +1,10 @@
 //! Notes what a page tells of a listed person, beyond the posts that get a row.
 
-use super::posts::deserves_a_row;
+use super::shown::Shown;
 use super::{Pending, Recorder};
 use crate::fingerprint::Fingerprint;
-use crate::journal::Part;
 use crate::journal::entries::{self, Fact};
+use crate::journal::{Part, is_old};
 use crate::people::Match;
 use crate::{Card, Classifier, Person, PostAddress, PostDetails, Reason};
 
@@ -18,15 +18,14 @@ impl Recorder {
         details: &PostDetails,
         classifier: &Classifier,
     ) {
-        if !deserves_a_row(details, now)
-            && !details.is_own
-            && !details.is_promoted
-            && let Some(posted) = details.address.as_ref().and_then(PostAddress::time)
-        {
-            for (person, reason) in card.parts() {
-                if reason == Reason::Post && classifier.circle_of(person, Some(reason)).is_some() {
-                    self.note_fact(now, person, Fact::Posted(posted));
-                }
+        let posted = details.address.as_ref().and_then(PostAddress::time);
+        let Some(posted) = posted.filter(|&time| is_old(time, now) && !details.is_promoted) else {
+            return;
+        };
+        let shown = Shown::new("", card, details, classifier);
+        for &(person, reason) in &shown.parts {
+            if reason == Reason::Post && !shown.is_answered() {
+                self.note_fact(now, person, Fact::Posted(posted));
             }
         }
     }

@@ -4,13 +4,14 @@
 //! each time. The recorder makes an entry only of what is new, and keeps it until the tab takes the
 //! batch to the worker. It also holds the stored ticks, so that the tab can tell which posts are done.
 //!
-//! `posts` notes who had a part in a post, `answers` what the user did about it, `ids` the members'
+//! `shown` sorts what a card shows. `posts` notes who had a part in a post, `answers` what the user did about it, `ids` the members'
 //! ids, and `facts` what else a page tells of a listed person.
 
 mod answers;
 mod facts;
 mod ids;
 mod posts;
+pub(crate) mod shown;
 
 use crate::fingerprint::{Fingerprint, Recent};
 use crate::journal::entries;
@@ -29,8 +30,9 @@ pub struct Recorder {
     own_ticks: Vec<Entry>,
     /// The flags that were on when each card was last read, such as "has the viewer's reaction".
     flags_on_cards: Recent,
-    /// The posts and comments that this tab has shown without an answer of the viewer's.
-    seen_unanswered: Recent,
+    /// The posts, comments and empty reaction buttons that this tab has shown. An answer that appears
+    /// after them was given here.
+    shown_before: Recent,
     page: ids::PageVisit,
     /// Ids that were handed over before a namesake turned up. The journal has to drop them again.
     withdrawn: Journal,

@@ -1,13 +1,15 @@
 //! Notes a marked post: who had which part in it, and what it is about.
 
+use super::shown::{self, Shown};
 use super::{Pending, Recorder};
 use crate::fingerprint::Fingerprint;
+use crate::journal::Part;
 use crate::journal::entries::{self, Remark, Sighting};
-use crate::journal::{Part, is_old};
-use crate::{Card, Classifier, Excerpt, PostAddress, PostDetails};
+use crate::{Card, Classifier, Comment, Excerpt, Person, PostAddress, PostDetails, Reason};
 
 impl Recorder {
-    /// Notes a marked card, unless it shows an advertisement, an old post or the viewer's own.
+    /// Notes a marked card. An advertisement or an old post is noted only if it is answered, and of the
+    /// viewer's own post only the comments are.
     /// `key` is the page's name for the post, of which only a hash is kept. `now` is in seconds.
     pub fn note_card(
         &mut self,
@@ -17,95 +19,81 @@ impl Recorder {
         details: &PostDetails,
         classifier: &Classifier,
     ) {
-        let (name, has_row) = (Self::name_of(key, card, details), deserves_a_row(details, now));
-        let has_lost_row = self.note_row_lost(now, &name, details, has_row);
-        if has_row {
-            self.note_people(now, key, card, details, classifier);
+        let shown = Shown::new(key, card, details, classifier);
+        self.note_row_lost(now, &shown);
+        let mut has_row = false;
+        let parts = shown.parts.iter().map(|&(person, reason)| (person, reason, None));
+        let comments = shown.comments.iter().map(|one| (&one.writer, Reason::Comment, Some(one)));
+        for part in parts.chain(comments) {
+            let needs_answer = !shown.is_news(part.2, now);
+            if !needs_answer || shown.is_answered() && !details.is_own {
+                self.note_part(now, &shown, part, needs_answer, classifier);
+                has_row = true;
+            }
         }
         // Without a key or an address, all of an author's posts get the same name in the journal,
         // and an answer to one of them would tick off the others.
-        let is_told_apart = !key.is_empty() || details.address.is_some();
-        if is_told_apart && (has_row || has_lost_row) {
-            self.note_answers(now, &name, details);
+        if !key.is_empty() || details.address.is_some() {
+            self.note_answers(now, &shown, has_row);
         }
-        self.note_unanswered(&name, details);
     }
 
     /// What the journal calls the post on a card: its address, or failing that a hash.
     pub fn name_of(key: &str, card: &Card, details: &PostDetails) -> String {
-        details.address.as_ref().map_or_else(|| card_id(key, card), |own| own.as_str().to_owned())
+        shown::name_of(key, card, details)
     }
 
-    /// Notes everyone who gives `card` a mark, with its author, its first words and its watch words.
-    pub(crate) fn note_people(
+    /// Notes what one listed person did, with the first words and the watch words of the post.
+    pub(crate) fn note_part(
         &mut self,
         now: u32,
-        key: &str,
-        card: &Card,
-        details: &PostDetails,
+        shown: &Shown,
+        (person, reason, comment): (&Person, Reason, Option<&Comment>),
+        needs_answer: bool,
         classifier: &Classifier,
     ) {
-        let (id, name) = (card_id(key, card), Self::name_of(key, card, details));
-        let words = details.excerpt.as_ref().map(Excerpt::hash).unwrap_or_default();
-        let excerpt = details.excerpt.as_ref().and_then(|one| entries::excerpt_entry(now, one));
+        let details = shown.details;
+        let excerpts = [details.excerpt.as_ref(), comment.and_then(|one| one.excerpt.as_ref())];
+        let [words, comment_words] = excerpts.map(|one| one.map(Excerpt::hash).unwrap_or_default());
+        let sighting = Sighting {
+            card: &shown.id,
+            address: details.address.as_ref().map_or("", PostAddress::as_str),
+            author: shown::author(shown.card),
+            reason,
+            name: &person.name,
+            link: &entries::link(person.profile.as_ref()),
+            words: &words,
+            kind: match reason {
+                _ if details.is_own => Sighting::OWN,
+                _ if details.is_job_change_of(person, reason) => Sighting::JOB,
+                Reason::Post if details.is_plain_repost => Sighting::REPOST,
+                _ => "",
+            },
+            needs_answer,
+            comment: comment
+                .map_or("", |one| one.id.as_ref().map_or(Sighting::NO_ID, |id| id.as_str())),
+            comment_words: &comment_words,
+        };
+        let Some(entry) = sighting.entry(now) else { return };
+        let source = Fingerprint::of(&entry.text);
+        let known = classifier.known_profile(person).filter(|_| !entries::is_member(person));
+        let with_id = known.and_then(|known| {
+            Sighting { link: &entries::link(Some(known)), ..sighting }.entry(now)
+        });
+        let mut note = |source, part, entry| {
+            self.note(Pending { source, listed: Some(person.clone()), part, entry })
+        };
+
         let old = (details.is_called_old && details.address.is_none()).then_some(Remark::Old);
         let remarks = details.watch_words.iter().map(|word| Remark::WatchWord(word)).chain(old);
-        let remarks = remarks.filter_map(|remark| Some((Part::Remarks, remark.entry(now, &name)?)));
-        let attached: Vec<_> = remarks.chain(excerpt.map(|one| (Part::Excerpts, one))).collect();
-
-        let is_listed =
-            |&(person, reason): &_| classifier.circle_of(person, Some(reason)).is_some();
-        for (person, reason) in card.parts().filter(is_listed) {
-            let sighting = Sighting {
-                card: &id,
-                address: details.address.as_ref().map_or("", PostAddress::as_str),
-                author: author(card),
-                reason,
-                name: &person.name,
-                link: &entries::link(person.profile.as_ref()),
-                words: &words,
-                is_job_change: details.is_job_change_of(person, reason),
-            };
-            let Some(entry) = sighting.entry(now) else { continue };
-            let known = classifier.known_profile(person).filter(|_| !entries::is_member(person));
-            let with_id = known.and_then(|known| {
-                Sighting { link: &entries::link(Some(known)), ..sighting }.entry(now)
-            });
-            let (source, listed) = (Fingerprint::of(&entry.text), Some(person.clone()));
-            for (part, entry) in attached.iter().cloned() {
-                self.note(Pending {
-                    source: source.and(&entry.text),
-                    listed: listed.clone(),
-                    part,
-                    entry,
-                });
-            }
-            self.note(Pending {
-                source,
-                listed,
-                part: Part::Posts,
-                entry: with_id.unwrap_or(entry),
-            });
+        for remark in remarks.filter_map(|remark| remark.entry(now, &shown.name)) {
+            note(source.and(&remark.text), Part::Remarks, remark);
         }
+        // The viewer's own words are not kept.
+        let kept = excerpts.into_iter().skip(details.is_own.into()).flatten();
+        for excerpt in kept.filter_map(|excerpt| entries::excerpt_entry(now, excerpt)) {
+            note(source.and(&excerpt.text), Part::Excerpts, excerpt);
+        }
+        note(source, Part::Posts, with_id.unwrap_or(entry));
     }
-}
-
-/// Whether a post gets a row in the inbox. The viewer's own never does. An old post or an
-/// advertisement does only once it is answered, and is then listed as done.
-pub(super) fn deserves_a_row(details: &PostDetails, now: u32) -> bool {
-    let posted = details.address.as_ref().and_then(PostAddress::time);
-    let is_answered = details.has_reaction == Some(true) || details.has_own_comment;
-    let is_old = posted.map_or(details.is_called_old, |time| is_old(time, now));
-    !details.is_own && (is_answered || !is_old && !details.is_promoted)
-}
-
-fn author(card: &Card) -> &str {
-    card.author.as_ref().map_or("", |author| &author.name)
-}
-
-/// Names a card by a hash of its key and a hash of its author, as [`Sighting::card`] is stored.
-pub(super) fn card_id(key: &str, card: &Card) -> String {
-    let stand_in = card.header.first().filter(|_| key.is_empty());
-    let key = stand_in.map_or(key, |(person, _)| &person.name);
-    [key, author(card)].map(|text| Fingerprint::of(text).0.to_string()).join("-")
 }

@@ -2,14 +2,13 @@
 //!
 //! A post's ticks, remarks and excerpt last as long as the post does. Where room runs out, posts
 //! that are done or not counted go first, and then the open ones. In both, the longest unseen is first.
+//! What the user does in the inbox is not counted towards the bytes, so that it never costs a post.
 
 use std::cmp::Reverse;
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::records::Record;
-use super::ticks::row_commenters;
-use crate::Reason;
-use crate::journal::entries::{self, Remark, is_written};
+use crate::journal::entries::{self, Event, Remark, Sighting, Tick};
 use crate::journal::lines::{DAY, Entry};
 use crate::journal::{Journal, Part, is_old};
 
@@ -34,14 +33,20 @@ impl Journal {
         self.last_drop().map_or(0, |(_, count)| count)
     }
 
+    /// Whether it has so many entries or bytes that [`at`](Self::at) may have to drop posts.
+    #[doc(hidden)]
+    pub fn may_be_full(&self) -> bool {
+        self.part(Part::Posts).len() > Self::MAX_ENTRIES || self.bytes() > Self::MAX_BYTES
+    }
+
     pub(crate) fn bytes(&self) -> usize {
-        self.parts.iter().flatten().map(Entry::bytes).sum()
+        let of_part = |part| self.part(part).iter().map(move |entry| counted_bytes(part, entry));
+        Part::ALL.into_iter().flat_map(of_part).sum()
     }
 
     pub(crate) fn within(mut self, max_bytes: usize, now: u32) -> Self {
         self.drop_repeats();
         let is_fresh = |time: u32, days: u32| now.saturating_sub(time) <= days * DAY;
-        self.part_mut(Part::Posts).retain(|entry| is_fresh(entry.time, Self::DAYS));
         self.part_mut(Part::Ids).retain(|entry| is_fresh(entry.time, DAYS_FOR_IDS));
         let ids_bytes = self.trim_ids(max_bytes / IDS_SHARE);
 
@@ -64,13 +69,23 @@ impl Journal {
         })
     }
 
-    /// Keeps the latest of equal entries.
+    /// Keeps the latest of equal entries. Of a comment without an id it keeps the earliest too, which
+    /// is all that tells how old it is.
     pub(crate) fn drop_repeats(&mut self) {
-        for entries in &mut self.parts {
-            let mut known = HashSet::with_capacity(entries.len());
-            let mut is_latest: Vec<bool> =
-                entries.iter().rev().map(|entry| known.insert(&entry.text)).collect();
-            entries.retain(|_| is_latest.pop() == Some(true));
+        for (part, entries) in Part::ALL.into_iter().zip(&mut self.parts) {
+            let mut first_and_last = HashMap::with_capacity(entries.len());
+            for (index, entry) in entries.iter().enumerate() {
+                first_and_last.entry(&entry.text[..]).or_insert((index, index)).1 = index;
+            }
+            let mut stays = vec![false; entries.len()];
+            for (text, (first, last)) in first_and_last {
+                let lacks_id =
+                    || Sighting::read(text).is_some_and(|one| one.comment == Sighting::NO_ID);
+                stays[first] = first != last && part == Part::Posts && lacks_id();
+                stays[last] = true;
+            }
+            let mut stays = stays.into_iter();
+            entries.retain(|_| stays.next() == Some(true));
         }
     }
 
@@ -99,21 +114,33 @@ impl Journal {
         self.part(part).iter().map(Entry::bytes).sum()
     }
 
+    /// The posts that have been seen in the past 30 days, or were put off until then.
+    pub(crate) fn recent_records(&self, now: u32) -> Vec<Record<'_>> {
+        let mut records = self.records();
+        records.retain(|record| {
+            let put_off = record.progress.later.map_or(0, |(_, until)| until);
+            !is_old(record.last_seen.1.max(put_off), now)
+        });
+        records
+    }
+
     /// Keeps the posts that fit, with what belongs to them. Returns how many open ones do not.
     fn trim_posts(&mut self, max_bytes: usize, now: u32) -> usize {
-        let mut records = self.records();
+        let mut records = self.recent_records(now);
         records.sort_by_cached_key(|record| Reverse((is_open(record, now), record.last_seen.0)));
         let (sightings, mut bytes) = (self.part(Part::Posts), 0);
         let fitting = records.iter().take(Self::MAX_ENTRIES).take_while(|record| {
-            let seen = record.group.seen.iter().map(|seen| &sightings[seen.index]);
-            bytes += seen.chain(attached(record)).map(Entry::bytes).sum::<usize>();
+            let seen = record.group.seen.iter().map(|seen| sightings[seen.index].bytes());
+            let others = attached(record).map(|(part, entry)| counted_bytes(part, entry));
+            bytes += seen.chain(others).sum::<usize>();
             bytes <= max_bytes
         });
         let (kept, lost) = records.split_at(fitting.count());
         let dropped = lost.iter().filter(|record| is_open(record, now)).count();
 
         let mut stays = self.parts.each_ref().map(|entries| vec![false; entries.len()]);
-        let subjects: HashSet<&str> = kept.iter().flat_map(attached).map(Entry::subject).collect();
+        let subjects: HashSet<&str> =
+            kept.iter().flat_map(attached).map(|(_, entry)| entry.subject()).collect();
         for seen in kept.iter().flat_map(|record| &record.group.seen) {
             stays[Part::Posts as usize][seen.index] = true;
         }
@@ -133,19 +160,30 @@ impl Journal {
 }
 
 /// A post's entries other than its sightings.
-fn attached<'a>(record: &Record<'a>) -> impl Iterator<Item = &'a Entry> {
-    record.ticks.iter().chain(&record.remarks).copied().chain(record.excerpt)
+fn attached<'a>(record: &Record<'a>) -> impl Iterator<Item = (Part, &'a Entry)> {
+    let parts = [
+        (Part::Done, &record.ticks),
+        (Part::Remarks, &record.remarks),
+        (Part::Excerpts, &record.excerpts),
+    ];
+    parts.into_iter().flat_map(|(part, entries)| entries.iter().map(move |&entry| (part, entry)))
+}
+
+/// The bytes of `entry`, unless it notes that the user ticked a post, put it off or opened it.
+fn counted_bytes(part: Part, entry: &Entry) -> usize {
+    let is_free = match part {
+        Part::Done => matches!(Tick::read(entry).event, Event::ByHand(_) | Event::Later(_)),
+        Part::Remarks => Remark::read(&entry.text) == Some(Remark::Opened),
+        _ => false,
+    };
+    if is_free { 0 } else { entry.bytes() }
 }
 
 /// Whether a post is still to answer, as far as that can be told without the lists.
 fn is_open(record: &Record, now: u32) -> bool {
-    let sightings = record.group.seen.iter().map(|seen| seen.sighting);
-    let written = sightings.filter(|one| is_written(one.reason, one.is_job_change));
-    let commenters =
-        row_commenters(written.clone().map(|one| (one.name, one.reason == Reason::Comment)));
-    let progress = record.progress();
-    written.count() > 0
-        && !progress.is_ignored
-        && !progress.is_done(&commenters)
-        && !record.posted().is_some_and(|time| is_old(time, now))
+    let all = record.writings();
+    record.sightings().any(|seen| {
+        seen.writing().is_some_and(|writing| record.progress.done_at(writing, &all).is_none())
+            && !record.time_of(seen).is_some_and(|time| is_old(time, now))
+    })
 }

@@ -20,8 +20,8 @@ impl Journal {
     /// out, as it may yet be taken back.
     pub(crate) fn keep_answers(&mut self, until: u32) {
         let records = if self.part(Part::Done).is_empty() { Vec::new() } else { self.records() };
-        let answers: Vec<_> =
-            records.iter().flat_map(Record::answers).filter(|(_, time)| *time <= until).collect();
+        let answers = records.iter().flat_map(Record::answers).filter(|(_, time)| *time <= until);
+        let answers: Vec<_> = answers.map(|(seen, time)| (seen.who(), time)).collect();
         self.append(Self::of_answers(answers.iter().map(|(who, time)| (who, *time))));
         self.drop_repeats();
     }

@@ -1,8 +1,9 @@
 //! What follows from the entries: which are of one post, whether that is done, and what is kept.
 
 mod bounds;
+pub mod covering;
 mod facts;
-mod identity;
+pub mod identity;
 pub mod records;
 pub mod ticks;
 pub mod unlisted;

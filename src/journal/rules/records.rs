@@ -2,65 +2,118 @@
 
 use std::collections::HashMap;
 
+use super::covering::Writing;
 use super::identity::{self, Group, Seen};
-use super::ticks::Progress;
-use crate::journal::entries::{Remark, Sighting, Tick, TimedTick};
+use super::ticks::{Answer, Progress};
+use crate::feed::time_in;
+use crate::journal::entries::{self, Remark, Sighting, is_written};
 use crate::journal::lines::{DAY, Entry};
 use crate::journal::{Journal, Part};
-use crate::{Person, Reason};
+use crate::{Excerpt, PostAddress, Reason};
 
 /// All that the journal has on one post.
 pub struct Record<'a> {
     pub group: Group<'a>,
+    pub address: Option<PostAddress>,
+    pub progress: Progress<'a>,
     /// The oldest first, as the remarks are.
     pub ticks: Vec<&'a Entry>,
     pub remarks: Vec<&'a Entry>,
-    pub excerpt: Option<&'a Entry>,
+    /// The first words of the post and of its comments.
+    pub excerpts: Vec<&'a Entry>,
     /// The index and the time of its last sighting.
     pub last_seen: (usize, u32),
 }
 
+impl Seen<'_> {
+    /// What the person wrote, if they did.
+    pub fn writing(&self) -> Option<Writing> {
+        let Sighting { name, reason, comment, .. } = self.sighting;
+        is_written(reason, self.sighting.is_job_change()).then(|| match reason {
+            Reason::Comment => {
+                let number = self.sighting.comment_id().map(|id| id.number());
+                Writing::comment(name, number, self.time, comment.is_empty())
+            }
+            _ => Writing::post(name),
+        })
+    }
+}
+
 impl<'a> Record<'a> {
-    pub fn progress(&self) -> Progress<'a> {
-        Progress::of(self.ticks.iter().copied())
+    /// The sightings that earn it a row, the oldest first.
+    pub fn sightings(&self) -> impl DoubleEndedIterator<Item = &Seen<'a>> {
+        self.group.seen.iter().filter(|Seen { sighting, time, .. }| {
+            let strikes = |&(card, ignored_at): &(&str, u32)| {
+                *time <= ignored_at && (card.is_empty() || card == sighting.card)
+            };
+            match sighting.needs_answer {
+                true => !self.progress.answers.is_empty(),
+                false => {
+                    sighting.kind == Sighting::OWN || !self.progress.ignored.iter().any(strikes)
+                }
+            }
+        })
+    }
+
+    /// All that was written there by people who were listed when it was seen.
+    pub fn writings(&self) -> Vec<Writing> {
+        self.sightings().filter_map(Seen::writing).collect()
+    }
+
+    /// The first words that have this hash.
+    pub fn excerpt(&self, words: &str) -> Option<Excerpt> {
+        entries::excerpt(&self.excerpts.iter().rfind(|entry| entry.is_about(words))?.text)
     }
 
     /// When it was posted, if its address tells a time that can be true.
     pub fn posted(&self) -> Option<u32> {
-        let latest = self.last_seen.1.saturating_add(DAY);
-        self.group.address()?.time().filter(|&time| time <= latest)
+        self.plausible(self.address.as_ref()?.time()?)
+    }
+
+    /// When the comment in `seen` was written, or else the post, if their ids tell.
+    pub fn time_of(&self, seen: &Seen) -> Option<u32> {
+        let written = seen.sighting.comment_id().and_then(|id| time_in(id.number()));
+        written.and_then(|time| self.plausible(time)).or_else(|| self.posted())
+    }
+
+    fn plausible(&self, time: u32) -> Option<u32> {
+        (time <= self.last_seen.1.saturating_add(DAY)).then_some(time)
     }
 
     /// Whether all that is known of its time is that it is months or years ago.
     pub fn is_called_old(&self) -> bool {
-        self.posted().is_none()
-            && self.remarks.iter().any(|entry| Remark::read(&entry.text) == Some(Remark::Old))
+        self.remarks.iter().any(|entry| Remark::read(&entry.text) == Some(Remark::Old))
+            && self.posted().is_none()
     }
 
     /// Whom the viewer has answered on this post, and when.
     ///
-    /// An answer to the post is one to its listed writer. A comment under a stranger's post is one to the
-    /// listed commenters. An answer that was there when the post was first read may be as old as the post.
-    pub fn answers(&self) -> impl Iterator<Item = (Person, u32)> {
-        let sightings = || self.group.seen.iter().map(|seen| seen.sighting);
-        let is_writer = |one: &Sighting| one.reason == Reason::Post || one.is_job_change;
-        let has_writer = sightings().any(|one| is_writer(&one));
-        let date = |answer: &TimedTick| match answer.is_witnessed {
-            true => Some(answer.time),
-            false => self.posted().or((!self.is_called_old()).then_some(answer.time)),
-        };
-        self.progress()
-            .answers
-            .into_iter()
-            .filter_map(move |answer| Some((answer, date(&answer)?)))
-            .flat_map(move |(answer, time)| {
-                let is_answered = move |one: &Sighting| match answer.tick {
-                    Tick::Reaction { to: "", .. } => is_writer(one),
-                    Tick::Reaction { to, .. } => one.reason == Reason::Comment && one.name == to,
-                    _ => is_writer(one) || !has_writer && one.reason == Reason::Comment,
-                };
-                sightings().filter(is_answered).map(move |one| (one.who(), time))
-            })
+    /// A reaction answers the writer of what it is on. A comment answers the post's listed writer or,
+    /// under anyone else's post, the commenters whom it covers. An answer that was there when the post
+    /// was first read may be as old as what it answers.
+    pub fn answers(&self) -> Vec<(Sighting<'a>, u32)> {
+        if self.progress.answers.is_empty() {
+            return Vec::new();
+        }
+        let written = || self.sightings().filter_map(|seen| Some((seen, seen.writing()?)));
+        let all = self.writings();
+        let has_writer = written().any(|(seen, _)| seen.sighting.reason != Reason::Comment);
+        let mut found = Vec::new();
+        for answer in &self.progress.answers {
+            let is_to_commenters = match answer.answer() {
+                Some(Answer::Comment) => !has_writer,
+                kind => kind == Some(Answer::ReactionToComment),
+            };
+            let answered = written().filter(|&(seen, writing)| {
+                (seen.sighting.reason == Reason::Comment) == is_to_commenters
+                    && self.progress.covers(*answer, writing, &all)
+            });
+            let found_at = (!self.is_called_old()).then_some(answer.time);
+            found.extend(answered.filter_map(|(seen, _)| {
+                Some((seen.sighting, answer.given().or(self.time_of(seen)).or(found_at)?))
+            }));
+        }
+        found
     }
 }
 
@@ -72,12 +125,18 @@ impl Journal {
             seen.map(|(index, (time, sighting))| Seen { index, time, sighting }).collect();
         let [ticks, remarks, excerpts] =
             [Part::Done, Part::Remarks, Part::Excerpts].map(|part| BySubject::new(self.part(part)));
-        let record = |group: Group<'a>| Record {
-            ticks: ticks.about(group.names()),
-            remarks: remarks.about(group.names()),
-            excerpt: excerpts.about(group.latest(|one| one.words)).pop(),
-            last_seen: group.seen.last().map_or((0, 0), |seen| (seen.index, seen.time)),
-            group,
+        let record = |group: Group<'a>| {
+            let ticks = ticks.about(group.names());
+            let of_comments = group.seen.iter().map(|seen| seen.sighting.comment_words);
+            Record {
+                address: group.address(),
+                progress: Progress::of(ticks.iter().copied()),
+                ticks,
+                remarks: remarks.about(group.names()),
+                excerpts: excerpts.about(of_comments.chain(group.latest(|one| one.words))),
+                last_seen: group.seen.last().map_or((0, 0), |seen| (seen.index, seen.time)),
+                group,
+            }
         };
         identity::posts(&seen).into_iter().map(record).collect()
     }

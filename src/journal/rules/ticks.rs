@@ -1,10 +1,10 @@
-//! Decides whether a post is done.
+//! Replays a post's ticks, to find the answers that stand.
 //!
-//! A post's ticks are replayed in order. A tick that the user made by hand decides, so a post that
-//! they have unticked stays open whatever LinkedIn shows. Without one, a post is done while it has
-//! their comment or reaction.
+//! A reaction stands until it is taken back, and a comment for good. Of the user's own ticks only the
+//! latest counts. Unticking sets all answers aside, until there is a new one.
 
-use crate::journal::entries::{Tick, TimedTick};
+use crate::feed::time_in;
+use crate::journal::entries::{Event, Tick};
 use crate::journal::lines::Entry;
 
 /// How the viewer has answered a post on LinkedIn.
@@ -19,77 +19,99 @@ pub enum Answer {
     ReactionToComment,
 }
 
+impl Tick<'_> {
+    /// What kind of answer it is, unless it is none that was given on LinkedIn.
+    pub fn answer(&self) -> Option<Answer> {
+        match self.event {
+            Event::Comment(_) => Some(Answer::Comment),
+            Event::Reaction { to: "", .. } => Some(Answer::Reaction),
+            Event::Reaction { .. } => Some(Answer::ReactionToComment),
+            _ => None,
+        }
+    }
+
+    /// When this answer was given, if a tab saw that or its id tells.
+    pub fn given(&self) -> Option<u32> {
+        match self.event {
+            _ if self.is_witnessed => Some(self.time),
+            Event::Comment(number) => time_in(number?),
+            _ => None,
+        }
+    }
+}
+
 /// Where a post stands after all of its ticks.
 #[derive(Default)]
 pub struct Progress<'a> {
-    /// Whether the user has ticked or unticked it, if they have done either.
-    pub by_hand: Option<bool>,
-    /// Whether it has turned out to deserve no row.
-    pub is_ignored: bool,
+    /// The viewer's comments, and their reactions that have not been taken back.
+    pub answers: Vec<Tick<'a>>,
+    /// The lines of the user's own tick, if that is the last thing they did to its box.
+    pub ticked: Vec<Tick<'a>>,
+    /// When they unticked it, if that is.
+    unticked: Option<u32>,
+    /// When they put it off, and until when.
+    pub later: Option<(u32, u32)>,
+    /// The cards that have turned out to deserve no row, and when.
+    pub ignored: Vec<(&'a str, u32)>,
     /// The time of the last tick.
     pub time: u32,
-    /// The viewer's comments, and their reactions that have not been taken back.
-    pub answers: Vec<TimedTick<'a>>,
 }
 
 impl<'a> Progress<'a> {
-    /// Replays `ticks`, which come oldest first.
+    /// Replays `ticks` by their times, in whatever order they come.
     pub fn of(ticks: impl IntoIterator<Item = &'a Entry>) -> Self {
+        let mut ticks: Vec<&Entry> = ticks.into_iter().collect();
+        // Within a second, "open" sorts after "done" and so has the last word.
+        ticks.sort_by_key(|&entry| (entry.time, entry.text.split_once('\t').map(|(_, rest)| rest)));
         let mut progress = Self::default();
-        for entry in ticks {
-            progress.time = entry.time;
-            match Tick::read(&entry.text) {
-                Tick::ByHand(is_done) => progress.by_hand = is_done,
-                Tick::Reaction { to, is_given: false } => progress
-                    .answers
-                    .retain(|answer| answer.tick != Tick::Reaction { to, is_given: true }),
-                Tick::Reaction { .. } | Tick::Comment => {
-                    progress.answers.push(TimedTick::read(entry))
-                }
-                Tick::Ignored => progress.is_ignored = true,
-            }
-        }
+        ticks.into_iter().for_each(|entry| progress.add(Tick::read(entry)));
         progress
     }
 
-    /// Whether `tick` would change nothing.
-    pub fn has(&self, tick: Tick) -> bool {
-        match tick {
-            Tick::ByHand(is_done) => self.by_hand == is_done,
-            Tick::Reaction { to, is_given } => {
-                self.has_answer(Tick::Reaction { to, is_given: true }) == is_given
+    fn add(&mut self, tick: Tick<'a>) {
+        self.time = tick.time;
+        match tick.event {
+            Event::ByHand(is_done) => {
+                self.ticked.retain(|line| line.time == tick.time && is_done == Some(true));
+                self.ticked.extend((is_done == Some(true)).then_some(tick));
+                self.unticked = (is_done == Some(false)).then_some(tick.time);
             }
-            Tick::Comment => self.has_answer(tick),
-            Tick::Ignored => self.is_ignored,
+            Event::Later(until) => self.later = (until > 0).then_some((tick.time, until)),
+            Event::Reaction { is_given: false, .. } => {
+                self.answers.retain(|answer| !takes_back(tick.event, answer.event))
+            }
+            Event::Reaction { .. } | Event::Comment(_) => self.answers.push(tick),
+            Event::Ignored(card) => self.ignored.push((card, tick.time)),
         }
     }
 
-    fn has_answer(&self, tick: Tick) -> bool {
-        self.answers.iter().any(|answer| answer.tick == tick)
-    }
-
-    /// How the viewer has answered the post. Reactions to comments count only if there is one for
-    /// each of `commenters`, which come from [`row_commenters`].
-    pub fn answer(&self, commenters: &[&str]) -> Option<Answer> {
-        let has_reaction = |to: &&str| self.has(Tick::Reaction { to, is_given: true });
-        if self.has(Tick::Comment) {
-            Some(Answer::Comment)
-        } else if has_reaction(&"") {
-            Some(Answer::Reaction)
-        } else {
-            let is_answered = !commenters.is_empty() && commenters.iter().all(has_reaction);
-            is_answered.then_some(Answer::ReactionToComment)
+    /// Whether `event`, which a card shows, would change nothing.
+    pub fn has(&self, event: Event) -> bool {
+        let mut answers = self.answers.iter().map(|answer| answer.event);
+        match event {
+            Event::Reaction { is_given: false, .. } => !answers.any(|one| takes_back(event, one)),
+            _ => answers.any(|one| one == event),
         }
     }
 
-    pub fn is_done(&self, commenters: &[&str]) -> bool {
-        self.by_hand.unwrap_or_else(|| self.answer(commenters).is_some())
+    /// Whether the user has unticked the post, and has given no answer since.
+    ///
+    /// LinkedIn folds comments away, so one that is found later is new only if it is known to be.
+    pub fn is_reopened(&self) -> bool {
+        let given = |answer: &Tick| match answer.event {
+            Event::Comment(_) => answer.given(),
+            _ => Some(answer.time),
+        };
+        self.unticked.is_some_and(|time| self.answers.iter().all(|one| given(one) <= Some(time)))
     }
 }
 
-/// The names of the people whose comments a row is about. There are none if a listed person wrote
-/// the post itself. `written` has each listed writer's name, and whether what they wrote is a comment.
-pub fn row_commenters<'a>(written: impl Iterator<Item = (&'a str, bool)>) -> Vec<&'a str> {
-    let names = written.map(|(name, is_comment)| is_comment.then_some(name));
-    names.collect::<Option<_>>().unwrap_or_default()
+/// Whether `withdrawal` is about the reaction in `answer`. One without a comment's id goes by the writer.
+fn takes_back(withdrawal: Event, answer: Event) -> bool {
+    let (Event::Reaction { to, comment, .. }, Event::Reaction { to: given_to, comment: on, .. }) =
+        (withdrawal, answer)
+    else {
+        return false;
+    };
+    to == given_to && (on.is_none() || on == comment)
 }

@@ -1,12 +1,14 @@
 //! For each person: their latest post, and when the user last answered them.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::by_line::ByLine;
 use super::links;
 use crate::journal::Journal;
-use crate::journal::entries::{self, Fact, Sighting};
+use crate::journal::entries::{Fact, Sighting};
 use crate::journal::lines::DAY;
+use crate::journal::rules::identity::Seen;
 use crate::journal::rules::records::Record;
 use crate::people::owner;
 use crate::roster::Row;
@@ -47,10 +49,14 @@ pub struct Appearance {
 }
 
 impl Appearance {
-    /// A post that was not called old is from the month before it was seen.
     fn earliest_time(&self) -> u32 {
-        self.time.saturating_sub(if self.is_dated { 0 } else { Journal::DAYS * DAY })
+        earliest_time(self.is_dated.then_some(self.time), self.time)
     }
+}
+
+/// A post without a date, which was not called old, is from the month before it was `seen`.
+fn earliest_time(dated: Option<u32>, seen: u32) -> u32 {
+    dated.unwrap_or(seen.saturating_sub(Journal::DAYS * DAY))
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -102,6 +108,10 @@ impl Row {
 impl Journal {
     /// What it knows of the people whom `classifier` lists.
     pub fn activities(&self, classifier: &Classifier) -> Activities {
+        self.activities_in(&self.records(), classifier)
+    }
+
+    pub(super) fn activities_in(&self, records: &[Record], classifier: &Classifier) -> Activities {
         let mut news: Vec<(Person, News)> = Vec::new();
         for (who, fact, time) in self.facts() {
             news.extend(match fact {
@@ -115,9 +125,13 @@ impl Journal {
             });
         }
         news.extend(self.members().filter_map(|who| named(who, 0)));
-        for record in &self.records() {
-            news.extend(record.answers().map(|(who, time)| (who, News::Answered(time))));
-            news.extend(appearances(record));
+        for latest in latest_by_person(records) {
+            let who = latest.seen.sighting.who();
+            news.extend(named(who.clone(), latest.seen.time));
+            news.extend(latest.answered.map(|time| (who.clone(), News::Answered(time))));
+            for (record, seen) in latest.parts.into_iter().flatten() {
+                news.push((who.clone(), News::Appeared(appearance(record, seen).into())));
+            }
         }
         Activities(ByLine::new(classifier, news))
     }
@@ -139,23 +153,51 @@ fn named(who: Person, time: u32) -> Option<(Person, News)> {
     (!name.is_empty()).then_some((who, News::Named(name, time)))
 }
 
-/// Who had a part in a post, and what they were called there.
-fn appearances(record: &Record) -> Vec<(Person, News)> {
-    let is_told = !record.progress().is_ignored && !record.is_called_old();
-    let mut news = Vec::new();
-    for seen in &record.group.seen {
-        let (who, Sighting { reason, is_job_change, .. }) = (seen.sighting.who(), seen.sighting);
-        news.extend(named(who.clone(), seen.time));
-        if is_told {
-            let appearance = Appearance {
-                reason: if is_job_change { Reason::Post } else { reason },
-                time: record.posted().unwrap_or(record.last_seen.1),
-                is_dated: record.posted().is_some(),
-                address: record.group.address(),
-                excerpt: record.excerpt.and_then(|entry| entries::excerpt(&entry.text)),
+/// The latest of each thing that the posts say of one person.
+struct Latest<'a> {
+    seen: &'a Seen<'a>,
+    answered: Option<u32>,
+    /// For each reason.
+    parts: [Option<(&'a Record<'a>, &'a Seen<'a>)>; Reason::ALL.len()],
+}
+
+/// A few people have most of the posts, so this goes by the stored text, and reads each person once.
+fn latest_by_person<'a>(records: &'a [Record<'a>]) -> impl Iterator<Item = Latest<'a>> {
+    let mut people = BTreeMap::new();
+    for record in records {
+        for seen in record.sightings() {
+            let first = Latest { seen, answered: None, parts: Default::default() };
+            let latest = people.entry((seen.sighting.name, seen.sighting.link)).or_insert(first);
+            latest.seen = std::cmp::max_by_key(latest.seen, seen, |seen| seen.index);
+            let rank = |(record, seen): (&Record, &Seen)| {
+                (earliest_time(record.time_of(seen), record.last_seen.1), seen.index)
             };
-            news.push((who, News::Appeared(appearance.into())));
+            let part = &mut latest.parts[reason_of(seen) as usize];
+            if !record.is_called_old() && part.map(rank) < Some(rank((record, seen))) {
+                *part = Some((record, seen));
+            }
+        }
+        for (Sighting { name, link, .. }, time) in record.answers() {
+            if let Some(latest) = people.get_mut(&(name, link)) {
+                latest.answered = latest.answered.max(Some(time));
+            }
         }
     }
-    news
+    people.into_values()
+}
+
+/// A job change counts as a post of theirs.
+fn reason_of(Seen { sighting, .. }: &Seen) -> Reason {
+    if sighting.is_job_change() { Reason::Post } else { sighting.reason }
+}
+
+fn appearance(record: &Record, seen: &Seen) -> Appearance {
+    let of_post = || record.excerpt(record.group.latest(|one| one.words)?);
+    Appearance {
+        reason: reason_of(seen),
+        time: record.time_of(seen).unwrap_or(record.last_seen.1),
+        is_dated: record.time_of(seen).is_some(),
+        address: record.address.clone(),
+        excerpt: record.excerpt(seen.sighting.comment_words).or_else(of_post),
+    }
 }
