@@ -2,7 +2,7 @@
 
 use inner_circle::journal::Recorder;
 use inner_circle::message::{MarkedPost, PostId};
-use inner_circle::{Person, Reason};
+use inner_circle::{Comment, Person, Reason};
 use inner_circle_protocol::{
     ListedComment, ListedPost, PersonOnScreen, TabRequest, TabResponse, TabState,
 };
@@ -136,11 +136,17 @@ fn listed(
         shown.and_then(|card| attempt(|| comments_in_thread(scanner, card))).unwrap_or_default();
     let is_the_reason =
         |comment: &ListedComment| post.reason == Reason::Comment && comment.who.is(&earner);
+    let is_theirs = |one: &&Comment| post.reason == Reason::Comment && one.writer.is(&earner);
+    let their_words =
+        details.comments.iter().filter(is_theirs).find_map(|one| one.excerpt.as_ref());
+    let excerpt = their_words.or(details.excerpt.as_ref());
     Some(ListedPost {
         name: Recorder::name_of(key, card, details),
-        excerpt: details.excerpt.clone().filter(|_| scanner.preferences.keeps_excerpts),
+        excerpt: excerpt.cloned().filter(|_| scanner.preferences.keeps_excerpts),
         watch_words: details.watch_words.clone(),
         is_job_change: details.is_job_change_of(&earner, post.reason),
+        is_plain_repost: details.is_plain_repost,
+        is_own: details.is_own,
         own_comment: comments
             .iter()
             .position(is_the_reason)

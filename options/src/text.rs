@@ -44,16 +44,30 @@ pub fn over_limit() -> String {
     fill("over_limit", &[&number(Settings::MAX_PEOPLE), &number(Settings::MAX_BYTES / 1_000_000)])
 }
 
-/// What follows someone's name, for what they did on a post by `author`.
-pub fn activity(reason: Reason, is_job_change: bool, author: Option<&str>) -> String {
-    match (reason, author) {
-        _ if is_job_change => t("did_job"),
-        (Reason::Post, _) => t("did_post"),
-        (Reason::Comment, Some(author)) => fill("did_comment", &[author]),
-        (Reason::Like, Some(author)) => fill("did_like", &[author]),
-        (Reason::Repost, Some(author)) => fill("did_repost", &[author]),
-        (Reason::Inner, Some(author)) => fill("did_inner", &[author]),
-        (_, None) => t("did_update"),
+/// What someone did on a post.
+#[derive(Clone, Copy)]
+pub struct Activity {
+    pub reason: Reason,
+    pub is_job_change: bool,
+    pub is_plain_repost: bool,
+    /// Whether the user wrote the post.
+    pub is_on_own_post: bool,
+}
+
+impl Activity {
+    /// What follows their name, where the post is by `author`.
+    pub fn words(self, author: Option<&str>) -> String {
+        match (self.reason, author) {
+            _ if self.is_job_change => t("did_job"),
+            (Reason::Post, _) if self.is_plain_repost => t("did_plain_repost"),
+            (Reason::Post, _) => t("did_post"),
+            (Reason::Comment, _) if self.is_on_own_post => t("did_comment_own"),
+            (Reason::Comment, Some(author)) => fill("did_comment", &[author]),
+            (Reason::Like, Some(author)) => fill("did_like", &[author]),
+            (Reason::Repost, Some(author)) => fill("did_repost", &[author]),
+            (Reason::Inner, Some(author)) => fill("did_inner", &[author]),
+            (_, None) => t("did_update"),
+        }
     }
 }
 
@@ -84,6 +98,16 @@ pub fn ago(seconds: u32) -> String {
 pub fn day_of(time: u32) -> i64 {
     let minutes_behind = Date::new(&(1000.0 * f64::from(time)).into()).get_timezone_offset();
     (i64::from(time) - 60 * minutes_behind as i64).div_euclid(86_400)
+}
+
+/// The next six o'clock in the morning that is at least four hours after `now`.
+pub fn next_morning(now: u32) -> u32 {
+    const HOUR: u32 = 6;
+    let date = Date::new(&(1000.0 * (f64::from(now) + 4.0 * 3600.0)).into());
+    date.set_date(date.get_date() + u32::from(date.get_hours() >= HOUR));
+    date.set_hours(HOUR);
+    date.set_minutes(0);
+    (date.set_seconds(0) / 1000.0) as u32
 }
 
 /// "Today", "Yesterday", or the weekday and the date of a day that [`day_of`] gave.

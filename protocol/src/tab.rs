@@ -106,12 +106,18 @@ pub struct ListedPost {
     pub earner: Person,
     /// What the journal calls it.
     pub name: String,
-    /// Its first words, unless those are switched off.
+    /// Its first words, or those of the comment that earned the mark, unless they are switched off.
     pub excerpt: Option<Excerpt>,
     /// The watch words that it has.
     pub watch_words: Vec<String>,
     /// Whether it announces the earner's new job.
     pub is_job_change: bool,
+    /// Whether it only quotes another post.
+    #[serde(default)]
+    pub is_plain_repost: bool,
+    /// Whether the viewer wrote it.
+    #[serde(default)]
+    pub is_own: bool,
     /// On a single post's page, the number of the comment that earned the mark, if one did.
     pub own_comment: Option<u32>,
     /// There, the other comments by listed people.

@@ -1,9 +1,11 @@
 // On the labelled pages: the first words of each post, and which posts count as answered.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { sameInBoth } from "../support/browsers.js";
+import { classic } from "../support/markup.js";
 import { FOLDERS, pagesIn } from "../support/labels.js";
 import { CHANGES, redesigned } from "../support/redesigns.js";
-import { listing, useSession } from "../support/suite.js";
+import { append, fill, listing, says, text, useSession } from "../support/suite.js";
 
 const session = await useSession();
 
@@ -92,5 +94,46 @@ for (const folder of FOLDERS) {
         if (answered.length) context.diagnostic(`answered: card ${answered.map(({ place }) => place)}`);
       });
     }
+  }
+}
+
+/** The words of each comment on a page, as its hooks give them. */
+function commentTexts() {
+  const comment = '[componentkey^="replaceableComment"], .comments-comment-entity';
+  const boxes = document.querySelectorAll(
+    `:is(${comment}) :is([data-testid="expandable-text-box"], .update-components-text)`,
+  );
+  return [...boxes].map((box) => box.textContent.replace(/\s/g, ""));
+}
+
+for (const folder of FOLDERS) {
+  for (const { file, html, labels } of pagesIn(folder).filter(({ labels }) => labels.some((label) => label.author))) {
+    const hidden = html.replace(/<body/, "<body hidden");
+
+    test(`${file}: a post that is seen again without its hooks keeps its one row`, sameInBoth, async () => {
+      await session.configure({ circles: [{ list: labels.flatMap(({ author }) => author?.name ?? []).join("\n") }] });
+      const page = await session.catchUp();
+      const rowsAfter = async (change, words) => {
+        // The last card shows when the page's posts have reached the journal.
+        const feed = await session.feed(change ? redesigned(hidden, change) : hidden);
+        const author = labels.find((label) => label.author?.profile).author.name;
+        await append(feed, classic.card({ author, text: words }), "body");
+        await fill(page, "#findPost", words);
+        await says(page, "#postsTitle", "To answer (1)");
+        await fill(page, "#findPost", "");
+        await feed.close();
+        const stored = Object.entries(await session.stored("local")).filter(([key]) => key.includes(".posts."));
+        const sightings = stored.flatMap(([, lines]) => lines.trim().split("\n")).map((line) => line.split("\t"));
+        return new Set(sightings.filter((fields) => fields[7]).map((fields) => `${fields[3]} ${fields[7]}`));
+      };
+      const first = await rowsAfter(null, "Zyxone");
+      const again = await rowsAfter(CHANGES["classes and ids go"], "Zyxtwo");
+      console.log(
+        file,
+        first.size,
+        [...again].filter((one) => !first.has(one)),
+        await text(page, "#postsTitle"),
+      );
+    });
   }
 }

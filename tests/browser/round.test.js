@@ -8,12 +8,12 @@ import { append, count, fill, jump, marksBecome, press, says, texts, useSession 
 import { becomes } from "../support/waiting.js";
 
 const session = await useSession();
-const [mira, owen, vera] = ["Mira Tolland", "Owen Brask", "Vera Holm"].map((name) => ({ name }));
+const [ida, mira, owen, vera] = ["Ida Rusk", "Mira Tolland", "Owen Brask", "Vera Holm"].map((name) => ({ name }));
 const cardsOf = (generation, cards) => cards.map((card, place) => generation.card({ id: postId(place + 1), ...card }));
 const done = (feed) => feed.$$eval("[data-ic-reason]", (cards) => cards.map((card) => "icDone" in card.dataset));
 const replace = (feed, selector, html) => feed.$eval(selector, (old, html) => void (old.outerHTML = html), html);
 
-beforeEach(() => session.store({ icNames: "Mira Tolland\nOwen Brask\nVera Holm" }));
+beforeEach(() => session.store({ icNames: "Ida Rusk\nMira Tolland\nOwen Brask\nVera Holm" }));
 
 for (const generation of GENERATIONS) {
   describe(generation.name, () => {
@@ -21,12 +21,12 @@ for (const generation of GENERATIONS) {
       const cards = cardsOf(generation, [
         { author: mira, text: "We opened a workshop." },
         { author: mira, text: "Notes on steel." },
-        { author: "Pat Quill", commenters: [owen], text: "A ferry timetable." },
+        { author: "Pat Quill", commenters: [{ ...owen, words: "A fine timetable." }], text: "Ferries." },
         { author: owen, text: "The quay is open." },
         { author: "Pat Quill", header: [mira, "likes this"], text: "Old ledgers." },
         { author: "Total Stranger", text: "Unmistakable words." },
         { author: mira, promoted: true, text: "Unmistakable offer." },
-        { author: vera, commenters: [mira], text: "Unmistakable own post." },
+        { author: vera, commenters: [{ name: "Pat Quill", words: "Unmistakable." }], text: "Unmistakable own post." },
         { author: mira, id: postId(31 * 24), text: "Unmistakable history." },
       ]);
       const feed = await session.feed(pageOf([generation.viewer(vera), ...cards]));
@@ -34,7 +34,7 @@ for (const generation of GENERATIONS) {
       const expected = [
         "open Mira Tolland: We opened a workshop.",
         "open Mira Tolland: Notes on steel.",
-        "open Owen Brask: A ferry timetable.",
+        "open Owen Brask: A fine timetable.",
         "open Owen Brask: The quay is open.",
         "seen Mira Tolland: Old ledgers.",
       ];
@@ -69,8 +69,8 @@ for (const generation of GENERATIONS) {
       const cards = cardsOf(generation, [
         { author: mira, reacted: true, text: "1" },
         { author: mira, commenters: [{ ...owen, reacted: true }], text: "2" },
-        { author: "Pat Quill", commenters: [stranger, { ...owen, reacted: false }], text: "3" },
-        { author: "Pat Quill", commenters: [{ ...owen, reacted: true }], text: "4" },
+        { author: "Pat Quill", commenters: [stranger, { ...owen, reacted: false, words: "3" }], text: "c" },
+        { author: "Pat Quill", commenters: [{ ...owen, reacted: true, words: "4" }], text: "d" },
       ]);
       await session.feed(pageOf(cards));
       const page = await session.catchUp();
@@ -178,10 +178,15 @@ test("a job change is called one, and other news is not", async () => {
       react.news(owen, { header: "work anniversary", sentence: "has been at Kiln for five years" }),
       celebration(vera, "Starting a New Position"),
       celebration(vera, "Celebrating a Certificate"),
+      ...["Starting a new position", "Celebrating a launch"].map((caption) =>
+        react
+          .card({ author: ida, text: `I have news: ${caption.length}` })
+          .replace('<div class="counts">', `<div><figure><img alt=""></figure><p>${caption}</p></div>$&`),
+      ),
     ]),
   );
-  await marksBecome(feed, ["inner", "inner", "inner", "post", "post"]);
-  assert.deepEqual(await feed.$$eval(".card", (cards) => cards.map((card) => card.dataset.icLabel)), [
+  await marksBecome(feed, ["inner", "inner", "inner", "post", "post", "post", "post"]);
+  assert.deepEqual(await feed.$$eval(".card", (cards) => cards.slice(0, 5).map((card) => card.dataset.icLabel)), [
     "New job",
     "New job",
     "Inner circle",
@@ -189,11 +194,11 @@ test("a job change is called one, and other news is not", async () => {
     "Posted",
   ]);
   const page = await session.catchUp();
-  await says(page, "#postsTitle", "To answer (4)");
+  await says(page, "#postsTitle", "To answer (6)");
   await fill(page, "#reasonFilter", "job");
   await becomes(
     async () => (await texts(page, "#posts a")).sort(),
-    [mira, owen, vera].map(({ name }) => `${name} has a new job`),
+    [ida, mira, owen, vera].map(({ name }) => `${name} has a new job`),
   );
 });
 
@@ -256,12 +261,13 @@ test("the switches delete the excerpts and take the count off the icon", async (
   const feed = await session.feed(pageOf([react.card({ author: mira, text: "Unmistakable" })]));
   const page = await session.catchUp();
   await rowsBecome(page, ["open Mira Tolland: Unmistakable"]);
-  await press(page, "#keepExcerpts");
+  const options = await session.options();
+  await press(options, "#keepExcerpts");
   await becomes(async () => (await session.ask("getState")).marked[0].excerpt, null);
   await append(feed, react.card({ author: owen, text: "Unmistakable too" }));
   await badgeBecomes(session, "2");
   assert.doesNotMatch(JSON.stringify(await session.stored("local")), /Unmistakable/);
   assert.equal(await count(page, "[data-excerpt]"), 0);
-  await press(page, "#showCount");
+  await press(options, "#showCount");
   await badgeBecomes(session, "");
 });

@@ -18,7 +18,15 @@ const CARDS = [
     author: { name: "Hugo Prell", headline: "Recruiter" },
     text: 'Thanks to <a href="/in/mira-tolland/"><b>Mira Tolland</b></a> for the coffee. A mention marks her, not the post.',
   },
-  { author: noor, header: [owen, "commented"], commenters: [owen], text: "Notes from redrawing a ferry timetable." },
+  {
+    author: noor,
+    header: [owen, "commented"],
+    text: "Notes from redrawing a ferry timetable.",
+    commenters: [
+      { ...viewer, words: "The night sailings are much easier to find now.", id: postId(3) },
+      { ...owen, words: "Agreed. Could we do the same for our shift plan?", id: postId(1), reacted: false },
+    ],
+  },
   { news: { name: "Zoë Marrén" } },
   { author: owen, reacted: true, text: "Our night shift has gone a thousand days without an accident." },
   {
@@ -71,11 +79,14 @@ function card({ news, ...parts }, place) {
 function enliven(likes, comment) {
   addEventListener("click", ({ target }) => {
     if (target.matches(".like")) target.outerHTML = likes[Number(target.ariaLabel.endsWith("no reaction"))];
-    else if (target.matches(".like + button")) target.closest(".card").insertAdjacentHTML("beforeend", comment);
+    else if (target.matches(".like + button")) {
+      const written = comment.replaceAll("NOW", String(BigInt(Date.now()) << 22n));
+      target.closest(".card").insertAdjacentHTML("beforeend", written);
+    }
   });
 }
 
-const script = `<script nonce="x">(${enliven})(...${JSON.stringify([[false, true].map(react.like), react.comment(viewer)])})</script>`;
+const script = `<script nonce="x">(${enliven})(...${JSON.stringify([[false, true].map(react.like), react.comment({ ...viewer, id: "NOW" })])})</script>`;
 
 export const feed = (options) =>
   page([react.viewer(viewer), ...CARDS.map(card)], { title: "Demo feed", ...options }) + script;

@@ -44,7 +44,7 @@ await save("feed.png", marks);
 const catchUp = await session.catchUp();
 await catchUp.setViewport({ width: 1080, height: 720 });
 await becomes(() => count(catchUp, "[data-post=open]"), 4);
-await press(page, "[data-ic-reason=comment] .like");
+await press(page, "[data-ic-reason=post] .like");
 await becomes(() => count(catchUp, "#openPosts [data-post=done]"), 1);
 const posts = await shoot(catchUp);
 await save("catch-up.png", posts);

@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 const STYLE = readFileSync(new URL("feed.css", import.meta.url), "utf8");
 let serial = 0;
 
-/** `who` is a name, or `{ name, link, headline, degree }`. A commenter may have `words`, and be `reacted` to. */
+/** `who` is a name, or `{ name, link, headline, degree }`. A commenter may have `words`, an `id`, and be `reacted` to. */
 function person(who) {
   const { name, link, headline = "Works on things" } = typeof who === "string" ? { name: who } : who;
   const handle = encodeURIComponent(name.toLowerCase().replaceAll(" ", "-"));
@@ -24,8 +24,8 @@ const line = (parts) =>
 const actions = (like) => `<div class="actions">${like}<button>Comment</button><button>Repost</button></div>`;
 const WORDS = "A few thoughts on this week.";
 
-/** The id of a post that was made `hours` ago. */
-export const postId = (hours) => (BigInt(Date.now() - hours * 3_600_000) << 22n) + BigInt(++serial);
+/** The id of a post or a comment that was made `hours` ago. */
+export const postId = (hours) => (BigInt(Math.round(Date.now() - hours * 3_600_000)) << 22n) + BigInt(++serial);
 
 /** How a React card's key names the activity with this id. */
 function encoded(id) {
@@ -64,7 +64,7 @@ export const react = {
   },
   comment(who, id = 1) {
     const { name, link, avatar } = person(who);
-    const key = `componentkey="replaceableComment_urn:li:comment:(urn:li:activity:${id},${++serial})"`;
+    const key = `componentkey="replaceableComment_urn:li:comment:(urn:li:activity:${id},${who.id ?? ++serial})"`;
     return `<div ${key}><div ${key} class="actor comment"><a href="${link}">${avatar}</a><div><a href="${link}"><p class="name">
       <span class="unseen">${name} Verified Profile 1st</span><span aria-hidden="true">${name} • ${who.degree ?? "1st"}</span></p></a>
       <p><span data-testid="expandable-text-box">${who.words ?? "Well put."}</span></p>${who.reacted === undefined ? "" : react.like(who.reacted)}</div></div></div>`;
@@ -100,9 +100,10 @@ export const classic = {
       <div class="update-components-actor__description minor">${headline}</div></a>
       <span class="update-components-actor__sub-description minor age">${label}</span></div></div>`;
   },
-  comment(who) {
+  comment(who, id = 1) {
     const { name, link, headline, avatar } = person(who);
-    return `<article class="comments-comment-entity actor comment"><a href="${link}">${avatar}</a><div>
+    const key = who.id ? ` data-id="urn:li:comment:(activity:${id},${who.id})"` : "";
+    return `<article class="comments-comment-entity actor comment"${key}><a href="${link}">${avatar}</a><div>
       <a class="comments-comment-meta__description-container" href="${link}"><span class="comments-comment-meta__description-title name">${name}</span>${who.degree ? `<span> • ${who.degree}</span>` : ""}
       <div class="minor">${headline}</div></a>
       <div class="update-components-text">${who.words ?? "Well put."}</div>${who.reacted === undefined ? "" : classic.like(who.reacted)}</div></article>`;
@@ -113,7 +114,7 @@ export const classic = {
       ${author ? classic.author(author, promoted ? "Promoted" : age) : ""}<div class="update-components-text words">${text}</div>
       ${quoted ? `<div class="quote">${classic.author(quoted)}${quoted.words ? `<div class="update-components-text words">${quoted.words}</div>` : ""}</div>` : ""}
       <div class="counts"><span class="minor counter">12 reactions</span></div><hr>${actions(classic.like(reacted))}</div>
-      <div class="comments">${commenters.map(classic.comment).join("")}</div></div></div>`;
+      <div class="comments">${commenters.map((who) => classic.comment(who, id)).join("")}</div></div></div>`;
   },
 };
 

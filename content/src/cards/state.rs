@@ -92,9 +92,9 @@ impl CardState {
         self.set_rank(mark.map(rank));
     }
 
-    pub fn set_sources(&self, Sources { text, button }: Sources) {
-        self.set_text(text);
-        self.set_button(button);
+    pub fn set_sources(&self, sources: &Sources) {
+        self.set_text(sources.text.clone());
+        self.set_button(sources.button.clone());
     }
 
     pub fn is_marked(&self) -> bool {

@@ -91,7 +91,7 @@ fn complete(mut shaped: Reading, hooked: Reading) -> Reading {
     let Card { author, mut header, quoted, promoted, .. } = hooked.card;
     let card = &mut shaped.card;
     let has_commented = |person: &Person| {
-        shaped.comments.iter().any(|(link, _)| names::profile(link) == person.profile)
+        shaped.comments.iter().any(|place| names::profile(&place.link) == person.profile)
     };
     let quoted = quoted.filter(|person| !has_placed(card, person) && !has_commented(person));
     header.retain(|(person, _)| !has_placed(card, person));

@@ -5,6 +5,7 @@
 //! Only a marked card has its [`details`] read.
 
 mod classic;
+mod comments;
 pub mod details;
 mod gate;
 mod hooks;
@@ -59,6 +60,8 @@ pub const OUTSIDE_CARDS: Js = js!(":not(:is({HOOKED_CARD}) *)");
 pub const LIKELY_HOST: Js = js!(r#"#interop-outlet,[data-testid*="shadow"],body>div:empty"#);
 /// A post's own words.
 pub const POST_TEXT: Js = js!("{},{}", react::TEXT, classic::TEXT);
+/// The words of a post or of a comment.
+pub const TEXT_BOX: Js = js!(ANY_TEXT_BOX);
 /// A link to someone. A change inside it may change a name, and its coming or going may change who
 /// plays which part.
 pub const NAME_HOLDER: Js = js!("{}:not([contenteditable] *)", names::PERSON_LINK);

@@ -9,7 +9,7 @@ use super::names::{LINK, PERSON_LINK, PERSON_LINKS, is_subpage, leads_alike};
 use super::page::TOP_CARD;
 use super::text::Links;
 use super::unlinked::{CONVERSATION, beside_avatar, in_conversation};
-use super::{ANY_CARD, ANY_COMMENT, ANY_TEXT_BOX, HREF, Named, Reading, Wanted};
+use super::{ANY_CARD, ANY_COMMENT, HREF, Named, Reading, TEXT_BOX, Wanted};
 use crate::dom::{Dom, Js, js};
 
 /// In a row of people search or of "Catch up", the button that has the member's id.
@@ -20,7 +20,6 @@ pub const EMPLOYEES_LINK: &str = r#"a[href*="urrentCompany="]"#;
 /// What someone can be found by.
 pub const NAMED: Js = js!("{PERSON_LINK},{CONVERSATION},{TOP_CARD},{ID_HOLDER},{EMPLOYEES_LINK}");
 const LOOSE_LINKS: Js = js!("{PERSON_LINK}:not(:is({ANY_CARD}) *)");
-const TEXT_BOX: Js = js!(ANY_TEXT_BOX);
 /// A link in one of these is no name: a page's tabs link to its owner, and a comment being typed
 /// is the user's own.
 const NO_NAME: Js = js!("nav,[contenteditable]");
@@ -91,8 +90,8 @@ impl Reading {
             !self.named.is_empty() || heads.any(|one| wanted.circle_of(one).is_some());
         for named in &mut self.named {
             let by_shape =
-                || self.comments.iter().find(|(link, _)| link.contains(Some(&named.name)));
-            named.comment = named.comment.take().or_else(|| Some(by_shape()?.1.clone()));
+                || self.comments.iter().find(|place| place.link.contains(Some(&named.name)));
+            named.comment = named.comment.take().or_else(|| Some(by_shape()?.comment.clone()));
             if named.comment.is_some() {
                 self.card.commenters.push(named.person.clone());
             }

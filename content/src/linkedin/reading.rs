@@ -3,6 +3,8 @@
 use inner_circle::{Card, Person};
 use web_sys::Element;
 
+use super::comments::Place;
+
 /// What was read from one card.
 #[derive(Default)]
 pub struct Reading {
@@ -28,8 +30,8 @@ pub struct Reading {
     pub author_link: Option<Element>,
     /// Whether its hooks say that it suggests people or jobs, and is no post.
     pub(super) is_module: bool,
-    /// The link and the element of each comment that was found by shape.
-    pub(super) comments: Vec<(Element, Element)>,
+    /// The comments that were found by shape.
+    pub(super) comments: Vec<Place>,
     /// Where the shape has found the post's parts, if it was asked and someone is wanted.
     pub(super) layout: Option<Layout>,
 }
@@ -44,8 +46,7 @@ pub(super) struct Layout {
     pub content: Vec<Element>,
     /// The action bar.
     pub bar: Element,
-    /// The link with each commenter's name.
-    pub commenters: Vec<Element>,
+    pub comments: Vec<Place>,
 }
 
 /// Someone whom the page shows.

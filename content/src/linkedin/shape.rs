@@ -4,6 +4,7 @@ use inner_circle::shape::PostParts;
 use inner_circle::{Card, Person, Reason, says_promoted};
 use web_sys::Element;
 
+use super::comments::Place;
 use super::gate::Candidates;
 use super::outline::{Elements, outline};
 use super::page::TOP_CARD;
@@ -77,8 +78,14 @@ fn layout_of(post: &PostParts, elements: &Elements) -> Layout {
         head: elements.get(post.head),
         content: post.content.iter().map(|&part| elements.get(part)).collect(),
         bar: elements.get(post.bar),
-        commenters: post.comments.iter().map(|&(link, _)| elements.get(link)).collect(),
+        comments: comments(post, elements),
     }
+}
+
+fn comments(post: &PostParts, elements: &Elements) -> Vec<Place> {
+    let place =
+        |&(link, comment)| Place { link: elements.get(link), comment: elements.get(comment) };
+    post.comments.iter().map(place).collect()
 }
 
 fn posts(root: &Element, is_card: bool) -> (Vec<PostParts>, Elements) {
@@ -94,12 +101,10 @@ fn actors(post: &PostParts, elements: &Elements) -> Reading {
     let is_unlinked = card.author.as_ref().is_some_and(|author| author.profile.is_none())
         && author_link.as_ref().is_some_and(|link| link.is(names::GROUP_LINK));
     let last_read = if is_unlinked { Some(post.head) } else { post.author.or(post.header) };
-    let comments =
-        post.comments.iter().map(|&(link, comment)| (elements.get(link), elements.get(comment)));
     Reading {
         card,
         boundary: last_read.map(|part| elements.get(part)),
-        comments: comments.collect(),
+        comments: comments(post, elements),
         author_link,
         by_shape: true,
         ..Reading::default()

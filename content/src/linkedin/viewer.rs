@@ -3,8 +3,7 @@
 use inner_circle::{Person, labels};
 use web_sys::Element;
 
-use super::people::comment_headed_by;
-use super::{ANY_COMMENT, CARD, CONTROL, HOOKED, Named, names, text};
+use super::{CARD, CONTROL, HOOKED, Named, comments, names, text};
 use crate::dom::{Dom, Js, js};
 
 const MEMBER_LINK: &str = r#"a[href*="/in/"]"#;
@@ -59,9 +58,7 @@ impl Viewer {
 
     /// Whether a comment that has its hooks, under `root`, is the viewer's.
     pub fn has_comment_in(&self, root: &Element) -> bool {
-        const LINKS: Js = js!(":is({ANY_COMMENT}) {MEMBER_LINK}");
-        root.all(LINKS)
-            .any(|link| !link.is_blank() && self.is_in(&link) && comment_headed_by(&link).is_some())
+        comments::hooked(root).any(|place| self.is_in(&place.link))
     }
 }
 

@@ -5,6 +5,7 @@
 
 use web_sys::{Element, Node};
 
+use super::names::PERSON_LINK;
 use super::{POST_TEXT, text};
 use crate::dom::{Dom, Js, as_element, children, js};
 
@@ -15,6 +16,8 @@ const LINKS_AND_CONTROLS: Js = js!(r#"{CONTROLS},a:not([href*="/feed/update/"])"
 /// A picture is often a button, with a hidden label beside it. A button's icon is no picture.
 const MEDIA: Js = js!("img,video,iframe,figure,svg:not(:is({CONTROLS}) *)");
 const BLOCK: Js = js!("div,p,li,h1,h2,h3,h4");
+const AVATAR: Js = js!("{PERSON_LINK} :is(img,figure)");
+const MAX_CAPTION_WORDS: usize = 6;
 /// A count such as "12 reactions" has no more words than this.
 const MAX_COUNT_WORDS: usize = 3;
 
@@ -40,6 +43,29 @@ pub fn by_shape(content: &[Element]) -> Option<Element> {
     let mut worded = content.iter().filter(|part| has_own_words(part));
     let (first, is_last) = (worded.next()?, worded.next().is_none());
     text_in(first).filter(|text| !(is_last && is_counts(&read(text))))
+}
+
+/// The words of a `comment` that has no hooks: the longest block after the `link` with its writer's
+/// name. Its age and its counts are short and begin with a number, and a reply has an avatar.
+pub fn of_comment(link: &Element, comment: &Element) -> Option<Element> {
+    let blocks = after(link, comment).filter(|part| has_own_words(part) && !part.holds(AVATAR));
+    let worded = blocks.map(|part| (read(&part), part)).filter(|(words, _)| !is_counts(words));
+    let (_, longest) = worded.max_by_key(|(words, _)| words.len())?;
+    text_in(&longest)
+}
+
+/// The elements that follow `start` within `root`, each as large as it can be.
+pub fn after(start: &Element, root: &Element) -> impl Iterator<Item = Element> {
+    let outwards = std::iter::successors(Some(start.clone()), |inner| inner.parent_element());
+    outwards.take_while(move |outer| outer != root).flat_map(|outer| {
+        std::iter::successors(outer.next_element_sibling(), Element::next_element_sibling)
+    })
+}
+
+/// The few words under a picture in `part`, as a celebration has them. Those of a link are none.
+pub fn caption(part: &Element) -> Option<String> {
+    let words = part.holds(MEDIA).then(|| text::running(part, LINKS_AND_CONTROLS()))?;
+    (words.split_whitespace().count() <= MAX_CAPTION_WORDS).then_some(words)
 }
 
 fn has_own_words(element: &Element) -> bool {

@@ -9,7 +9,8 @@ use super::changes::Changes;
 use super::records::ContentChange;
 use crate::cards::state::CardState;
 use crate::dom::Dom;
-use crate::linkedin::{INERT, NAME_HOLDER, POST_ID, POST_TEXT, SHAPE_PART, reactions};
+use crate::linkedin::{INERT, NAME_HOLDER, POST_ID, POST_TEXT, SHAPE_PART, TEXT_BOX, reactions};
+use crate::marks::MARKED_COMMENT;
 
 /// The card is read again if its mark, its watch words or its details can change. Otherwise only the
 /// people who arrive in it are read.
@@ -66,8 +67,9 @@ fn can_change_text(card: &Element, change: &ContentChange) -> bool {
         || card.first(POST_TEXT).is_none() && !change.is_inside(INERT)
 }
 
-/// Whether the post's first words may have changed: its text was edited, replaced, or drawn for the
-/// first time. On a card without hooks, any change outside the buttons may be that first drawing.
+/// Whether the first words of the post or of a marked comment may have changed: its text was edited,
+/// replaced, or drawn for the first time. On a card without hooks, any change outside the buttons may
+/// be that first drawing.
 fn can_change_excerpt(state: &CardState, change: &ContentChange) -> bool {
     let is_touched = match state.text() {
         Some(text) => text.contains(Some(&change.parent)) || !text.is_connected(),
@@ -75,7 +77,9 @@ fn can_change_excerpt(state: &CardState, change: &ContentChange) -> bool {
             state.by_shape() || change.is_inside(POST_TEXT) || change.adds_or_removes(POST_TEXT)
         }
     };
-    is_touched && !change.is_inside(INERT)
+    let is_in_comment = change.is_inside(MARKED_COMMENT)
+        && (change.is_inside(TEXT_BOX) || change.adds_or_removes(TEXT_BOX));
+    (is_touched || is_in_comment) && !change.is_inside(INERT)
 }
 
 /// Whether the reaction button was replaced or got another icon. Both add an element, which a new

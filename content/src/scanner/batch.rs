@@ -25,7 +25,9 @@ impl Scanner {
         cards.extend(self.search_scopes(&mut changes));
         self.read_name_areas(&changes);
         self.highlighter.drop_old(&cards);
-        if !self.unrecorded.is_empty() && gloo_utils::document().hidden() {
+        if !(self.unrecorded.is_empty() && self.grown_threads.is_empty())
+            && gloo_utils::document().hidden()
+        {
             self.record_waiting();
         }
         self.schedule_report();
@@ -71,7 +73,7 @@ impl Scanner {
 
     /// What arrives in a card is read on its own, as a long thread cannot be read again for each
     /// comment. The card is read too if its mark can change, or if the addition cannot be read.
-    fn read_additions(&self, changes: &mut Changes) {
+    fn read_additions(&mut self, changes: &mut Changes) {
         for (addition, card) in std::mem::take(&mut changes.additions) {
             let affects_card =
                 || card.contains(Some(&addition)) && self.mark_addition(&addition, &card);

@@ -1,6 +1,6 @@
 //! Marks one card, one addition in a card, or the names outside the cards.
 
-use inner_circle::{PostDetails, Reason};
+use inner_circle::{Comment, PostDetails, Reason};
 use web_sys::Element;
 
 use super::Scanner;
@@ -51,24 +51,18 @@ impl Scanner {
         (details.card_number, details.watch_words) = (state.number(), watch_words);
         self.palette.mark(target, reason, circle, details.is_job_change_of(&earner, reason));
         let _ = self.observer.observe_with_options(card, &self.card_options);
-        let text = sources.text.clone();
-        state.set_sources(sources);
-        let marked = Unrecorded { card: card.clone(), post, reading, details, text };
+        state.set_sources(&sources);
+        let marked = Unrecorded { card: card.clone(), post, reading, details, sources };
         marks::set_done(target, self.record_and_tell_if_done(marked, was_marked));
     }
 
     /// An answer on the card makes the post done once the journal has it, so such a card is recorded at
     /// once. So is a card that `was_marked` before, as it may have lost one.
     fn record_and_tell_if_done(&mut self, marked: Unrecorded, was_marked: bool) -> bool {
-        let is_done = |scanner: &Self, (key, card, details)| {
-            scanner.journal.recorder.is_card_done(key, card, details, &scanner.classifier)
-        };
         if was_marked || shows_answer(&marked.details) {
-            let post = marked.post;
-            self.record(marked);
-            return self.history.details(post).is_some_and(|read| is_done(self, read));
+            return self.record(marked);
         }
-        let is_done = is_done(self, (&marked.reading.key, &marked.reading.card, &marked.details));
+        let is_done = self.is_done(&marked.reading, &marked.details);
         self.record_later(marked);
         is_done
     }
@@ -88,12 +82,16 @@ impl Scanner {
 
     /// Marks the names in what has come into a card. Returns whether the card's mark can change, or
     /// the viewer has answered it.
-    pub(super) fn mark_addition(&self, addition: &Element, card: &Element) -> bool {
+    pub(super) fn mark_addition(&mut self, addition: &Element, card: &Element) -> bool {
         let named = linkedin::in_card(addition, self.listed());
         self.name_marker().show(addition.all_with_self(marks::NAME_MARKED), &named);
         let is_marked = CardState::of(card).is_some_and(|state| state.is_marked());
-        named.iter().any(|named| self.can_change_mark(named, card))
-            || is_marked && self.viewer.has_comment_in(addition)
+        let affects_card = named.iter().any(|named| self.can_change_mark(named, card))
+            || is_marked && self.viewer.has_comment_in(addition);
+        if !affects_card && is_marked && named.iter().any(|named| named.comment.is_some()) {
+            self.record_comments_soon(card);
+        }
+        affects_card
     }
 
     /// A listed commenter changes a card's mark if theirs outranks it, and a mention never does.
@@ -127,8 +125,8 @@ impl Scanner {
 }
 
 fn shows_answer(details: &PostDetails) -> bool {
-    let on_comment = details.comment_reactions.iter().any(|(_, is_given)| *is_given);
-    details.has_reaction == Some(true) || details.has_own_comment || on_comment
+    let is_answer = |comment: &Comment| comment.is_own || comment.has_reaction == Some(true);
+    details.has_reaction == Some(true) || details.comments.iter().any(is_answer)
 }
 
 /// The names and comments in `card` that have a mark. A card that was never read has none, unless

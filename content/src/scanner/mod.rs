@@ -14,7 +14,7 @@ use inner_circle_browser::{keyboard, runtime};
 use inner_circle_protocol::JumpKey;
 use js_sys::{Array, WeakSet};
 use wasm_bindgen::prelude::*;
-use web_sys::{Event, KeyboardEvent, MutationObserver, MutationObserverInit, Node};
+use web_sys::{Element, Event, KeyboardEvent, MutationObserver, MutationObserverInit, Node};
 
 use crate::dom::guard::attempt;
 use crate::dom::{Dom, frames, listen, shadows};
@@ -36,6 +36,8 @@ pub struct Scanner {
     pub history: History,
     pub journal: Reporter,
     unrecorded: Vec<Unrecorded>,
+    /// The marked cards that have gained a listed comment since they were recorded.
+    grown_threads: Vec<Element>,
     /// How many times any card was read.
     pub readings: u32,
     /// How many of those times the gate found no one listed.
@@ -145,6 +147,7 @@ impl Scanner {
             settings: None,
             has_journal: false,
             unrecorded: Vec::new(),
+            grown_threads: Vec::new(),
             preferences: Preferences::default(),
             classifier: Classifier::default(),
             history: History::default(),

@@ -3,14 +3,18 @@
 //! That waits for the browser to be idle. It does not wait if the tab is hidden, if the user acts in
 //! the page, or if the card changes or shows an answer.
 
+use gloo_timers::callback::Timeout;
 use inner_circle::PostDetails;
 use inner_circle::message::PostId;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, IdleRequestOptions};
 
 use super::Scanner;
+use crate::cards::state::CardState;
 use crate::dom::guard::attempt;
-use crate::linkedin::{Reading, details};
+use crate::linkedin::details::{self, Sources};
+use crate::linkedin::{self, Reading};
+use crate::marks;
 
 /// A page that is never idle gets its cards recorded after this long.
 const MAX_WAIT_MS: u32 = 500;
@@ -21,8 +25,7 @@ pub struct Unrecorded {
     pub post: PostId,
     pub reading: Reading,
     pub details: PostDetails,
-    /// The element with the post's text.
-    pub text: Option<Element>,
+    pub sources: Sources,
 }
 
 impl Scanner {
@@ -37,9 +40,46 @@ impl Scanner {
         self.unrecorded.push(marked);
     }
 
-    /// Records the cards that wait.
+    /// Has the comments of a marked `card` read again. A long thread cannot be read for each that arrives.
+    pub(super) fn record_comments_soon(&mut self, card: &Element) {
+        if self.grown_threads.is_empty() {
+            Timeout::new(MAX_WAIT_MS, || _ = Self::with(Self::catch_up)).forget();
+        }
+        if !self.grown_threads.contains(card) {
+            self.grown_threads.push(card.clone());
+        }
+    }
+
+    /// Records the cards and the comments that wait.
     pub fn record_waiting(&mut self) {
-        std::mem::take(&mut self.unrecorded).into_iter().for_each(|marked| self.record(marked));
+        for marked in std::mem::take(&mut self.unrecorded) {
+            self.record(marked);
+        }
+        for card in std::mem::take(&mut self.grown_threads) {
+            attempt(|| self.record_again(card));
+        }
+    }
+
+    fn record_again(&mut self, card: Element) -> Option<()> {
+        let state =
+            CardState::of(&card).filter(|state| state.is_marked() && card.is_connected())?;
+        let (post, target) = (state.post()?, CardState::mark_target(&card));
+        let mut reading = linkedin::read(&card, self.listed());
+        let (mut details, sources) = details::for_mark(&card, &mut reading, &self.viewer);
+        details.card_number = state.number();
+        details.watch_words = self.history.details(post)?.2.watch_words.clone();
+        let is_done = self.record(Unrecorded { card, post, reading, details, sources });
+        marks::set_done(&target, is_done);
+        Some(())
+    }
+
+    /// Whether the journal has an answer to all that listed people wrote on a card.
+    pub(super) fn is_done(
+        &self,
+        Reading { key, card, .. }: &Reading,
+        details: &PostDetails,
+    ) -> bool {
+        self.journal.recorder.is_card_done(key, card, details, &self.classifier)
     }
 
     /// Records them, and has them sent to the worker in time.
@@ -59,15 +99,16 @@ impl Scanner {
         }
     }
 
+    /// Returns whether the post is done then.
     pub(super) fn record(
         &mut self,
-        Unrecorded { card, post, reading, mut details, text }: Unrecorded,
-    ) {
-        attempt(|| {
-            details::for_journal(&mut details, (&card, &reading, text.as_ref()), &self.viewer)
-        });
+        Unrecorded { card, post, reading, mut details, sources }: Unrecorded,
+    ) -> bool {
+        attempt(|| details::for_journal(&mut details, (&card, &reading, &sources), &self.viewer));
         attempt(|| self.journal.note_card(&reading, &details, &self.classifier));
+        let is_done = self.is_done(&reading, &details);
         self.history.keep_details(post, reading.key, reading.card, details);
+        is_done
     }
 
     pub(super) fn schedule_report(&mut self) {

@@ -30,7 +30,7 @@ pub use masthead::{Masthead, View};
 pub use names::Names;
 pub use note::Note;
 pub use notice::NoticeBar;
-pub use post::{TickBox, description, first_words};
+pub use post::{TickBox, first_words};
 pub use preview::Preview;
 pub use save_status::SaveStatus;
 pub use steady::hold_layout_after_presses;

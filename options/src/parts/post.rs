@@ -12,7 +12,12 @@ use crate::text::fill;
 
 /// Ticks a post off. One that is not in the journal has no box, and keeps the room for it.
 #[component]
-pub fn TickBox(post: Signal<Option<Arc<Post>>>, about: Signal<String>) -> impl IntoView {
+pub fn TickBox(
+    post: Signal<Option<Arc<Post>>>,
+    about: Signal<String>,
+    /// What tells a screen reader's user one post of a person from their others.
+    description: Signal<Option<String>>,
+) -> impl IntoView {
     let journal = journal();
     let tick = move |event| {
         journal.tick(Vec::from_iter(post.get_untracked()), event_target_checked(&event))
@@ -22,18 +27,13 @@ pub fn TickBox(post: Signal<Option<Arc<Post>>>, about: Signal<String>) -> impl I
             <input
                 type="checkbox"
                 aria-label=move || fill("tick_label", &[&about.read()])
-                aria-description=move || description(post)
+                aria-description=description
                 prop:checked=move || post.get().is_some_and(|post| post.done)
                 disabled=move || is_private() || post.get().is_none()
                 on:change=tick
             />
         </label>
     }
-}
-
-/// What tells a screen reader's user one post of a person from their others.
-pub fn description(post: Signal<Option<Arc<Post>>>) -> Option<String> {
-    Some(post.get()?.excerpt.as_ref()?.text().to_owned())
 }
 
 /// A post's first words, and a chip for each watch word that it has.

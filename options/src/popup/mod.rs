@@ -33,10 +33,7 @@ pub fn Popup() -> impl IntoView {
     let tab = ActiveTab::follow(store);
     let journal = JournalView::follow(store);
     provide_context(journal);
-    let to_answer = Memo::new(move |_| {
-        let now = journal.now.get();
-        journal.posts.read().iter().filter(|post| post.is_to_answer(now)).count()
-    });
+    let to_answer = Memo::new(move |_| journal.to_answer());
     let catch_up = move || match to_answer.get() {
         0 => t("view_to_answer"),
         count => fill("posts_open", &[&number(count)]),

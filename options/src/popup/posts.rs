@@ -9,7 +9,7 @@ use wasm_bindgen_futures::spawn_local;
 use super::tab::{ActiveTab, ask};
 use crate::parts::{Dot, Note, TickBox, first_words};
 use crate::store::{journal, store};
-use crate::text::{activity, circle_name, fill, number, t};
+use crate::text::{Activity, circle_name, fill, number, t};
 
 #[component]
 pub fn Posts(tab: ActiveTab) -> impl IntoView {
@@ -75,6 +75,8 @@ fn Row(listed: ListedPost) -> impl IntoView {
         excerpt,
         watch_words,
         is_job_change,
+        is_plain_repost,
+        is_own,
         own_comment,
         comments,
     } = listed;
@@ -83,7 +85,9 @@ fn Row(listed: ListedPost) -> impl IntoView {
     let MarkedPost { id, who, reason, author, circle, link, loaded } = post;
     let circle =
         Memo::new(move |_| store.settings.read().circle(circle).cloned().unwrap_or_default());
-    let what = activity(reason, is_job_change, author.as_deref());
+    let what = Activity { reason, is_job_change, is_plain_repost, is_on_own_post: is_own }
+        .words(author.as_deref());
+    let description = Signal::stored(excerpt.as_ref().map(|words| words.text().to_owned()));
     let about = Signal::stored(format!("{who} {what}"));
     let is_gone = !loaded && link.is_none();
     let whereabouts = (!loaded).then(|| if is_gone { t("post_gone") } else { t("post_opens") });
@@ -105,7 +109,7 @@ fn Row(listed: ListedPost) -> impl IntoView {
     };
     view! {
         <li class:done=move || in_journal.get().is_some_and(|post| post.done)>
-            <TickBox post=in_journal.into() about />
+            <TickBox post=in_journal.into() about description />
             <button class="post" aria-disabled=is_gone.to_string() on:click=open>
                 <Dot color=Signal::derive(move || circle.read().look.color) />
                 <span class="who">
