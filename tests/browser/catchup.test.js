@@ -1,8 +1,9 @@
 // The catch-up page.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { doubleClickEach } from "../support/clicks.js";
 import { badgeBecomes, journalOf, rows, rowsBecome } from "../support/inbox.js";
-import { page as pageOf, postId, react } from "../support/markup.js";
+import { crowd, page as pageOf, postId, react } from "../support/markup.js";
 import { append, count, fill, links, press, says, text, texts, useSession } from "../support/suite.js";
 import { becomes } from "../support/waiting.js";
 
@@ -141,8 +142,9 @@ test("J and K move, E ticks and Enter opens, but not while typing", async () => 
 });
 
 test("a full journal says what it dropped, and all of it is ticked and brought back at once", async () => {
-  await session.store({ icNames: "Mira Tolland" });
-  await session.store(journalOf(5002, ["Mira Tolland"]), "local");
+  const people = crowd(150);
+  await session.store({ icNames: people.join("\n") });
+  await session.store(journalOf(5002, people), "local");
   const page = await session.catchUp();
   await says(page, "#postsTitle", "To answer (5,000)");
   await says(page, "#droppedPosts", /2 posts that were still to answer/);
@@ -153,18 +155,26 @@ test("a full journal says what it dropped, and all of it is ticked and brought b
   await badgeBecomes(session, "");
   await press(page, "#undo");
   await badgeBecomes(session, "999+");
+  await says(page, "#postsTitle", "To answer (5,000)");
   assert.equal(await count(page, "[data-post=open]"), 200);
 });
 
 test("the journal is cleared, which loses no list and can be undone", async () => {
   const page = await afterReading();
-  await page.bringToFront();
-  await page.click("#clearJournal", { count: 2 });
+  const options = await session.options();
+  await options.bringToFront();
+  await doubleClickEach(options, [["#clearJournal"]]);
   await becomes(() => count(page, "#posts li"), 0);
   assert.doesNotMatch(Object.keys(await session.stored("local")).join(), /icJournal/);
   assert.equal(await count(page, "#people li"), 4);
-  await press(page, "#undo");
+  await press(options, "#undo");
   await becomes(() => count(page, "#posts li"), 3);
+  const isOff = (name) => () => becomes(async () => (await session.settings()).preferences[name], false);
+  await doubleClickEach(options, [
+    ["#showCount", isOff("showsCount")],
+    ["#keepExcerpts", isOff("keepsExcerpts")],
+    ["#keepJournal", isOff("keepsJournal")],
+  ]);
 });
 
 test("a damaged journal opens with what is sound in it, as text and with links of its own making", async () => {

@@ -124,7 +124,7 @@ test("a circle that is deleted and brought back after the tidying has its posts 
 test("an open tab does not record cleared posts again when the settings change", async () => {
   const feed = await session.feed(pageOf([react.card({ author: mira })]));
   await journalHas("Mira Tolland");
-  await press(await session.catchUp(), "#clearJournal");
+  await press(await session.options(), "#clearJournal");
   await journalHas("Mira", false);
   await session.store({ overlayColor: "#0000ff" });
   await becomes(() => feed.$eval(".card", (card) => getComputedStyle(card).backgroundImage), /0, 0, 255/);
@@ -184,14 +184,13 @@ test("writes are batched, stop with the switch, and make no one read the setting
   assert.ok(JSON.parse(await journal()).length < 10);
   assert.deepEqual(await options.evaluate(() => window.asked), []);
 
-  const page = await session.catchUp();
-  await press(page, "#keepJournal");
+  await press(options, "#keepJournal");
   await becomes(async () => (await session.stored()).icKeepJournal, false);
   await listing(session, feed, ["Mira Tolland", "Owen Brask", "Ida Rusk"]);
   await append(feed, react.card({ author: "Ida Rusk", id: 1 }));
   await becomes(() => count(feed, "[data-ic-reason]"), 22);
   await feed.$eval("#feed > :last-child", (card) => card.remove());
-  await press(page, "#keepJournal");
+  await press(options, "#keepJournal");
   await append(feed, react.card({ author: "Mira Tolland Senior" }));
   await journalHas("Senior");
   assert.doesNotMatch(await journal(), /Ida Rusk/);

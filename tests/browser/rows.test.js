@@ -125,7 +125,7 @@ test("rows tell the latest post and the last answer, and a rhythm finds those ov
   await namesBecome(page, ["Ida Rusk"]);
   await press(page, "#undo");
   await namesBecome(page, ["Owen Brask", "Ida Rusk"]);
-  await press(page, "#clearJournal");
+  await press(await session.options(), "#clearJournal");
   await becomes(() => texts(page, "[data-answered]"), Array(3).fill("Not answered yet"));
   assert.equal((await session.stored())["icRhythm.0"], "weekly");
 });
@@ -161,7 +161,7 @@ test("a circle's link names who is missing, learns no id among namesakes, and lo
   await becomes(ids, ["ACoAAb", "42"]);
   await press(page, "[data-wrong]");
   await becomes(ids, ["42"]);
-  await press(page, "#keepJournal");
+  await press(await session.options(), "#keepJournal");
   await says(page, ".missing", /not being remembered.*Maria Garcia/);
   assert.deepEqual(await links(page, ".missing"), []);
 });

@@ -115,15 +115,17 @@ test("a double click on any button that changes something does it once", async (
   await fill(page, "#newPerson", "Dee Fox");
   await eventually(() => page.$eval("[data-wrong]", (button) => void (button.closest("details").open = true)));
   await doubleClickEach(page, [
+    ["[data-later]", () => says(page, "#postsTitle", "To answer (2)")],
+    ["[data-later]", () => says(page, "#postsTitle", "To answer (3)")],
+    ["[data-fold] button", () => becomes(() => count(page, "[data-post][hidden]"), 0)],
+    ["[data-fold] input", () => says(page, "#showDone", "Done (1)")],
+    ["[data-tick-days]", () => says(page, "#notice p", "Marked 2 posts as done.")],
+    ["#undo", () => says(page, "#showDone", "Done (1)")],
+    ["[data-fold] input", () => says(page, "#showDone", "Done (0)")],
     ["[data-post] input", () => says(page, "#showDone", "Done (1)")],
     ["#markAllDone", () => says(page, "#notice p", "Marked 2 posts as done.")],
     ["[data-wrong]", () => becomes(() => count(page, "[data-wrong]"), 0)],
     ["#notice button:last-child", () => becomes(() => count(page, "#notice"), 0)],
-    ["#clearJournal", () => says(page, "#showDone", "Done (0)")],
-    ["#undo", () => says(page, "#showDone", "Done (3)")],
-    ["#showCount", switched("showsCount")],
-    ["#keepExcerpts", switched("keepsExcerpts")],
-    ["#keepJournal", switched("keepsJournal")],
     ["#openPeople"],
     ["#addPerson", listed(`${lists[0]}\nDee Fox`, lists[1], lists[2])],
     ["[data-remove]", listed(...lists)],

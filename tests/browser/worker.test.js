@@ -154,11 +154,11 @@ for (const [area, shown] of [
 test("a tick and a switch that storage refuses go back, and the page says why", async () => {
   await session.store({ icNames: "Mira Tolland" });
   await session.feed(feedOf("Mira Tolland"));
-  const page = await session.catchUp();
-  await becomes(() => count(page, "#posts li"), 1);
-  for (const [area, box, stored] of [
-    ["local", "#posts li input", false],
-    ["sync", "#keepJournal", true],
+  const inbox = await session.catchUp();
+  await becomes(() => count(inbox, "#posts li"), 1);
+  for (const [area, page, box, stored] of [
+    ["local", inbox, "#posts li input", false],
+    ["sync", await session.options(), "#keepJournal", true],
   ]) {
     await breakStorage(session, area);
     await press(page, box);

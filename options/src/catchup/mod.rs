@@ -6,18 +6,16 @@ mod people;
 mod posts;
 mod rows;
 
-use inner_circle::journal::Journal;
-use inner_circle::{CircleId, Preferences};
-use inner_circle_browser::runtime::is_private;
+use inner_circle::CircleId;
 use leptos::ev::hashchange;
 use leptos::prelude::*;
 
-use crate::parts::{Dot, Masthead, NoticeBar, Switch, View};
-use crate::store::{JournalView, journal, store};
-use crate::text::{circle_name, fill, number, t};
+use crate::parts::{Dot, Masthead, NoticeBar, View};
+use crate::store::{JournalView, store};
+use crate::text::circle_name;
 use feeds::CircleFeeds;
 use people::People;
-use posts::Posts;
+use posts::{KeyHints, Posts};
 use rows::Rows;
 
 #[component]
@@ -36,42 +34,18 @@ pub fn CatchUp() -> impl IntoView {
     view! {
         <Masthead shown />
         <main>
-            <div class="sheet" hidden=move || shown.get() != View::ToAnswer>
-                <Posts />
+            <div class="sheet inbox" hidden=move || shown.get() != View::ToAnswer>
+                <Posts is_in_view=move || shown.get() == View::ToAnswer />
                 <div class="column">
+                    <KeyHints />
                     <CircleFeeds />
-                    <JournalPanel />
                 </div>
             </div>
             <div id="people" hidden=move || shown.get() != View::People>
-                <People />
+                <People is_in_view=move || shown.get() == View::People />
             </div>
             <NoticeBar />
         </main>
-    }
-}
-
-/// What the journal keeps, its switches, and the button that clears it.
-#[component]
-fn JournalPanel() -> impl IntoView {
-    let (store, journal) = (store(), journal());
-    let switch = move |id, label, field: fn(&mut Preferences) -> &mut bool| {
-        let checked = Signal::derive(move || *field(&mut store.preferences.get()));
-        let on_change = move |on| store.edit_preferences(|all| *field(all) = on);
-        view! { <Switch id label checked on_change /> }
-    };
-    view! {
-        <section class="panel" aria-labelledby="journalTitle">
-            <h2 id="journalTitle">{t("journal")}</h2>
-            <p class="hint">{fill("journal_hint", &[&number(Journal::DAYS as usize)])}</p>
-            {is_private().then(|| view! { <p class="warning">{t("journal_private")}</p> })}
-            {switch("keepJournal", t("journal_keep"), |all| &mut all.keeps_journal)}
-            {switch("keepExcerpts", t("journal_excerpts"), |all| &mut all.keeps_excerpts)}
-            {switch("showCount", t("journal_count"), |all| &mut all.shows_count)}
-            <button id="clearJournal" on:click=move |_| journal.clear()>
-                {t("journal_clear")}
-            </button>
-        </section>
     }
 }
 

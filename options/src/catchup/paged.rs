@@ -5,9 +5,17 @@ use std::hash::Hash;
 use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlElement};
+use web_sys::{Element, HtmlElement, Node};
 
 use crate::text::{fill, number};
+
+const LINES: &str = "li:not([hidden])";
+/// What takes the focus in a line.
+const HANDLE: &str = "a,[aria-expanded]";
+
+/// What is not on screen is not drawn, but for so many rows: outside checks rely on a list's links being
+/// in the page, shown or not.
+pub const HIDDEN_ROWS: usize = 20;
 
 /// `step` rows at a time. A row is drawn again only when its `key` changes, so it keeps the focus.
 pub fn paged<T: Clone + Send + Sync + 'static, K: Eq + Hash + 'static>(
@@ -36,14 +44,14 @@ pub fn paged_by<T: Clone + Send + Sync + 'static, V: IntoView>(
     let first = Signal::derive(move || items.read().iter().take(shown.get()).cloned().collect());
     let rest = Memo::new(move |_| items.read().len().saturating_sub(shown.get()));
     let show_more = move |_| {
-        let next = shown.get() as u32;
+        let lines = move || list.try_get_untracked().flatten()?.query_selector_all(LINES).ok();
+        let next = lines().map_or(0, |lines| lines.length());
         shown.update(|shown| *shown += step);
         request_animation_frame(move || {
-            let list = list.try_get_untracked().flatten();
-            let row = list.and_then(|list| list.query_selector_all("li").ok()?.item(next));
-            let link =
-                row.and_then(|row| row.unchecked_into::<Element>().query_selector("a").ok()?);
-            link.map(|link| link.unchecked_into::<HtmlElement>().focus());
+            let line = lines().and_then(|lines| lines.item(next));
+            let handle =
+                |line: Node| line.unchecked_into::<Element>().query_selector(HANDLE).ok()?;
+            line.and_then(handle).map(|handle| handle.unchecked_into::<HtmlElement>().focus());
         });
     };
     let rows = draw(first).into_any();

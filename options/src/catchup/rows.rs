@@ -30,12 +30,7 @@ impl Rows {
         let places = Memo::new_owning(move |_| {
             (roster.read().rows().iter().map(Row::id).zip(0..).collect(), true)
         });
-        let activities = Memo::new(move |_| match &*journal.entries.read() {
-            // Long lists take a while to prepare.
-            entries if entries.is_empty() => Activities::default(),
-            entries => entries.activities(&store.classifier.read()),
-        });
-        Self { roster, activities, places }
+        Self { roster, activities: journal.activities, places }
     }
 
     /// The row with this id, unless it has left the lists.

@@ -9,6 +9,7 @@ mod export;
 mod import;
 mod list;
 mod reasons;
+mod remembered;
 mod restore;
 mod review;
 mod welcome;
@@ -25,6 +26,7 @@ use everywhere::Everywhere;
 use export::{Export, Share};
 use import::Import;
 use list::List;
+use remembered::RememberedPosts;
 use restore::RestorePoints;
 use welcome::Welcome;
 
@@ -93,6 +95,7 @@ fn YourData(has_import: bool) -> impl IntoView {
             <div class="sheet">
                 {has_import.then(import)}
                 <Export />
+                <RememberedPosts />
                 <RestorePoints />
             </div>
         </div>

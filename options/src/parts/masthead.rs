@@ -38,7 +38,7 @@ pub fn Masthead(#[prop(into)] shown: Signal<View>) -> impl IntoView {
         if shown.get_untracked() == View::Settings { "catchup.html" } else { "catchup.html#posts" };
     view! {
         <header class="masthead">
-            <img src="icons/128.png" alt="" width="56" height="56" />
+            <img src="icons/128.png" alt="" width="44" height="44" />
             <div>
                 <h1>"Inner Circle"</h1>
                 <SaveStatus />

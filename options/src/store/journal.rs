@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::time::Duration;
 
-use inner_circle::journal::{Journal, Part, Post};
+use inner_circle::journal::{Activities, Journal, Part, Post};
 use inner_circle::storage::Storage;
 use inner_circle_browser::runtime::is_private;
 use inner_circle_browser::storage::{BrowserStorage, follow};
@@ -11,7 +11,7 @@ use inner_circle_protocol::Change;
 use leptos::prelude::*;
 
 use super::Store;
-use crate::text::{ago, fill, number, t};
+use crate::text::{ago, fill, next_morning, number, t};
 
 #[derive(Clone, Copy)]
 pub struct JournalView {
@@ -19,6 +19,7 @@ pub struct JournalView {
     pub entries: Memo<Journal>,
     /// The newest first.
     pub posts: Memo<Vec<Arc<Post>>>,
+    pub activities: Memo<Activities>,
     /// Until storage has answered, the page does not call the journal empty.
     pub is_loaded: Memo<bool>,
     /// In seconds. It moves on once a minute.
@@ -64,15 +65,27 @@ impl JournalView {
             if !keeps_excerpts.get() {
                 journal.forget_excerpts();
             }
-            journal.at(now.get())
+            // The worker keeps storage within the bounds, but not after each batch.
+            if journal.may_be_full() { journal.at(now.get_untracked()) } else { journal }
         });
-        let posts = Memo::new(move |_| match &*entries.read() {
-            // Long lists take a while to prepare, which an empty journal spares the popup.
-            journal if journal.is_empty() => Vec::new(),
-            journal => journal.posts(&store.classifier.read()).into_iter().map(Arc::new).collect(),
+        let overview = Memo::new_owning(move |_| {
+            let (posts, activities) = match &*entries.read() {
+                // Long lists take a while to prepare, which an empty journal spares the popup.
+                journal if journal.is_empty() => Default::default(),
+                journal => journal.overview(&store.classifier.read(), now.get_untracked()),
+            };
+            ((Vec::from_iter(posts.into_iter().map(Arc::new)), activities), true)
         });
+        let posts = Memo::new(move |_| overview.read().0.clone());
+        let activities = Memo::new(move |_| overview.read().1.clone());
         let is_loaded = Memo::new(move |_| stored.read().is_some());
-        Self { entries, posts, is_loaded, now, unconfirmed, store }
+        Self { entries, posts, activities, is_loaded, now, unconfirmed, store }
+    }
+
+    /// How many posts are to answer.
+    pub fn to_answer(self) -> usize {
+        let now = self.now.get();
+        self.posts.read().iter().filter(|post| post.is_to_answer(now)).count()
     }
 
     /// How long ago `time` was.
@@ -92,6 +105,15 @@ impl JournalView {
         };
         self.add(for_each(&posts, |post, now| post.ticked(done, now)));
         self.store.offer_undo(text, move || self.add(for_each(&posts, Post::restored)));
+    }
+
+    /// Puts `post` off until the next morning or brings it back, and offers to undo that.
+    pub fn put_off(self, post: Arc<Post>, is_later: bool) {
+        let now = BrowserStorage.now();
+        let (until, text) =
+            if is_later { (next_morning(now), t("put_off")) } else { (0, t("unticked")) };
+        self.add(post.put_off(until, now));
+        self.store.offer_undo(text, move || self.add(post.put_back(BrowserStorage.now())));
     }
 
     /// Notes that the user has followed the link to `post`.
@@ -121,33 +143,10 @@ impl JournalView {
         }
     }
 
-    /// Removes the journal from storage. This page can bring it back until the notice goes.
-    pub fn clear(self) {
-        let (store, before) = (self.store, self.entries.get_untracked());
-        store.push(Change::ClearJournal);
-        self.unconfirmed.set(Journal::default());
-        // A second click finds it empty, and must not take away the way back.
-        if before.is_empty() && store.notice.read_untracked().is_some() {
-            return;
-        }
-        store.offer_undo(t("journal_cleared"), move || {
-            let mut kept = before.clone();
-            kept.forget_unlisted(&store.classifier.read_untracked());
-            self.hand_over(kept);
-        });
-    }
-
-    /// Shows `batch` at once, and has it stored.
+    /// Shows `batch` at once, and has it stored. A private window adds nothing.
     fn add(self, batch: Journal) {
-        if !is_private() {
-            self.unconfirmed.write().append(batch.clone());
-        }
-        self.hand_over(batch);
-    }
-
-    /// A private window adds nothing.
-    fn hand_over(self, batch: Journal) {
         if !batch.is_empty() && !is_private() {
+            self.unconfirmed.write().append(batch.clone());
             self.store.push(Change::AddToJournal(batch));
         }
     }

@@ -14,7 +14,7 @@ use std::collections::HashSet;
 use inner_circle::roster::{Row, RowId};
 use leptos::prelude::*;
 
-use super::paged::paged;
+use super::paged::{HIDDEN_ROWS, paged};
 use super::rows::{Rows, rows};
 use crate::parts::target_within;
 use crate::store::{journal, store};
@@ -85,7 +85,7 @@ impl List {
 }
 
 #[component]
-pub fn People() -> impl IntoView {
+pub fn People(#[prop(into)] is_in_view: Signal<bool>) -> impl IntoView {
     let (store, rows) = (store(), rows());
     let (is_pointed_at, has_focus) = (RwSignal::new(false), RwSignal::new(false));
     // A `focusout` also comes between two rows, and in Firefox not at all from a removed button.
@@ -96,6 +96,10 @@ pub fn People() -> impl IntoView {
     }
     let list = List::new(Memo::new(move |_| is_pointed_at.get() || has_focus.get()).into());
     let shown = list.shown;
+    let drawn = Memo::new(move |_| {
+        let most = if is_in_view.get() { usize::MAX } else { HIDDEN_ROWS };
+        shown.read().iter().take(most).copied().collect()
+    });
     let has_anyone = Memo::new(move |_| !rows.roster.read().rows().is_empty());
     let why_empty = move || {
         let why = if has_anyone.get() { t("people_no_match") } else { t("people_empty") };
@@ -120,7 +124,7 @@ pub fn People() -> impl IntoView {
                     on:pointerenter=move |_| is_pointed_at.set(true)
                     on:pointerleave=move |_| is_pointed_at.set(false)
                 >
-                    {paged(shown, STEP, |id| *id, row)}
+                    {paged(drawn, STEP, |id| *id, row)}
                 </div>
                 {why_empty}
             </section>

@@ -1,11 +1,12 @@
 //! Which posts the user has chosen to see, and what each then is to them.
 
+use std::collections::HashMap;
 use std::sync::Arc;
 
 use inner_circle::journal::{Interaction, Post};
-use inner_circle::{CircleId, Reason, WatchWords, fold};
+use inner_circle::{CircleId, Classifier, Reason, WatchWords, fold};
 
-/// What a row is, and so which of the three lists it belongs in.
+/// What a row is. The first three each have a list.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum State {
     /// Something that a listed person wrote, and that is still to answer.
@@ -13,18 +14,20 @@ pub enum State {
     /// A reaction, a repost or another appearance, or a post that has grown old. It is not counted.
     Seen,
     Done,
+    /// It is to answer, and the user has put it off. It waits at the end of the open ones.
+    Later,
 }
 
 impl State {
-    pub const ALL: [Self; 3] = [Self::Open, Self::Seen, Self::Done];
+    pub const LISTS: [Self; 3] = [Self::Open, Self::Seen, Self::Done];
+
+    pub fn list(self) -> Self {
+        if self == Self::Later { Self::Open } else { self }
+    }
 
     /// The value of `data-post`.
     pub fn as_str(self) -> &'static str {
-        match self {
-            Self::Open => "open",
-            Self::Seen => "seen",
-            Self::Done => "done",
-        }
+        ["open", "seen", "done", "later"][self as usize]
     }
 }
 
@@ -72,30 +75,61 @@ pub struct PostFilter {
 #[derive(Clone, PartialEq, Eq)]
 pub struct ShownPost {
     pub post: Arc<Post>,
-    /// The place of the interaction that the row is about.
-    pub lead: usize,
+    /// The index of the interaction that the row is about.
+    lead: usize,
     /// The circle whose colour it has.
     pub circle: CircleId,
     pub state: State,
 }
 
+impl ShownPost {
+    /// What the row is about.
+    pub fn lead(&self) -> &Interaction {
+        &self.post.deeds[self.lead]
+    }
+
+    /// The time that it is listed by: when it was done, or else when it was written.
+    pub fn time(&self) -> u32 {
+        let done_at = self.post.deeds.first().and_then(|last_answered| last_answered.done_at);
+        done_at.filter(|_| self.state == State::Done).unwrap_or(self.lead().time)
+    }
+
+    /// Whether it was put off, and its morning has come.
+    pub fn is_back(&self) -> bool {
+        self.state == State::Open && self.post.put_off_until.is_some()
+    }
+}
+
 impl PostFilter {
+    pub fn is_searching(&self) -> bool {
+        !self.search.trim().is_empty()
+    }
+
     /// The posts that fit, in their order.
-    pub fn rows(&self, posts: &[Arc<Post>], words: &WatchWords, now: u32) -> Vec<ShownPost> {
-        let search = fold(&self.search);
+    pub fn rows(
+        &self,
+        posts: &[Arc<Post>],
+        (lists, words): (&Classifier, &WatchWords),
+        now: u32,
+    ) -> Vec<ShownPost> {
+        let mut search = Search::new(&self.search, lists);
         let fits = |post: &&Arc<Post>| {
             (self.kind != Some(Kind::WatchWord) || !watch_words(post, words).is_empty())
-                && self.is_found(post, &search)
+                && (!self.is_searching() || search.finds(post, &watch_words(post, words)))
         };
         posts.iter().filter(fits).filter_map(|post| self.row(post, now)).collect()
     }
 
-    fn row(&self, post: &Arc<Post>, now: u32) -> Option<ShownPost> {
-        let (lead, interaction) = post.deeds.iter().enumerate().find(|(_, one)| self.takes(one))?;
-        let state = match post.done {
-            true => State::Done,
-            false if interaction.is_written() && post.is_to_answer(now) => State::Open,
-            false => State::Seen,
+    /// The row of a post under the circle and the kind, whatever the search.
+    pub fn row(&self, post: &Arc<Post>, now: u32) -> Option<ShownPost> {
+        let mut taken = post.deeds.iter().enumerate().filter(|(_, one)| self.takes(one));
+        let open = taken.clone().find(|(_, one)| one.is_open(now));
+        let (lead, interaction) = open.or_else(|| taken.next())?;
+        let state = match open {
+            _ if post.done => State::Done,
+            Some(_) if post.is_to_answer(now) => State::Open,
+            Some(_) => State::Later,
+            None => State::Seen,
         };
         let circle = self.circle.unwrap_or(interaction.circle);
         Some(ShownPost { post: post.clone(), lead, circle, state })
@@ -110,20 +144,38 @@ impl PostFilter {
         };
         is_of_kind && self.circle.is_none_or(|id| interaction.circles.contains(&id))
     }
+}
 
-    /// Each word of the search has to be in a name or the excerpt. One of signs alone is taken as typed.
-    fn is_found(&self, post: &Post, folded_search: &str) -> bool {
-        if self.search.trim().is_empty() {
-            return true;
+/// What the user has typed into the search field.
+struct Search<'a> {
+    typed: &'a str,
+    folded: String,
+    lists: &'a Classifier,
+    /// Each person's note, by their name and link.
+    notes: HashMap<String, &'a str>,
+}
+
+impl<'a> Search<'a> {
+    fn new(typed: &'a str, lists: &'a Classifier) -> Self {
+        Self { typed: typed.trim(), folded: fold(typed), lists, notes: HashMap::new() }
+    }
+
+    /// Each word has to be in a name, a note, the first words or one of the `chips`. A search of signs
+    /// alone is taken as typed.
+    fn finds(&mut self, post: &Post, chips: &[String]) -> bool {
+        let mut texts: Vec<&str> = post.author.iter().chain(chips).map(String::as_str).collect();
+        texts.extend(post.excerpt.as_ref().map(|one| one.text()));
+        for Interaction { who, excerpt, .. } in &post.deeds {
+            let look_up = || self.lists.note_on(who).unwrap_or_default();
+            texts.extend([&who.name, *self.notes.entry(who.to_line()).or_insert_with(look_up)]);
+            texts.extend(excerpt.as_ref().map(|one| one.text()));
         }
-        let names = post.deeds.iter().map(|one| &one.who.name[..]).chain(post.author.as_deref());
-        let texts: Vec<&str> = names.chain(post.excerpt.as_ref().map(|one| one.text())).collect();
         let text = texts.join(" ");
-        if folded_search.is_empty() {
-            return text.contains(self.search.trim());
+        if self.folded.is_empty() {
+            return text.contains(self.typed);
         }
         let text = fold(&text);
-        folded_search.split(' ').all(|word| text.contains(word))
+        self.folded.split(' ').all(|word| text.contains(word))
     }
 }
 

@@ -1,4 +1,4 @@
-//! The inbox by keyboard: J and K move, Enter opens, and E ticks.
+//! The inbox by keyboard: J and K move, Enter opens, E ticks and L puts off.
 
 use inner_circle_browser::keyboard::{is_typing, letter};
 use leptos::ev::keydown;
@@ -6,7 +6,28 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent};
 
-const SHOWN_ROWS: &str = "[data-post]:not([hidden] *)";
+use crate::parts::key_hint;
+use crate::text::t;
+
+/// The rows and the folds that are on screen.
+const LINES: &str = ":is([data-post],[data-fold]):not([hidden],[hidden] *)";
+const MORE: &str = "#posts .more:not([hidden] *)";
+
+#[component]
+pub fn KeyHints() -> impl IntoView {
+    let keys = [
+        ("J K".into(), t("key_move")),
+        (t("key_enter"), t("key_open")),
+        ("E".into(), t("key_done")),
+        ("L".into(), t("key_later")),
+        (t("key_ctrl_z"), t("key_undo")),
+    ];
+    view! {
+        <p id="postKeys" class="keys hint">
+            {keys.map(|(keys, does)| key_hint(keys, does))}
+        </p>
+    }
+}
 
 pub fn listen() {
     window_event_listener(keydown, |event| {
@@ -17,40 +38,75 @@ pub fn listen() {
     });
 }
 
-/// Does what the key stands for, if anything. The current row is the one that has the focus.
+/// Does what the key stands for, if anything. The current line is the one that has the focus.
 fn act(event: &KeyboardEvent) -> Option<()> {
-    let focused = document().active_element();
-    let current = focused.as_ref().and_then(|focused| focused.closest(SHOWN_ROWS).ok()?);
+    let focused = document().active_element()?;
+    let current = focused.closest(LINES).ok()?;
     match letter(event) {
-        Some(key @ (b'J' | b'K')) => {
-            part_of(&neighbour(current, key == b'J')?, "a")?.focus().ok()?
+        Some(key @ (b'J' | b'K')) => step(current, key == b'J'),
+        Some(key @ (b'E' | b'L')) if !event.repeat() => {
+            let current = current?;
+            let was_waiting =
+                current.matches(r#"[data-post="open"],[data-post="seen"],[data-fold="open"]"#);
+            part_of(&current, if key == b'E' { "input" } else { "[data-later]" })?.click();
+            if was_waiting == Ok(true) {
+                go_on(&current);
+            }
+            Some(())
         }
-        Some(b'E') if !event.repeat() => part_of(&current?, "input")?.click(),
-        // On the link itself the browser does this.
-        _ if event.key() == "Enter" && focused?.local_name() != "a" => {
-            part_of(&current?, "a")?.click()
+        // On a link or a button the browser does this.
+        _ if event.key() == "Enter" && focused.local_name() == "input" => {
+            handle_of(&current?).map(|handle| handle.click())
         }
-        _ => return None,
+        _ => None,
     }
-    Some(())
 }
 
-/// The row after or before `current`. Without one, that is the first row in view.
-fn neighbour(current: Option<Element>, is_forward: bool) -> Option<Element> {
-    let found = document().query_selector_all(SHOWN_ROWS).ok()?;
-    let mut rows: Vec<Element> = (0..found.length())
-        .filter_map(|place| found.item(place))
-        .map(JsCast::unchecked_into)
-        .collect();
+/// Goes to the line after or before `current`. Without one, that is the first line in view.
+fn step(current: Option<Element>, is_forward: bool) -> Option<()> {
+    let mut lines = lines();
     let Some(current) = current else {
-        return rows.into_iter().find(|row| row.get_bounding_client_rect().top() >= 0.0);
+        return go_to(lines.iter().find(|line| line.get_bounding_client_rect().top() >= 0.0)?);
     };
     if !is_forward {
-        rows.reverse();
+        lines.reverse();
     }
-    rows.into_iter().skip_while(|row| *row != current).nth(1)
+    match lines.iter().skip_while(|line| **line != current).nth(1) {
+        Some(next) => go_to(next),
+        None => is_forward.then(show_more)?,
+    }
 }
 
-fn part_of(row: &Element, selector: &str) -> Option<HtmlElement> {
-    row.query_selector(selector).ok()?.map(JsCast::unchecked_into)
+/// Goes to the next row that waits. A fold is ticked whole, so the key goes to one only at the end.
+fn go_on(current: &Element) -> Option<()> {
+    let later: Vec<Element> =
+        lines().into_iter().skip_while(|line| line != current).skip(1).collect();
+    let go_to_first =
+        |selector| go_to(later.iter().find(|line| line.matches(selector) == Ok(true))?);
+    go_to_first(r#"[data-post="open"],[data-post="seen"]"#)
+        .or_else(show_more)
+        .or_else(|| go_to_first(r#"[data-fold="open"]"#))
+}
+
+/// The button gives the focus to the first row that it draws.
+fn show_more() -> Option<()> {
+    part_of(&document().document_element()?, MORE).map(|more| more.click())
+}
+
+fn lines() -> Vec<Element> {
+    let Ok(found) = document().query_selector_all(LINES) else { return Vec::new() };
+    (0..found.length()).filter_map(|index| found.item(index)).map(JsCast::unchecked_into).collect()
+}
+
+fn go_to(line: &Element) -> Option<()> {
+    handle_of(line)?.focus().ok()
+}
+
+/// A row's link, or the button that opens a fold.
+fn handle_of(line: &Element) -> Option<HtmlElement> {
+    part_of(line, "a,[aria-expanded]")
+}
+
+fn part_of(line: &Element, selector: &str) -> Option<HtmlElement> {
+    line.query_selector(selector).ok()?.map(JsCast::unchecked_into)
 }

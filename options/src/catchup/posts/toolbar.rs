@@ -5,10 +5,13 @@ use inner_circle_browser::runtime::is_private;
 use leptos::prelude::*;
 
 use super::Inbox;
-use super::filter::{Kind, PostFilter, ShownPost, State};
-use crate::parts::SearchField;
+use super::filter::{Kind, PostFilter, State};
+use crate::parts::{SearchField, focus};
 use crate::store::{journal, store};
 use crate::text::{circle_name, fill, number, reason_name, t};
+
+/// Where `localStorage` has the circle that is filtered for.
+const CIRCLE_KEY: &str = "icCircleFilter";
 
 #[component]
 pub(super) fn Tabs(inbox: Inbox) -> impl IntoView {
@@ -16,7 +19,7 @@ pub(super) fn Tabs(inbox: Inbox) -> impl IntoView {
         let label = move || {
             let count = number(inbox.count(state));
             match state {
-                State::Open => fill("posts_open", &[&count]),
+                State::Open | State::Later => fill("posts_open", &[&count]),
                 State::Seen => t("posts_others"),
                 State::Done => fill("posts_done", &[&count]),
             }
@@ -24,12 +27,12 @@ pub(super) fn Tabs(inbox: Inbox) -> impl IntoView {
         let id = ["postsTitle", "showOthers", "showDone"][state as usize];
         let is_shown = move || (inbox.shown.get() == state).to_string();
         view! {
-            <button id=id aria-pressed=is_shown on:click=move |_| inbox.shown.set(state)>
+            <button id=id aria-pressed=is_shown on:click=move |_| inbox.show(state)>
                 {label}
             </button>
         }
     };
-    view! { <div class="tabs">{State::ALL.map(tab)}</div> }
+    view! { <div class="tabs">{State::LISTS.map(tab)}</div> }
 }
 
 #[component]
@@ -43,13 +46,6 @@ pub(super) fn Filters(inbox: Inbox) -> impl IntoView {
                 <CircleFilter inbox />
             </Show>
             <KindFilter inbox />
-        </div>
-        <div class="heading">
-            <p id="postKeys" class="keys hint">
-                <span><kbd>"J"</kbd> " " <kbd>"K"</kbd> " " {t("key_move")}</span>
-                <span><kbd>{t("key_enter")}</kbd> " " {t("key_open")}</span>
-                <span><kbd>"E"</kbd> " " {t("key_done")}</span>
-            </p>
             <MarkAllDone inbox />
         </div>
     }
@@ -64,22 +60,21 @@ fn CircleFilter(inbox: Inbox) -> impl IntoView {
             let settings = store.settings.read();
             let own = circle.and_then(|id| settings.circle(id));
             let name = own.map_or_else(|| t("all_circles"), |own| circle_name(&settings, own));
-            let filter = PostFilter { circle, ..PostFilter::default() };
-            let rows =
-                filter.rows(&journal.posts.read(), &inbox.watch_words.read(), journal.now.get());
-            let count = rows.iter().filter(|row| row.state == State::Open).count();
+            let (filter, now) = (PostFilter { circle, ..PostFilter::default() }, journal.now.get());
+            let posts = journal.posts.read();
+            let rows = posts.iter().filter_map(|post| filter.row(post, now));
+            let count = rows.filter(|row| row.state == State::Open).count();
             fill("with_count", &[&name, &number(count)])
         };
         let value = circle.map(|id| id.0.to_string()).unwrap_or_default();
         view! {
-            <option value=value selected=inbox.filter.read_untracked().circle == circle>
+            <option value=value prop:selected=move || inbox.filter.read().circle == circle>
                 {label}
             </option>
         }
     };
-    let pick = move |event| {
-        inbox.filter.write().circle = event_target_value(&event).parse().ok().map(CircleId)
-    };
+    let pick =
+        move |event| choose_circle(inbox, event_target_value(&event).parse().ok().map(CircleId));
     view! {
         <select id="circleFilter" aria-label=t("circle") on:change=pick>
             {option(None)}
@@ -88,15 +83,34 @@ fn CircleFilter(inbox: Inbox) -> impl IntoView {
     }
 }
 
+fn choose_circle(inbox: Inbox, circle: Option<CircleId>) {
+    inbox.filter.write().circle = circle;
+    if let Ok(Some(storage)) = window().local_storage() {
+        let _ =
+            storage.set_item(CIRCLE_KEY, &circle.map(|id| id.0.to_string()).unwrap_or_default());
+    }
+}
+
+/// The circle that was last chosen on this device.
+pub(super) fn remembered_circle() -> Option<CircleId> {
+    window().local_storage().ok()??.get_item(CIRCLE_KEY).ok()??.parse().ok().map(CircleId)
+}
+
+pub(super) fn clear_filters(inbox: Inbox) {
+    inbox.filter.write().kind = None;
+    choose_circle(inbox, None);
+    focus("postsTitle");
+}
+
 #[component]
 fn KindFilter(inbox: Inbox) -> impl IntoView {
-    let option = |kind: Kind| {
+    let option = move |kind: Kind| {
         let label = match kind {
             Kind::Reason(reason) => reason_name(reason),
             Kind::JobChange => t("kind_job"),
             Kind::WatchWord => t("kind_watch"),
         };
-        view! { <option value=kind.as_str()>{label}</option> }
+        view! { <option value=kind.as_str() prop:selected=move || inbox.filter.read().kind == Some(kind)>{label}</option> }
     };
     let pick = move |event| {
         let kind = Kind::all().find(|kind| kind.as_str() == event_target_value(&event));
@@ -105,7 +119,7 @@ fn KindFilter(inbox: Inbox) -> impl IntoView {
         if let Some(home) = kind.map_or(Some(State::Open), Kind::home)
             && inbox.shown.get_untracked() != State::Done
         {
-            inbox.shown.set(home);
+            inbox.show(home);
         }
     };
     view! {
@@ -120,16 +134,7 @@ fn KindFilter(inbox: Inbox) -> impl IntoView {
 #[component]
 fn MarkAllDone(inbox: Inbox) -> impl IntoView {
     let journal = journal();
-    let waiting = Memo::new(move |_| {
-        let (shown, now) = (inbox.shown.get(), journal.now.get());
-        // A filter can list a post for a reaction to it while it is still to answer for its author.
-        let is_taken = |row: &&ShownPost| match row.state {
-            State::Open => shown == State::Open,
-            State::Seen => shown == State::Seen && !row.post.is_to_answer(now),
-            State::Done => false,
-        };
-        inbox.rows.read().iter().filter(is_taken).map(|row| row.post.clone()).collect::<Vec<_>>()
-    });
+    let waiting = Memo::new(move |_| inbox.waiting(|_| true));
     view! {
         <button
             id="markAllDone"
