@@ -1,7 +1,7 @@
 //! Which cards make a row, which of them one row, and what it says.
 
 use inner_circle::journal::Journal;
-use inner_circle::{CircleId, Reason};
+use inner_circle::{CircleId, PostAddress, Reason};
 
 use crate::reader::{DAY, HOUR, NOW, Reader, Seen, card, person, post};
 
@@ -77,9 +77,12 @@ fn a_post_stops_counting_when_it_is_thirty_days_old() {
 fn one_post_is_one_row_and_in_doubt_there_are_two() {
     let by = |kind, age| post(kind, age, "Mira", "Good morning, all");
     let bare = |key| card(key, "Mira", "Good  morning,\nall");
-    let cases: [(&str, Vec<Seen>, usize); 10] = [
+    let ahead = bare("b")
+        .with(|all| all.address = PostAddress::find("urn:li:activity:9000000000000000000"));
+    let cases: [(&str, Vec<Seen>, usize); 11] = [
         ("two kinds of id", vec![by("ugcPost", HOUR + 2), by("activity", HOUR)], 1),
         ("two kinds, and none", vec![bare("a"), by("ugcPost", HOUR + 2), by("activity", HOUR)], 1),
+        ("an id from the future, and none", vec![ahead, bare("a")], 1),
         ("two keys", vec![bare("a"), bare("b")], 1),
         ("one kind", vec![by("activity", HOUR + 2), by("activity", HOUR)], 2),
         ("hours apart", vec![by("ugcPost", 3 * HOUR), by("activity", HOUR)], 2),

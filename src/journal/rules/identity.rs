@@ -8,6 +8,7 @@ use std::collections::HashMap;
 
 use crate::PostAddress;
 use crate::journal::entries::Sighting;
+use crate::journal::lines::DAY;
 
 /// How far apart the times in two ids of one post may be.
 const MAX_GAP_SECONDS: u32 = 30 * 60;
@@ -44,8 +45,10 @@ impl<'a> Group<'a> {
         self.seen.iter().rev().map(|seen| field(&seen.sighting)).find(|text| !text.is_empty())
     }
 
+    /// The time in its address, unless that lies well after it was seen and so cannot be true.
     fn posted(&self) -> Option<u32> {
-        self.address()?.time()
+        let latest = self.seen.last()?.time.saturating_add(DAY);
+        self.address()?.time().filter(|&time| time <= latest)
     }
 
     fn kind(&self) -> Option<&str> {
