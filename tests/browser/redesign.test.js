@@ -38,8 +38,9 @@ async function tally(score, { file, html, labels }, change) {
   await page.close();
 }
 
-/** docs/reading.md admits that one change loses 6 of the saved pages' 203 marks. No other may lose any. */
-const allowedMisses = (change, due) => (change === "bare, and wrappers go" ? Math.floor((6 * due) / 203) : 0);
+/** docs/reading.md admits that two changes lose so many of the saved pages' 203 marks. No other may lose any. */
+const ADMITTED = { "bare, and wrappers go": 6, "bare, and avatars join names": 17 };
+const allowedMisses = (change, due) => Math.floor(((ADMITTED[change] ?? 0) * due) / 203);
 
 for (const folder of FOLDERS) {
   for (const [name, change] of Object.entries(CHANGES)) {

@@ -1,6 +1,6 @@
 //! Reads the posts that the core finds by their shape, whatever the markup.
 
-use inner_circle::shape::PostParts;
+use inner_circle::shape::{Face, PostParts};
 use inner_circle::{Card, Person, Reason, says_promoted};
 use web_sys::Element;
 
@@ -19,6 +19,8 @@ const NO_CARD: Js = js!("{TOP_CARD},{},{ANY_COMMENT}", react::CAROUSEL);
 const TITLE: Js = js!("h1,{}:has(h2)", names::PERSON_LINK);
 /// How many pieces of text an author's row may have.
 pub(super) const MAX_LINES: u32 = 16;
+/// A headline, a gap and an age may follow the link with an author's name.
+const LINES_AFTER_LINK: usize = 3;
 /// How many letters of its text tell a post from the author's others.
 const KEY_LETTERS: usize = 48;
 
@@ -120,7 +122,15 @@ fn read_head(reading: &mut Reading, post: &PostParts, elements: &Elements) {
     card.header.extend(post.coauthors.iter().filter_map(coauthor).map(|one| (one, Reason::Post)));
     if post.author.is_some() && names::promotion_matters(card) {
         let head = elements.get(post.head);
-        card.promoted = text::runs(&head, MAX_LINES).skip(1).any(|(_, line)| says_promoted(&line));
+        // Where avatar and name are one link, that can be all of the row, and the label follows it.
+        let is_one_link =
+            reading.author_link.iter().any(|link| text::face(link) == Face::AvatarAndLines);
+        let after =
+            std::iter::successors(head.next_element_sibling(), Element::next_element_sibling);
+        let after = after.take(if is_one_link { LINES_AFTER_LINK } else { 0 });
+        let lines = text::runs(&head, MAX_LINES).skip(1);
+        let mut lines = lines.chain(after.flat_map(|part| text::runs(&part, 1)));
+        card.promoted = lines.any(|(_, line)| says_promoted(&line));
         reading.boundary = Some(head);
     }
 }

@@ -216,7 +216,9 @@ export function faceOf(link) {
   if (!link.querySelector(LINES)) return 2;
   const picture = link.querySelector(PICTURE);
   const [first, second] = picture ? textRuns(linesBesideAvatar(link) ?? link, 2) : [];
-  return second && picture && picture.compareDocumentPosition(first[0]) === Node.DOCUMENT_POSITION_FOLLOWING ? 4 : 3;
+  // A name has a headline or a degree after it, which a count beside a picture has not.
+  if (!picture || !first || !(second || link.textContent.includes("•"))) return 3;
+  return picture.compareDocumentPosition(first[0]) === Node.DOCUMENT_POSITION_FOLLOWING ? 4 : 3;
 }
 
 /**
