@@ -2,10 +2,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { sameInBoth } from "../support/browsers.js";
-import { classic } from "../support/markup.js";
 import { FOLDERS, pagesIn } from "../support/labels.js";
 import { CHANGES, redesigned } from "../support/redesigns.js";
-import { append, fill, listing, says, text, useSession } from "../support/suite.js";
+import { listing, useSession } from "../support/suite.js";
 
 const session = await useSession();
 
@@ -97,43 +96,34 @@ for (const folder of FOLDERS) {
   }
 }
 
-/** The words of each comment on a page, as its hooks give them. */
-function commentTexts() {
+/** Runs before the page is changed, and notes the words of each comment as its hooks give them. */
+function noteComments() {
   const comment = '[componentkey^="replaceableComment"], .comments-comment-entity';
-  const boxes = document.querySelectorAll(
-    `:is(${comment}) :is([data-testid="expandable-text-box"], .update-components-text)`,
-  );
-  return [...boxes].map((box) => box.textContent.replace(/\s/g, ""));
+  const boxes = `:is(${comment}) :is([data-testid="expandable-text-box"], .update-components-text)`;
+  window.comments = [...document.querySelectorAll(boxes)].map((box) => box.textContent.replace(/\s/g, ""));
+  // Without hooks, a comment that is only a mention has no words.
+  const letters = (all) => [...all].reduce((sum, one) => sum + one.textContent.replace(/\s/g, "").length, 0);
+  window.wordless = [...document.querySelectorAll(boxes)].filter(
+    (box) => letters([box]) === letters(box.querySelectorAll("a")),
+  ).length;
 }
 
-for (const folder of FOLDERS) {
-  for (const { file, html, labels } of pagesIn(folder).filter(({ labels }) => labels.some((label) => label.author))) {
-    const hidden = html.replace(/<body/, "<body hidden");
-
-    test(`${file}: a post that is seen again without its hooks keeps its one row`, sameInBoth, async () => {
-      await session.configure({ circles: [{ list: labels.flatMap(({ author }) => author?.name ?? []).join("\n") }] });
-      const page = await session.catchUp();
-      const rowsAfter = async (change, words) => {
-        // The last card shows when the page's posts have reached the journal.
-        const feed = await session.feed(change ? redesigned(hidden, change) : hidden);
-        const author = labels.find((label) => label.author?.profile).author.name;
-        await append(feed, classic.card({ author, text: words }), "body");
-        await fill(page, "#findPost", words);
-        await says(page, "#postsTitle", "To answer (1)");
-        await fill(page, "#findPost", "");
-        await feed.close();
-        const stored = Object.entries(await session.stored("local")).filter(([key]) => key.includes(".posts."));
-        const sightings = stored.flatMap(([, lines]) => lines.trim().split("\n")).map((line) => line.split("\t"));
-        return new Set(sightings.filter((fields) => fields[7]).map((fields) => `${fields[3]} ${fields[7]}`));
-      };
-      const first = await rowsAfter(null, "Zyxone");
-      const again = await rowsAfter(CHANGES["classes and ids go"], "Zyxtwo");
-      console.log(
-        file,
-        first.size,
-        [...again].filter((one) => !first.has(one)),
-        await text(page, "#postsTitle"),
-      );
-    });
-  }
+for (const { file, html, labels } of FOLDERS.flatMap(pagesIn)) {
+  const others = ({ author, commenters = [] }) => commenters.filter(({ name }) => name !== author?.name);
+  const names = labels.flatMap(others).map(({ name }) => name);
+  if (!names.length) continue;
+  test(`${file}: a comment's first words are its own, also when bare`, sameInBoth, async (context) => {
+    for (const change of [() => {}, CHANGES.bare]) {
+      const page = await session.feed(redesigned(html, `(tools) => [(${noteComments})(), (${change})(tools)]`));
+      await listing(session, page, names);
+      const rows = (await session.ask("getState")).marked.filter(({ post }) => post.reason === "Comment");
+      const [comments, wordless] = await page.evaluate(() => [window.comments, window.wordless]);
+      const isAComments = ({ excerpt }) => comments.some((text) => text.startsWith(excerpt?.text.replace(/\s/g, "")));
+      context.diagnostic(`${rows.filter(isAComments).length} of ${rows.length} comments`);
+      assert.ok(rows.length > 0);
+      const others = rows.filter((row) => !isAComments(row)).map(({ excerpt }) => excerpt?.text);
+      assert.ok(others.length <= (change === CHANGES.bare ? wordless : 0), others.join("\n"));
+      await page.close();
+    }
+  });
 }

@@ -3,6 +3,7 @@
 //! The text comes first, and runs on in one block. An article's card, a poll, a document and a video
 //! have words too, but beside a picture or in several blocks. In doubt there is no text.
 
+use inner_circle::labels::says_reacted;
 use web_sys::{Element, Node};
 
 use super::names::PERSON_LINK;
@@ -16,7 +17,7 @@ const LINKS_AND_CONTROLS: Js = js!(r#"{CONTROLS},a:not([href*="/feed/update/"])"
 /// A picture is often a button, with a hidden label beside it. A button's icon is no picture.
 const MEDIA: Js = js!("img,video,iframe,figure,svg:not(:is({CONTROLS}) *)");
 const BLOCK: Js = js!("div,p,li,h1,h2,h3,h4");
-const AVATAR: Js = js!("{PERSON_LINK} :is(img,figure)");
+const AVATAR_OR_BUTTON: Js = js!("{PERSON_LINK} :is(img,figure),button");
 const MAX_CAPTION_WORDS: usize = 6;
 /// A count such as "12 reactions" has no more words than this.
 const MAX_COUNT_WORDS: usize = 3;
@@ -45,13 +46,27 @@ pub fn by_shape(content: &[Element]) -> Option<Element> {
     text_in(first).filter(|text| !(is_last && is_counts(&read(text))))
 }
 
-/// The words of a `comment` that has no hooks: the longest block after the `link` with its writer's
-/// name. Its age and its counts are short and begin with a number, and a reply has an avatar.
+/// The words of a `comment` that has no hooks: the first after the row that has the `link` with its
+/// writer's name, and its age. The shape may have taken that row for all of the comment.
 pub fn of_comment(link: &Element, comment: &Element) -> Option<Element> {
-    let blocks = after(link, comment).filter(|part| has_own_words(part) && !part.holds(AVATAR));
-    let worded = blocks.map(|part| (read(&part), part)).filter(|(words, _)| !is_counts(words));
-    let (_, longest) = worded.max_by_key(|(words, _)| words.len())?;
-    text_in(&longest)
+    let is_age = |part: &Element| {
+        let words = read(part);
+        words.contains(char::is_numeric) && words.split_whitespace().count() <= MAX_COUNT_WORDS
+    };
+    let age = after(link, comment).find(has_own_words).filter(is_age);
+    let head = age.and_then(|age| age.parent_element()).unwrap_or(link.clone());
+    let outer = if head == *comment { comment.parent_element()? } else { comment.clone() };
+    let body = after(&head, &outer).find(has_own_words)?;
+    let first_inside = |outer: &Element| elements_in(outer).find(has_own_words);
+    let mut inwards = std::iter::successors(Some(body.clone()), first_inside);
+    let text = inwards.find(|part| part.first(MEDIA).is_none() && is_one_block(part))?;
+    // After a comment without words come its bar, with a reaction's label, and the next comment.
+    let is_another = body.first(AVATAR_OR_BUTTON).is_some_and(|first| first.precedes(&text));
+    (!is_another && says_reacted(&read(&text)).is_none()).then_some(text)
+}
+
+fn elements_in(parent: &Element) -> impl Iterator<Item = Element> + use<> {
+    std::iter::successors(parent.first_element_child(), Element::next_element_sibling)
 }
 
 /// The elements that follow `start` within `root`, each as large as it can be.
@@ -77,8 +92,7 @@ fn text_in(part: &Element) -> Option<Element> {
     if part.first(MEDIA).is_none() && is_one_block(part) {
         return Some(part.clone());
     }
-    let elements = std::iter::successors(part.first_element_child(), Element::next_element_sibling);
-    let mut filled = elements.filter(|child| has_own_words(child) || child.holds(MEDIA));
+    let mut filled = elements_in(part).filter(|child| has_own_words(child) || child.holds(MEDIA));
     let first = filled.next().filter(has_own_words)?;
     if filled.any(|later| has_own_words(&later)) { None } else { text_in(&first) }
 }
