@@ -31,7 +31,9 @@ test("a name folded natively matches the same name in the scanner, whatever its 
     encoding: "utf8",
   });
   await session.configure({ circles: [{ list }] });
-  const page = await session.feed(pageOf(names.map((name) => react.card({ author: { name, link: "/in/someone/" } }))));
+  // Finding a font for each of these letters would take far longer than reading them.
+  const cards = names.map((name) => react.card({ author: { name, link: "/in/someone/" } }));
+  const page = await session.feed(pageOf(cards).replace("<body", "<body hidden"));
   await becomes(async () => (await session.ask()).posts, names.length);
   const marks = await reasons(page);
   assert.deepEqual(

@@ -45,8 +45,10 @@ for (const { file, html, labels } of [...FOLDERS.flatMap(pagesIn), ...UNLABELLED
     ["bare", CHANGES.bare],
   ]) {
     test(`${file}, ${name}`, sameInBoth, async () => {
-      const page = await session.feed(redesigned(html, change));
+      // No mark depends on the layout, which takes longer than the reading.
+      const page = await session.feed(redesigned(labels.length ? html.replace(/<body/, "<body hidden") : html, change));
       const people = labels.length ? labels.flatMap(everyone) : await linkedPeople(page);
+      await page.evaluate(() => void (document.body.hidden = true));
       let gated = 0;
       for (const line of WAYS) {
         for (let part = 0; part < PARTS; part++) {
@@ -57,9 +59,10 @@ for (const { file, html, labels } of [...FOLDERS.flatMap(pagesIn), ...UNLABELLED
           assert.deepEqual(await results(page), withGate, `${line}, part ${part}`);
         }
       }
-      // Where all posts have one author, that author is listed in every round.
-      const authors = new Set(labels.flatMap(({ author }) => author?.name ?? []));
-      assert.ok(gated > 0 || authors.size < PARTS, "the gate turned no card away");
+      // On an activity page one person has a part in every card, and so is listed in every round.
+      const names = labels.map((label) => everyone(label).map(({ name }) => name));
+      const isOnePersonsPage = names[0]?.some((name) => names.every((all) => all.includes(name))) ?? true;
+      assert.ok(gated > 0 || isOnePersonsPage, "the gate turned no card away");
     });
   }
 }
