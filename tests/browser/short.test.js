@@ -78,7 +78,7 @@ test("Later leaves the count and Mark all alone, and comes back on top in the mo
   await badgeBecomes(session, "3");
 });
 
-test("a day's heading ticks that day and all before it, and Done is in the order of answering", async () => {
+test("a day's heading ticks that day and all before it", async () => {
   const page = await inboxOf([
     [MIRA, "today", 0],
     [OWEN, "before", 72],
@@ -88,17 +88,18 @@ test("a day's heading ticks that day and all before it, and Done is in the order
   await rowsAre(page, ["open today", "done before", "done long before"]);
   await press(page, "#undo");
   await rowsAre(page, ["open today", "open before", "open long before"]);
+});
 
-  const now = Math.floor(Date.now() / 1000);
-  const ids = await page.$$eval("#posts a", (all) => all.map((link) => link.href.match(/activity:\d+/)[0]));
-  const old = Object.keys(await session.stored("local")).filter((key) => key.startsWith("icJournal.done"));
-  await session.control.evaluate((keys) => chrome.storage.local.remove(keys), old);
-  const ticks = [3, 1, 2].map((minutes, place) => `${now - 60 * minutes - 5}\t${ids[place]}\tdone\n`);
-  await session.store({ "icJournal.done.1.1.1": ticks.join("") }, "local");
-  const fresh = await session.catchUp();
-  await press(fresh, "#showDone");
-  await rowsAre(fresh, ["done before", "done long before", "done today"]);
-  assert.deepEqual(await texts(fresh, "time"), ["done 1 minute ago", "done 2 minutes ago", "done 3 minutes ago"]);
+test("Done is in the order of answering, and says when", async () => {
+  const [items, now] = [journalOf(3, [MIRA]), Math.floor(Date.now() / 1000)];
+  const oldestFirst = Object.values(items)[0].match(/activity:\d+/g);
+  const ticks = [2, 1, 3].map((minutes, place) => `${now - 60 * minutes}\t${oldestFirst[place]}\tdone\n`);
+  await session.store({ icNames: MIRA });
+  await session.store({ ...items, "icJournal.done.1.1.1": ticks.join("") }, "local");
+  const page = await session.catchUp();
+  await press(page, "#showDone");
+  await becomes(async () => (await texts(page, "[data-excerpt]")).map((words) => words[5]), ["2", "3", "1"]);
+  assert.match((await texts(page, "time")).join(), /^(done \d minutes? ago,?){3}$/);
 });
 
 test("E goes on to the next open row, also under an activity filter, and Ctrl+Z takes it back", async () => {

@@ -77,7 +77,7 @@ test("stopped after any write of a tidying, it loses no post", async () => {
     async check() {
       const page = await session.catchUp();
       await becomes(isTidy, true);
-      await becomes(() => count(page, "#posts li"), 3);
+      await becomes(() => count(page, "[data-post]"), 3);
     },
   });
 });
