@@ -1,4 +1,5 @@
-//! Answers the popup. This is the only work that measures the page, and only while the popup is open.
+//! Answers the popup and the side panel. This is the only work that measures the page, and only while
+//! one of them is open.
 
 use inner_circle::journal::Recorder;
 use inner_circle::message::{MarkedPost, PostId};
@@ -8,9 +9,10 @@ use inner_circle_protocol::{
 };
 use web_sys::{Document, Element};
 
+use crate::about::about;
 use crate::cards::state::CardState;
 use crate::dom::guard::attempt;
-use crate::dom::{Dom, frames, shadows};
+use crate::dom::{Dom, frames, has_draft, shadows};
 use crate::linkedin::{NAME_HOLDER, Named, Wanted};
 use crate::scanner::Scanner;
 use crate::{jump, linkedin, marks, news, offer};
@@ -24,6 +26,22 @@ pub fn answer(request: TabRequest) -> Option<TabResponse> {
             scanner.journal.send();
             let _ = shadows::look_again();
             TabResponse::State(state(scanner))
+        }
+        TabRequest::GetAbout => {
+            scanner.record_waiting();
+            let about = attempt(|| about(scanner)).flatten().unwrap_or_default();
+            // The panel may tick this post next, which has to cover the comments that are shown.
+            if about.post.is_some() {
+                scanner.journal.send();
+            }
+            TabResponse::State(TabState {
+                revision: news::revision(),
+                about,
+                ..TabState::default()
+            })
+        }
+        TabRequest::FindDraft => {
+            TabResponse::HasDraft(attempt(|| has_draft(&gloo_utils::document())) != Some(false))
         }
         TabRequest::AwaitChange(_) => TabResponse::Changed,
         TabRequest::ShowPost(post) => TabResponse::Shown(show(post)),
@@ -100,6 +118,7 @@ fn state(scanner: &Scanner) -> TabState {
             .count(),
         marked: marked(scanner, &posts),
         people,
+        about: attempt(|| about(scanner)).flatten().unwrap_or_default(),
     }
 }
 

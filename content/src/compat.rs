@@ -20,7 +20,9 @@ pub fn answer_old_message(name: &str, shown: Option<PostId>, reply: Reply) -> bo
         Some(TabResponse::State(state)) => reply.send(&Response::Page(overview(state).page)),
         Some(TabResponse::Shown(was_found)) => reply.send(&Response::Shown(was_found)),
         Some(TabResponse::Report(text)) => reply.send(&Response::Report(text)),
-        Some(TabResponse::Failed | TabResponse::Changed) | None => reply.send(&()),
+        Some(TabResponse::Failed | TabResponse::Changed | TabResponse::HasDraft(_)) | None => {
+            reply.send(&())
+        }
     }
     true
 }

@@ -9,10 +9,11 @@ use wasm_bindgen::prelude::*;
 use web_sys::{Element, ScrollBehavior, ScrollIntoViewOptions, ScrollLogicalPosition};
 
 use crate::dom::{Dom, frames, listen, scroll_to_reach};
-use crate::{linkedin, marks};
+use crate::{linkedin, marks, news};
 
 /// How long a card stays outlined after a jump. A smooth scroll is over by then.
 const SHOWN_MS: u32 = 1500;
+const NOTICE_MS: u32 = 3000;
 /// Scroll positions are rounded.
 const SLACK_PIXELS: f64 = 2.0;
 
@@ -35,11 +36,8 @@ pub fn step(forward: bool) {
     });
     match neighbour(stops.filter(frames::is_drawn).collect(), forward) {
         Some(card) => show(&card),
-        None => documents
-            .first()
-            .and_then(|shown| shown.document_element())
-            .into_iter()
-            .for_each(|root| show_end(root, forward)),
+        None if forward => say(&message("jump_last", &[])),
+        None => say(&message("jump_first", &[])),
     }
 }
 
@@ -74,11 +72,13 @@ fn neighbour(mut cards: Vec<Element>, forward: bool) -> Option<Element> {
     }
 }
 
-fn show_end(root: Element, forward: bool) {
-    let text = if forward { message("jump_last", &[]) } else { message("jump_first", &[]) };
+/// Shows `text` at the foot of the page for a moment.
+pub fn say(text: &str) {
+    let shown = linkedin::visible_documents().into_iter().next();
+    let Some(root) = shown.and_then(|shown| shown.document_element()) else { return };
     root.put(marks::END, Some(&text.into()));
     // A timer that is dropped does not fire.
-    END_NOTICE.set(Some(Timeout::new(SHOWN_MS, move || _ = root.put(marks::END, None))));
+    END_NOTICE.set(Some(Timeout::new(NOTICE_MS, move || _ = root.put(marks::END, None))));
 }
 
 /// Brings `card` to the top, and outlines it for a moment.
@@ -103,6 +103,7 @@ pub fn show(card: &Element) {
     card.scroll_into_view_with_scroll_into_view_options(&options);
 
     LAST_SHOWN.set(Some(WeakRef::new(card)));
+    news::note_change();
     card.put(marks::SHOWN, Some(marks::PRESENT()));
     let card = card.clone();
     Timeout::new(SHOWN_MS, move || _ = card.put(marks::SHOWN, None)).forget();

@@ -8,6 +8,7 @@
 //! [`watch_words`] and [`jump`] are the features, and [`dom`] has the DOM calls that all of them use.
 //! [`stored`] follows what the worker keeps, and [`journal`] hands it what the tab has seen.
 
+mod about;
 mod answers;
 mod cards;
 mod compat;

@@ -26,6 +26,8 @@ fn read(message: &JsValue) -> Option<TabRequest> {
     let word = message.as_string().or_else(|| argument("press").as_string());
     match word.as_deref() {
         Some("getState") => Some(TabRequest::GetState),
+        Some("getAbout") => Some(TabRequest::GetAbout),
+        Some("findDraft") => Some(TabRequest::FindDraft),
         Some("getReport") => Some(TabRequest::GetReport),
         Some("next") => Some(TabRequest::Press(JumpKey::Next)),
         Some("previous") => Some(TabRequest::Press(JumpKey::Previous)),

@@ -18,7 +18,7 @@ pub use outbox::Outbox;
 pub use situation::{Contact, Situation};
 pub use status::Status;
 pub use tab::{
-    JumpKey, ListedComment, ListedPost, PersonOnScreen, TabReport, TabRequest, TabResponse,
+    About, JumpKey, ListedComment, ListedPost, PersonOnScreen, TabReport, TabRequest, TabResponse,
     TabState,
 };
 pub use worker::{Batch, Change, PageId, Refusal, WorkerRequest, WorkerResponse};

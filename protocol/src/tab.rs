@@ -24,12 +24,16 @@ pub enum TabReport {
     GetCurrent,
 }
 
-/// A question from the popup.
+/// A question from the popup or the side panel.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]
 pub enum TabRequest {
     /// Answered by [`TabResponse::State`].
     GetState,
+    /// The same, with only the revision and [`TabState::about`]. The side panel asks this after each change.
+    GetAbout,
+    /// Answered by [`TabResponse::HasDraft`].
+    FindDraft,
     /// Answered by [`TabResponse::Changed`], once the page is no longer as at this [`TabState::revision`].
     AwaitChange(u32),
     /// Scroll to the comment with this number. Answered by [`TabResponse::Shown`].
@@ -50,7 +54,7 @@ pub enum JumpKey {
     Next,
     /// K goes to the one before.
     Previous,
-    /// D ticks off the one that was jumped to.
+    /// D ticks off the one that was jumped to, or that has the page to itself.
     Done,
 }
 
@@ -64,6 +68,8 @@ pub enum TabResponse {
     Changed,
     /// Whether the post was still on the page.
     Shown(bool),
+    /// Whether an editor in the tab holds text, which loading another page would lose. The text stays there.
+    HasDraft(bool),
     /// An outline of the page's markup, free of names, text and links.
     Report(String),
     /// The scanner has ended with a failure, and marks nothing until the tab is reloaded.
@@ -94,6 +100,17 @@ pub struct TabState {
     pub marked: Vec<ListedPost>,
     /// Whose page this is, if anyone's, and then the people on screen.
     pub people: Vec<PersonOnScreen>,
+    /// The one person and the one post that the tab is about.
+    pub about: About,
+}
+
+/// What a tab is about. In doubt it is about nothing.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct About {
+    /// Whose profile, conversation or single post it shows. That is never the viewer.
+    pub person: Option<Person>,
+    /// What the journal calls the marked post that has the page to itself, or was last jumped to.
+    pub post: Option<String>,
 }
 
 /// A row of the popup's list of marked posts.

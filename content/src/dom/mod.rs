@@ -200,3 +200,9 @@ pub fn as_element(node: &Node) -> Option<&Element> {
 pub fn listen(target: &EventTarget, event: &str, listener: &JsValue) {
     let _ = target.add_event_listener_with_callback_and_bool(event, listener.unchecked_ref(), true);
 }
+
+#[wasm_bindgen(module = "/src/dom/drafts.js")]
+extern "C" {
+    #[wasm_bindgen(js_name = hasDraft)]
+    pub fn has_draft(root: &Node) -> bool;
+}

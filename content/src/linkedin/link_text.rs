@@ -10,7 +10,7 @@ use web_sys::Element;
 
 use super::names::leads_alike;
 use super::text::{self, Links, face};
-use super::{Wanted, page};
+use super::{Wanted, whose};
 use crate::dom::{Dom, Js, js};
 
 /// How many links before this one are searched for the same person's name.
@@ -42,7 +42,7 @@ impl LinkText<'_> {
         }
         let is_head =
             || face == Face::AvatarAndLines || face == Face::Lines && self.follows_avatar();
-        match page::name_if_owner(self.link, self.person) {
+        match whose::name_if_owner(self.link, self.person) {
             Some(owner) if !owner.is_empty() => is_part_of(words, &owner),
             _ if face == Face::Phrase => true,
             _ if self.is_member() && is_sentence(words) && !is_listed_name() => false,

@@ -24,6 +24,7 @@ mod text;
 mod unlinked;
 mod viewer;
 mod wanted;
+mod whose;
 mod words;
 
 use const_format::formatcp;
@@ -33,7 +34,7 @@ use crate::dom::{Dom, Js, js};
 pub use hooks::read;
 pub use ids::{ID_LINK, POST_ID, has_id_link, member, organisation, owner};
 pub use page::{
-    SINGLE_POST, is_feed, is_in_own_column, is_single_post, is_thread, subject, thread_around,
+    SINGLE_POST, is_feed, is_in_own_column, is_single_post, is_thread, path, thread_around,
     unrecognised, visible_documents,
 };
 pub use people::{NAMED, in_card, outside_cards};
@@ -42,6 +43,7 @@ pub use report::report;
 pub use shape::find;
 pub use viewer::Viewer;
 pub use wanted::Wanted;
+pub use whose::{partner, subject};
 
 /// The attribute that the scanner puts around a post found by shape, in place of a hook.
 pub const SLOT_NAME: &str = "data-ic-slot";

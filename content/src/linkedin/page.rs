@@ -1,11 +1,10 @@
 //! What kind of page this is, apart from its cards.
 
-use inner_circle::{Person, Profile, site_path};
+use inner_circle::site_path;
 use wasm_bindgen::prelude::*;
 use web_sys::{Document, Element};
 
-use super::names::is_subpage;
-use super::{CARD, CONTROL, HOOKED, HREF, OUTERMOST, REGIONS, names, text};
+use super::{CARD, CONTROL, HOOKED, OUTERMOST, REGIONS, names, text};
 use crate::dom::guard::attempt;
 use crate::dom::{Dom, Js, as_element, children, frames, js};
 
@@ -14,10 +13,6 @@ const FEED: Js = js!(r#"[data-testid="mainFeed"]"#);
 pub const SINGLE_POST: Js = js!(r#"[componentkey*="FeedType_FEED_DETAIL"]"#);
 /// The top of a member's profile.
 pub const TOP_CARD: &str = r#"[componentkey$="Topcard"]"#;
-const TOP_CARD_NAME: Js = js!("{TOP_CARD} h2,h1.org-top-card-summary__title");
-/// The owner's small card beside their activity.
-const LINKED_NAME: Js = js!("a h3");
-const PAGE_HEADING: Js = js!("main h1");
 
 /// The documents that the user can see, the main one first. After in-app navigation the feed can be
 /// in a frame, over the old page. It forces a layout.
@@ -36,7 +31,7 @@ fn covering_document(top: &Document) -> Option<Document> {
     (is_large || inner.first(CARD).is_some()).then_some(inner)
 }
 
-fn path(document: &Document) -> String {
+pub fn path(document: &Document) -> String {
     document.location().and_then(|location| location.pathname().ok()).unwrap_or_default()
 }
 
@@ -130,38 +125,4 @@ pub fn unrecognised(document: &Document, recognised: &[Element]) -> usize {
 /// Whether `element` is in the column before the posts, which is the viewer's own.
 pub fn is_in_own_column(element: &Element, first_post: &Element) -> bool {
     element.within(js!("aside")).is_some_and(|column| column.precedes(first_post))
-}
-
-/// Whose profile or company page this is. `top` has the address; `shown` may be a frame in it.
-pub fn subject(top: &Document, shown: &Document) -> Option<Person> {
-    let profile = Profile::parse(&path(top))?;
-    let is_on_subpage = |name: &Element| {
-        name.within(names::LINK)
-            .and_then(|link| link.attribute(HREF))
-            .is_some_and(|to| is_subpage(&to))
-    };
-    let own_card =
-        || shown.all(LINKED_NAME).find(|name| links_to(name, &profile) && !is_on_subpage(name));
-    // In-app navigation changes the address first, so the heading may still be the last person's.
-    let is_theirs =
-        |heading: &Element| heading.within(names::LINK).is_none() || links_to(heading, &profile);
-    let heading =
-        shown.first(TOP_CARD_NAME).or_else(own_card).or_else(|| shown.first(PAGE_HEADING));
-    let heading = heading.filter(is_theirs);
-    let name = heading.and_then(|heading| names::person(&heading, None)).unwrap_or_default().name;
-    Some(Person { name, profile: Some(profile) })
-}
-
-/// If `person`, whom `link` leads to, is the one whose page this is: their name at its top, or nothing
-/// while that is not drawn.
-pub fn name_if_owner(link: &Element, person: &Person) -> Option<String> {
-    let top = gloo_utils::document();
-    let owner = Profile::parse(&top.url().ok()?)?;
-    owner.is_same(person.profile.as_ref()?).filter(|is_same| *is_same)?;
-    Some(subject(&top, &link.owner_document()?)?.name)
-}
-
-fn links_to(name: &Element, profile: &Profile) -> bool {
-    let link = name.within(names::LINK).and_then(|link| names::profile(&link));
-    link.is_some_and(|linked| linked.is_same(profile) != Some(false))
 }

@@ -34,7 +34,7 @@ impl Viewer {
 
     /// Whether `link`, at the head of a post or a comment, is the viewer's. A name alone counts only
     /// without a degree such as "2nd", which a namesake would have.
-    pub(super) fn is_in(&self, link: &Element) -> bool {
+    pub fn is_in(&self, link: &Element) -> bool {
         let own = self.0.profile.as_ref();
         let is_same = own.and_then(|own| own.is_same(&names::profile(link)?));
         let degree = text::degree(link);

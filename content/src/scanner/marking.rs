@@ -68,16 +68,16 @@ impl Scanner {
     }
 
     /// Ticks off the marked post that `element` belongs to, or takes that back.
-    pub(super) fn toggle_done(&mut self, element: &Element) {
+    pub(super) fn toggle_done(&mut self, element: &Element) -> Option<()> {
         self.record_waiting();
-        let Some(card) = linkedin::card_around(element) else { return };
-        let post = CardState::of(&card).filter(CardState::is_marked).and_then(|state| state.post());
-        if let Some((key, read, details)) = post.and_then(|post| self.history.details(post)) {
-            self.journal.toggle(key, read, details, &self.classifier);
-            let mut changes = self.pending();
-            changes.add_card(card);
-            self.apply(changes);
-        }
+        let card = linkedin::card_around(element)?;
+        let post = CardState::of(&card).filter(CardState::is_marked)?.post()?;
+        let (key, read, details) = self.history.details(post)?;
+        self.journal.toggle(key, read, details, &self.classifier);
+        let mut changes = self.pending();
+        changes.add_card(card);
+        self.apply(changes);
+        Some(())
     }
 
     /// Marks the names in what has come into a card. Returns whether the card's mark can change, or

@@ -10,6 +10,7 @@ use std::cell::RefCell;
 
 use inner_circle::journal::{Journal, Part};
 use inner_circle::{Classifier, History, Person, Preferences, Settings};
+use inner_circle_browser::i18n::message;
 use inner_circle_browser::{keyboard, runtime};
 use inner_circle_protocol::JumpKey;
 use js_sys::{Array, WeakSet};
@@ -23,7 +24,7 @@ use crate::linkedin::{Viewer, reactions};
 use crate::marks::{self, Palette};
 use crate::observe;
 use crate::watch_words::Highlighter;
-use crate::{jump, linkedin, news};
+use crate::{about, jump, linkedin, news};
 use contested::Contested;
 use recording::Unrecorded;
 
@@ -184,7 +185,11 @@ impl Scanner {
             _ if !self.is_on() => return false,
             JumpKey::Next | JumpKey::Previous => _ = attempt(|| jump::step(key == JumpKey::Next)),
             JumpKey::Done => {
-                attempt(jump::current).flatten().iter().for_each(|card| self.toggle_done(card))
+                let alone = || about::single_post(linkedin::visible_documents().first()?);
+                let card = attempt(|| jump::current().or_else(alone)).flatten();
+                if card.and_then(|card| self.toggle_done(&card)).is_none() {
+                    attempt(|| jump::say(&message("tick_how", &[])));
+                }
             }
         }
         true
