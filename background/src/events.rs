@@ -6,7 +6,7 @@ use gloo_timers::callback::Timeout;
 use inner_circle::journal::Part;
 use inner_circle_browser::runtime::{self, Reply};
 use inner_circle_browser::storage::{self, BrowserStorage};
-use inner_circle_browser::{tabs, toolbar};
+use inner_circle_browser::{tabs, toolbar, window};
 use inner_circle_protocol::WorkerRequest;
 use js_sys::Date;
 use wasm_bindgen::prelude::*;
@@ -40,6 +40,11 @@ pub fn start() {
     );
     runtime::wake_on_startup_and_update();
     runtime::on_first_install(|| spawn_local(tabs::open("/options.html#welcome")));
+    window::on_command(|name, window| {
+        if name == "open_panel" {
+            window::open_panel(window);
+        }
+    });
     push(&sender, Event::Time);
     spawn_local(serve(events, sender));
 }

@@ -10,4 +10,5 @@ pub mod storage;
 pub mod tabs;
 pub mod toolbar;
 pub mod value;
+pub mod window;
 pub mod worker;

@@ -1,4 +1,4 @@
-//! The extension itself: whether it is there, its messages, its pages and its shortcut.
+//! The extension itself: whether it is there, its messages and its pages.
 
 use js_sys::Function;
 use serde::de::DeserializeOwned;
@@ -29,8 +29,6 @@ extern "C" {
     fn on_installed(listener: &JsValue);
     #[wasm_bindgen(js_namespace = ["chrome", "runtime"], js_name = getManifest)]
     fn manifest() -> JsValue;
-    #[wasm_bindgen(catch, js_namespace = ["chrome", "commands"], js_name = getAll)]
-    async fn commands() -> Result<JsValue, JsValue>;
 }
 
 /// False in a script that Chromium left running after the extension was updated or removed.
@@ -40,7 +38,7 @@ pub fn is_alive() -> bool {
 
 /// Whether this runs in a private window.
 pub fn is_private() -> bool {
-    IS_PRIVATE.with(JsValue::is_truthy)
+    IS_PRIVATE.with(JsValue::is_truthy) || crate::window::is_private()
 }
 
 /// The project's address, if it has one.
@@ -95,14 +93,4 @@ pub fn on_first_install(listener: impl Fn() + 'static) {
         }
     };
     on_installed(&Closure::<dyn Fn(JsValue)>::new(listener).into_js_value());
-}
-
-/// The keys that open the popup, as the user has set them.
-pub async fn popup_shortcut() -> Option<String> {
-    #[derive(Deserialize)]
-    struct Command {
-        shortcut: Option<String>,
-    }
-    let commands: Vec<Command> = from_js(commands().await.ok()?).ok()?;
-    commands.into_iter().find_map(|command| command.shortcut.filter(|keys| !keys.is_empty()))
 }

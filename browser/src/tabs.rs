@@ -2,10 +2,11 @@
 
 use inner_circle_protocol::{TabRequest, TabResponse};
 use serde::Deserialize;
-use serde_json::json;
+use serde_json::{Value, json};
 use wasm_bindgen::prelude::*;
 
 use crate::value::{from_js, to_js};
+use crate::window;
 
 /// The address of LinkedIn's feed.
 pub const FEED: &str = "https://www.linkedin.com/feed/";
@@ -22,6 +23,8 @@ extern "C" {
     async fn reload(tab: u32) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(catch, js_namespace = ["chrome", "tabs"])]
     async fn create(properties: JsValue) -> Result<JsValue, JsValue>;
+    #[wasm_bindgen(catch, js_namespace = ["chrome", "tabs"])]
+    async fn update(tab: u32, properties: JsValue) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(catch, js_namespace = ["chrome", "permissions"])]
     async fn contains(permissions: JsValue) -> Result<JsValue, JsValue>;
     #[wasm_bindgen(catch, js_namespace = ["chrome", "permissions"])]
@@ -44,21 +47,28 @@ pub struct Tab {
     /// Like the address, it is given only for LinkedIn.
     pub title: Option<String>,
     /// The browser gives it only for a site that the extension may run on.
-    url: Option<String>,
+    pub url: Option<String>,
     status: Option<String>,
 }
 
 impl Tab {
-    /// The tab that the user is looking at.
+    /// The tab that the user is looking at, in this page's window.
     pub async fn active() -> Option<Self> {
-        let filter = to_js(&json!({ "active": true, "currentWindow": true })).ok()?;
-        from_js::<Vec<Self>>(query(filter).await.ok()?).ok()?.pop()
+        Self::find(json!({ "active": true, "windowId": window::id() })).await.pop()
+    }
+
+    /// The tab with this id, while it is in this page's window.
+    pub async fn with_id(id: u32) -> Option<Self> {
+        Self::find(json!({ "windowId": window::id() })).await.into_iter().find(|tab| tab.id == id)
     }
 
     /// The tabs that show a page of LinkedIn. One that is loading, or that the browser has unloaded,
     /// is left out.
     pub async fn on_linkedin() -> Vec<Self> {
-        let filter = json!({ "url": SITE, "status": "complete", "discarded": false });
+        Self::find(json!({ "url": SITE, "status": "complete", "discarded": false })).await
+    }
+
+    async fn find(filter: Value) -> Vec<Self> {
         let found = query(to_js(&filter).unwrap_or_default()).await.ok();
         found.and_then(|tabs| from_js(tabs).ok()).unwrap_or_default()
     }
@@ -78,6 +88,18 @@ impl Tab {
         from_js(send_message(self.id, to_js(&request).ok()?).await.ok()?).ok()
     }
 
+    /// Brings it to the front and, if `url` is given, loads that in it.
+    pub async fn show(&self, url: Option<&str>) {
+        let properties = json!({ "active": true, "url": url });
+        let _ = update(self.id, to_js(&properties).unwrap_or_default()).await;
+    }
+
+    /// Opens `url` in a new tab of this page's window.
+    pub async fn open(url: &str) -> Option<Self> {
+        let properties = to_js(&json!({ "url": url, "windowId": window::id() })).ok()?;
+        from_js(create(properties).await.ok()?).ok()
+    }
+
     /// Loads its page again. A tab that has closed is left be.
     pub async fn reload(&self) {
         let _ = reload(self.id).await;
@@ -93,9 +115,7 @@ pub fn on_change(listener: impl Fn() + 'static) {
 
 /// Opens `url` in a new tab.
 pub async fn open(url: &str) {
-    if let Ok(properties) = to_js(&json!({ "url": url })) {
-        let _ = create(properties).await;
-    }
+    Tab::open(url).await;
 }
 
 fn site() -> JsValue {

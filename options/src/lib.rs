@@ -1,4 +1,4 @@
-//! The options page, the popup and the catch-up page.
+//! The options page, the popup, and the catch-up page, which is also the side panel.
 //!
 //! The popup is a program of its own, so that it opens without loading the readers of files.
 
@@ -10,7 +10,8 @@ mod popup;
 mod store;
 mod text;
 
-use inner_circle_browser::worker;
+use futures_util::future::join;
+use inner_circle_browser::{window, worker};
 use leptos::prelude::*;
 
 use store::Store;
@@ -25,6 +26,7 @@ pub fn show_popup() {
 pub fn show_page() {
     show(|| match &document().body().map(|body| body.id()).unwrap_or_default()[..] {
         "catchUp" => catchup::CatchUp().into_any(),
+        "panel" => catchup::Panel().into_any(),
         _ => page::Page().into_any(),
     });
 }
@@ -32,7 +34,7 @@ pub fn show_page() {
 fn show(draw: fn() -> AnyView) {
     wasm_bindgen_futures::spawn_local(async move {
         // Nothing is drawn before the settings are in, so no default can be typed over and saved.
-        let stored = worker::current().await;
+        let (stored, ()) = join(worker::current(), window::locate()).await;
         if let Some(root) = document().document_element() {
             let _ = root.set_attribute("lang", &t("locale"));
         }
