@@ -42,7 +42,7 @@ for (const { name, card } of GENERATIONS) {
     const popup = await session.popup(page);
     await says(popup, "#situation", "Your people are in 2 of 20 posts.");
     const rows = [
-      "Mira Tolland commented on a post by Owen BraskA few thoughts on this week.Friends · opens in a new tab",
+      "Mira Tolland commented on a post by Owen BraskWell put.Friends · opens in a new tab",
       "Mira Tolland postedA few thoughts on this week.Friends",
     ];
     await becomes(() => texts(popup, ".post"), rows);
@@ -77,7 +77,7 @@ for (const { name, card } of GENERATIONS) {
     await marksBecome(page, ["post", null]);
     await press(popup, `[aria-label="Remove: ${owen}"]`);
     await marksBecome(page, ["comment", null]);
-    await says(popup, "#notice p", `Removed from the list: ${lines[0]}`);
+    await says(popup, "#notice p", `Removed from the list: ${owen}`);
     await press(popup, "#undo");
     await marksBecome(page, ["post", null]);
   });
@@ -150,7 +150,7 @@ for (const { name, card } of GENERATIONS) {
       await jump(page, key);
       await becomes(() => topOf(page, id), 72);
     }
-    await says(await session.popup(page), "#keys", "Alt+Shift+J nextK previousD done");
+    await says(await session.popup(page), "#keys", /Alt\+Shift\+J nextAlt\+Shift\+K previousAlt\+Shift\+D done/);
   });
 
   test(`${name}: with reduced motion a jump arrives at once`, needsEmulation, async () => {

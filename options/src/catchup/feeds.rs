@@ -10,8 +10,9 @@ use leptos::prelude::*;
 
 use super::CircleDot;
 use super::paged::paged;
-use super::rows::{rows, short_link};
+use super::rows::rows;
 use crate::parts::focus;
+use crate::parts::person::short_link;
 use crate::store::{journal, store};
 use crate::text::{fill, number, plural, t};
 

@@ -6,6 +6,7 @@ use inner_circle::journal::{Activities, Activity};
 use inner_circle::roster::{Roster, Row, RowId};
 use leptos::prelude::*;
 
+use crate::parts::person::short_link;
 use crate::store::{journal, store};
 
 #[derive(Clone, Copy)]
@@ -49,10 +50,4 @@ impl Rows {
         let shown = || self.activity(row, |one| one.shown_name.map(str::to_owned));
         typed.or_else(shown).or_else(|| row.profile().map(short_link)).unwrap_or_default()
     }
-}
-
-/// A link as it is read, without what all have in common.
-pub fn short_link(profile: &inner_circle::Profile) -> String {
-    let link = profile.url().replacen("https://www.", "", 1);
-    js_sys::decode_uri(&link).map_or(link, String::from)
 }

@@ -1,17 +1,14 @@
 //! The settings that hold for all circles.
 
-use inner_circle_browser::runtime;
 use leptos::prelude::*;
-use wasm_bindgen_futures::spawn_local;
 
-use crate::parts::{FocusModeSwitch, MainSwitch, Switch, WatchWordsField, jump_keys, key_hint};
+use crate::parts::{FocusModeSwitch, MainSwitch, Shortcuts, Switch, WatchWordsField};
 use crate::store::store;
 use crate::text::t;
 
 #[component]
 pub fn Everywhere() -> impl IntoView {
-    let (store, shortcut) = (store(), RwSignal::new(None));
-    spawn_local(async move { _ = shortcut.try_set(runtime::popup_shortcut().await) });
+    let store = store();
     view! {
         <div class="group">
             <h2 id="marksTitle">{t("marks")}</h2>
@@ -30,11 +27,7 @@ pub fn Everywhere() -> impl IntoView {
                     <WatchWordsField />
                     <p class="hint">{t("watch_words_help")}</p>
                 </div>
-                <p id="keys" class="keys hint">
-                    <span>{t("keys_in_feed")}</span>
-                    {jump_keys().map(|(letter, does)| key_hint(format!("Alt+Shift+{letter}"), does))}
-                    {move || shortcut.get().map(|keys| key_hint(keys, t("key_popup")))}
-                </p>
+                <Shortcuts />
             </section>
         </div>
     }

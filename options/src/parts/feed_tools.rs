@@ -49,12 +49,3 @@ pub fn WatchWordsField() -> impl IntoView {
         </div>
     }
 }
-
-/// Each letter that works in the feed with Alt and Shift, and what it does.
-pub fn jump_keys() -> [(&'static str, String); 3] {
-    [("J", t("key_next")), ("K", t("key_previous")), ("D", t("key_done"))]
-}
-
-pub fn key_hint(keys: String, does: String) -> impl IntoView {
-    view! { <span><kbd>{keys}</kbd> " " {does}</span> }
-}

@@ -24,18 +24,24 @@ impl View {
 }
 
 #[component]
-pub fn Masthead(#[prop(into)] shown: Signal<View>) -> impl IntoView {
+pub fn Masthead(
+    #[prop(into)] shown: Signal<View>,
+    /// Settings has no room there, and opens in a tab.
+    #[prop(optional)]
+    is_in_panel: bool,
+) -> impl IntoView {
     Effect::new(move || document().set_title(&format!("{} · Inner Circle", shown.get().name())));
     let link = move |id: &'static str, target: View, href: &'static str| {
         view! {
-            <a id=id href=href aria-current=move || (shown.get() == target).then_some("page")>
+            <a id=id href=href target=(is_in_panel && target == View::Settings).then_some("_blank") aria-current=move || (shown.get() == target).then_some("page")>
                 {target.name()}
             </a>
         }
     };
-    // Within the catch-up page, a link without a fragment would load it anew.
-    let inbox =
-        if shown.get_untracked() == View::Settings { "catchup.html" } else { "catchup.html#posts" };
+    let [inbox, people] = match shown.get_untracked() {
+        View::Settings => ["catchup.html", "catchup.html#people"],
+        _ => ["#posts", "#people"],
+    };
     view! {
         <header class="masthead">
             <img src="icons/128.png" alt="" width="44" height="44" />
@@ -45,7 +51,7 @@ pub fn Masthead(#[prop(into)] shown: Signal<View>) -> impl IntoView {
             </div>
             <nav>
                 {link("openCatchUp", View::ToAnswer, inbox)}
-                {link("openPeople", View::People, "catchup.html#people")}
+                {link("openPeople", View::People, people)}
                 {link("openOptions", View::Settings, "options.html")}
             </nav>
         </header>

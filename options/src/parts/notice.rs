@@ -1,13 +1,9 @@
 //! Says what was just done and offers to undo it, or says why it was refused or not saved.
 
 use inner_circle::storage::SaveState;
-use inner_circle_browser::keyboard::{is_typing, letter};
-use leptos::ev::keydown;
 use leptos::prelude::*;
-use web_sys::KeyboardEvent;
 
 use super::save_status::describe;
-use super::target_within;
 use crate::store::{Notice, store};
 use crate::text::t;
 
@@ -31,13 +27,6 @@ pub fn NoticeBar() -> impl IntoView {
         is_trouble_new.set(false);
         store.dismiss();
     };
-    window_event_listener(keydown, move |event| {
-        let is_offered = matches!(*store.notice.read_untracked(), Some(Notice::Undoable { .. }));
-        if is_offered && is_undo_key(&event) {
-            event.prevent_default();
-            store.undo();
-        }
-    });
     view! {
         <div class="notices" role="status">
             <Show when=is_shown>
@@ -47,7 +36,7 @@ pub fn NoticeBar() -> impl IntoView {
                         {move || trouble.get().map(|text| view! { <div class="trouble">{text}</div> })}
                     </div>
                     <Show when=move || matches!(*store.notice.read(), Some(Notice::Undoable { .. }))>
-                        <button id="undo" aria-keyshortcuts="Control+Z Meta+Z" on:click=move |_| store.undo()>
+                        <button id="undo" on:click=move |_| store.undo()>
                             {t("undo")}
                         </button>
                     </Show>
@@ -58,14 +47,6 @@ pub fn NoticeBar() -> impl IntoView {
             </Show>
         </div>
     }
-}
-
-/// Ctrl+Z, or Cmd+Z, unless a field that takes text has it for its own.
-fn is_undo_key(event: &KeyboardEvent) -> bool {
-    (event.ctrl_key() || event.meta_key())
-        && !(event.shift_key() || event.alt_key())
-        && letter(event) == Some(b'Z')
-        && (!is_typing(event) || target_within(event, "select").is_some())
 }
 
 /// Why the edits are not in sync, if that will not pass by itself. It lasts through the next try.

@@ -6,6 +6,7 @@ use inner_circle::Excerpt;
 use inner_circle::journal::Post;
 use inner_circle_browser::runtime::is_private;
 use leptos::prelude::*;
+use web_sys::MouseEvent;
 
 use crate::store::journal;
 use crate::text::fill;
@@ -33,6 +34,34 @@ pub fn TickBox(
                 on:change=tick
             />
         </label>
+    }
+}
+
+/// In the side panel's context: what shows a post at its address in the tab beside it.
+#[derive(Clone, Copy)]
+pub struct ShowBeside(pub Callback<(Arc<Post>, String)>);
+
+/// The link to a post at an address, which notes that it was opened. In the side panel a plain click
+/// shows the post in the tab beside it.
+#[component]
+pub fn PostLink(target: Signal<(Arc<Post>, String)>, children: Children) -> impl IntoView {
+    let (journal, beside) = (journal(), use_context::<ShowBeside>());
+    let open = move |event: MouseEvent| {
+        let has_modifier =
+            event.ctrl_key() || event.meta_key() || event.shift_key() || event.alt_key();
+        match beside {
+            Some(ShowBeside(show)) if event.button() == 0 && !has_modifier => {
+                event.prevent_default();
+                show.run(target.get_untracked());
+            }
+            _ if event.button() <= 1 => journal.open(&target.get_untracked().0),
+            _ => {}
+        }
+    };
+    view! {
+        <a href=move || target.get().1 target="_blank" on:click=open on:auxclick=open>
+            {children()}
+        </a>
     }
 }
 

@@ -1,36 +1,36 @@
-//! The popup. The marked posts come first, then the people to add, and the tools last.
+//! The popup. The person whom the page is about and the marked posts come first,
+//! then the people to add, and the tools last.
 
 mod first_run;
-mod near;
 mod people;
 mod posts;
 mod quick;
 mod situation;
-mod tab;
 
 use inner_circle_browser::keyboard;
-use inner_circle_protocol::TabRequest;
+use inner_circle_protocol::{Situation, TabRequest};
 use leptos::ev;
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
+use crate::parts::person::PersonCard;
 use crate::parts::{
-    FocusModeSwitch, MainSwitch, NoticeBar, SaveStatus, WatchWordsField, focus, jump_keys,
-    key_hint, on_or_off,
+    FocusModeSwitch, MainSwitch, NoticeBar, OpenPanel, SaveStatus, Shortcuts, WatchWordsField,
+    focus, on_or_off,
 };
+use crate::store::tab::{self, ActiveTab};
 use crate::store::{JournalView, store};
-use crate::text::{fill, number, t};
+use crate::text::{fill, number, plural, t};
 use first_run::FirstRun;
 use people::People;
 use posts::Posts;
 use quick::Quick;
 use situation::Status;
-use tab::ActiveTab;
 
 #[component]
 pub fn Popup() -> impl IntoView {
     let store = store();
-    let tab = ActiveTab::follow(store);
+    let tab = ActiveTab::follow(store, TabRequest::GetState);
     let journal = JournalView::follow(store);
     provide_context(journal);
     let to_answer = Memo::new(move |_| journal.to_answer());
@@ -58,10 +58,21 @@ pub fn Popup() -> impl IntoView {
         editing.set(true);
         focus("icNames");
     };
+    let (person, has_posts) =
+        (tab.select(|tab| tab.about.person.clone()), tab.select(|tab| tab.shown > 0));
+    let (is_elsewhere, is_empty) =
+        (move || tab.situation.get() == Situation::NotLinkedIn, store.is_empty());
     let this_page = move || {
         view! {
-            <div class="above steady">
-                <Status tab />
+            <Show when=move || is_elsewhere() && !is_empty.get()>
+                <div id="lead" class="situation">
+                    <p>{move || plural("posts_waiting", to_answer.get())}</p>
+                    <OpenPanel attr:class="primary" />
+                </div>
+            </Show>
+            <PersonCard person />
+            <div class="above steady" class:roomy=has_posts>
+                <Status tab has_card=Signal::derive(move || person.read().is_some()) />
                 <FirstRun on_type=start_typing />
                 <Posts tab />
             </div>
@@ -84,6 +95,7 @@ pub fn Popup() -> impl IntoView {
             <a id="openCatchUp" class="button" class:primary=move || { to_answer.get() > 0 } href="catchup.html" target="_blank">
                 {catch_up}
             </a>
+            <OpenPanel is_icon=true attr:id="openPanel" />
         </nav>
         <main>
             <Show when=move || editing.get() fallback=this_page>
@@ -99,10 +111,10 @@ pub fn Popup() -> impl IntoView {
                 </fieldset>
             </Show>
             <div class="heading">
-                <p id="keys" class="keys hint">
-                    "Alt+Shift+"
-                    {jump_keys().map(|(letter, does)| key_hint(letter.to_owned(), does))}
-                </p>
+                <details>
+                    <summary>{t("keys")}</summary>
+                    <Shortcuts />
+                </details>
                 <SaveStatus />
             </div>
         </footer>

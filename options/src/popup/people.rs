@@ -1,14 +1,13 @@
-//! The people on screen, each with one click to add or remove.
+//! The people on screen, each with one click to add them, or to remove them from whichever circle.
 
-use inner_circle::roster::Line;
-use inner_circle::{Circle, CircleId, Index, Reason};
+use inner_circle::Reason;
 use inner_circle_protocol::PersonOnScreen;
 use leptos::prelude::*;
 
-use super::near::Near;
-use super::tab::ActiveTab;
-use crate::parts::{CircleChoice, CircleSelect, Note};
+use crate::parts::person::{CircleOf, Near, SwitchedOff, lines_for, names_on};
+use crate::parts::{CircleChoice, Note};
 use crate::store::store;
+use crate::store::tab::ActiveTab;
 use crate::text::{fill, t};
 
 #[component]
@@ -52,48 +51,13 @@ fn Row(shown: PersonOnScreen) -> impl IntoView {
             if person.name.is_empty() { person.to_line() } else { person.name.clone() }
         })
     };
-    let circles = Memo::new(move |_| {
-        let has_them =
-            |(_, index): &&(Circle, Index)| !index.lines_for(&person.read_value()).is_empty();
-        store
-            .classifier
-            .read()
-            .circles()
-            .iter()
-            .filter(has_them)
-            .map(|(circle, _)| circle.id)
-            .collect::<Vec<_>>()
-    });
-    let is_listed = move || circles.read().contains(&store.circle.read().id);
-    let lines = move || {
-        let (classifier, person) = (store.classifier.read_untracked(), person.read_value());
-        let in_circle = |(circle, index): &(Circle, Index)| {
-            let texts = index
-                .lines_for(&person)
-                .into_iter()
-                .filter_map(|line| circle.list.lines().nth(line - 1));
-            texts.filter_map(|text| Line::new(circle.id, text)).collect::<Vec<_>>()
-        };
-        classifier.circles().iter().flat_map(in_circle).collect::<Vec<_>>()
-    };
-    let move_to = move |to: Option<CircleId>| {
-        if let Some(to) = to {
-            let lines = lines();
-            let whom = if lines.len() == 1 { name() } else { quoted(&lines) };
-            store.edit_undoably(fill("people_moved", &[&whom, &store.name_of(to)]), |settings| {
-                settings.move_lines(&lines, to)
-            });
-        }
-    };
-    let toggle = move |_| {
-        let (id, person) = (store.circle.read_untracked().id, person.get_value());
-        if is_listed() {
-            let own: Vec<Line> = lines().into_iter().filter(|line| line.circle() == id).collect();
-            store.edit_undoably(fill("person_removed", &[&quoted(&own)]), |settings| {
-                settings.remove_lines(&own)
-            });
-        } else {
-            store.edit_circle(|circle| circle.add([&person]));
+    let lines = Memo::new(move |_| lines_for(&store.classifier.read(), &person.read_value()));
+    let is_listed = move || !lines.read().is_empty();
+    let toggle = move |_| match lines.get_untracked() {
+        lines if lines.is_empty() => store.edit_circle(|circle| circle.add([&person.get_value()])),
+        lines => {
+            let text = fill("person_removed", &[&names_on(&lines)]);
+            store.edit_undoably(text, |settings| settings.remove_lines(&lines));
         }
     };
     let action = move || if is_listed() { t("remove") } else { t("add") };
@@ -104,17 +68,12 @@ fn Row(shown: PersonOnScreen) -> impl IntoView {
                     <strong>{name()}</strong>
                     <span class="hint">{part}</span>
                     <Note on=Some(person.get_value()) />
-                    <Show when=move || store.has_circles() && !circles.read().is_empty()>
-                        <CircleSelect
-                            chosen=Signal::derive(move || circles.read().first().copied())
-                            on_choose=move_to
-                            attr:data-circle=""
-                            attr:aria-label=format!("{}: {}", t("circle"), name())
-                            attr:disabled=move || store.is_locked()
-                        />
+                    <Show when=move || store.has_circles() && is_listed()>
+                        <CircleOf lines name=name() />
                     </Show>
                 </span>
-                <Show when=move || circles.read().is_empty()>
+                <SwitchedOff lines />
+                <Show when=move || !is_listed()>
                     <Near person=person.get_value() />
                 </Show>
             </span>
@@ -128,9 +87,4 @@ fn Row(shown: PersonOnScreen) -> impl IntoView {
             </button>
         </li>
     }
-}
-
-/// A line can match more people than one, so a notice quotes what it changes.
-fn quoted(lines: &[Line]) -> String {
-    lines.iter().map(|line| line.text().trim()).collect::<Vec<_>>().join("; ")
 }

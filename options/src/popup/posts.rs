@@ -6,8 +6,8 @@ use inner_circle_protocol::{ListedComment, ListedPost, TabRequest, TabResponse};
 use leptos::prelude::*;
 use wasm_bindgen_futures::spawn_local;
 
-use super::tab::{ActiveTab, ask};
 use crate::parts::{Dot, Note, TickBox, first_words};
+use crate::store::tab::{ActiveTab, ask};
 use crate::store::{journal, store};
 use crate::text::{Activity, circle_name, fill, number, t};
 

@@ -6,12 +6,16 @@ use inner_circle_protocol::{Situation, TabRequest, TabResponse};
 use leptos::prelude::*;
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 
-use super::tab::{ActiveTab, ask};
 use crate::store::store;
+use crate::store::tab::{ActiveTab, ask};
 use crate::text::{fill, number, plural, t};
 
 #[component]
-pub fn Status(tab: ActiveTab) -> impl IntoView {
+pub fn Status(
+    tab: ActiveTab,
+    /// Whether a person's card stands above it. Their page needs no posts.
+    has_card: Signal<bool>,
+) -> impl IntoView {
     let (store, situation) = (store(), tab.situation);
     let described = Memo::new(move |_| match situation.get() {
         Situation::Waiting => ("waiting", t("state_waiting")),
@@ -24,6 +28,7 @@ pub fn Status(tab: ActiveTab) -> impl IntoView {
         Situation::Guessing => ("guessing", t("state_guessing")),
         Situation::EmptyList { has_offer: true } => ("empty", t("state_empty_offer")),
         Situation::EmptyList { .. } => ("empty", t("state_empty")),
+        Situation::NoPosts if has_card.get() => ("working", t("state_on_this_page")),
         Situation::NoPosts if store.preferences.get().marks_people => {
             ("working", [t("state_no_posts"), t("state_underlined")].join(" "))
         }
@@ -53,6 +58,7 @@ pub fn Status(tab: ActiveTab) -> impl IntoView {
             Box::new(move || store.edit(|settings| settings.enabled = true)),
         ),
         Situation::NotLinkedIn => step(t("step_open"), Box::new(open_feed)),
+        Situation::NoPosts if has_card.get() => None,
         Situation::NoPosts => step(t("step_feed"), Box::new(open_feed)),
         Situation::NeedsReload | Situation::Failed => {
             step(t("step_reload"), Box::new(|| spawn_local(reload())))

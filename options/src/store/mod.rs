@@ -6,6 +6,7 @@ mod journal;
 mod notice;
 mod origin;
 mod shown;
+pub mod tab;
 
 use std::rc::Rc;
 

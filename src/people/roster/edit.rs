@@ -9,7 +9,7 @@ use std::sync::Arc;
 use super::Line;
 use crate::people::line::{ListLine, split_note};
 use crate::people::pasted::without_marker;
-use crate::{Circle, CircleId, Settings, fold};
+use crate::{Circle, CircleId, Profile, Settings, fold};
 
 impl Settings {
     /// Puts `line` at the end of its circle's list.
@@ -45,6 +45,15 @@ impl Settings {
         if line.note().unwrap_or_default() != note {
             // Where the line stands twice, the second stays.
             let new = with_note(line.text(), &note);
+            self.replace_lines(&[line], iter::once(&new[..]).chain(iter::repeat(line.text())));
+        }
+    }
+
+    /// Gives `line` this link, after its name and before its note, unless it has one.
+    #[doc(hidden)]
+    pub fn add_link(&mut self, line: &Line, profile: &Profile) {
+        if line.person().profile.is_none() {
+            let new = with_link(line.text(), &profile.url_with_id());
             self.replace_lines(&[line], iter::once(&new[..]).chain(iter::repeat(line.text())));
         }
     }
@@ -120,7 +129,6 @@ pub(crate) fn with_note(text: &str, note: &str) -> String {
 }
 
 /// `text` with a link after what it says of the person.
-#[cfg(feature = "files")]
 pub(crate) fn with_link(text: &str, link: &str) -> String {
     let (name, note) = text.split_at(split_note(text).0.trim_end().len());
     let space = if note.starts_with('#') { " " } else { "" };

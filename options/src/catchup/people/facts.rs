@@ -1,16 +1,12 @@
-//! What the journal says of a person: their latest post, and when the user last answered them.
+//! A person's latest post, as the journal has it.
 
 use inner_circle::Reason;
-use inner_circle::journal::{Appearance, Journal};
+use inner_circle::journal::Appearance;
 use inner_circle::roster::Row;
-use inner_circle::storage::Storage;
-use inner_circle_browser::runtime::is_private;
-use inner_circle_browser::storage::BrowserStorage;
 use leptos::prelude::*;
 
-use super::filter::overdue_since;
 use crate::catchup::rows::rows;
-use crate::store::{JournalView, journal, store};
+use crate::store::{JournalView, journal};
 use crate::text::{fill, t};
 
 #[component]
@@ -51,53 +47,5 @@ fn told(journal: JournalView, one: Appearance) -> impl IntoView {
     match one.address {
         Some(address) => view! { <a href=address.url() target="_blank">{text}</a> }.into_any(),
         None => text.into_any(),
-    }
-}
-
-#[component]
-pub(super) fn LastAnswered(row: Memo<Row>, name: Memo<String>) -> impl IntoView {
-    let (store, journal, rows) = (store(), journal(), rows());
-    let answered = Memo::new(move |_| rows.activity(&row.read(), |one| one.last_answered));
-    let is_overdue = Memo::new(move |_| {
-        overdue_since(
-            &row.read(),
-            &rows.activities.read(),
-            &store.rhythms.read(),
-            journal.now.get(),
-        )
-        .is_some()
-    });
-    let text = move || {
-        answered.get().map_or_else(
-            || t("person_unanswered"),
-            |time| fill("person_answered", &[&journal.since(time)]),
-        )
-    };
-    let note_contact = move |_| {
-        let now = BrowserStorage.now();
-        if answered.get_untracked() != Some(now) {
-            let contact = Journal::of_answers([(&row.read_untracked().person(), now)]);
-            journal.replace(
-                fill("contact_noted", &[&name.read_untracked()]),
-                Journal::default(),
-                contact,
-            );
-        }
-    };
-    view! {
-        <span class="contact">
-            <span data-answered="" class="hint" class:overdue=is_overdue title=move || is_overdue.get().then(|| t("overdue"))>
-                {text}
-            </span>
-            <button
-                id=format!("contact-{}", row.read_untracked().id())
-                data-contact=""
-                aria-label=move || format!("{}: {}", t("contact_now"), name.read())
-                disabled=is_private()
-                on:click=note_contact
-            >
-                {t("contact_now")}
-            </button>
-        </span>
     }
 }

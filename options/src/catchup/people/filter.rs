@@ -7,6 +7,8 @@ use inner_circle::journal::Activities;
 use inner_circle::roster::{Roster, Row, RowId, Search};
 use inner_circle::{CircleId, Rhythms, fold};
 
+use crate::parts::person::overdue_since;
+
 /// The filters and the search.
 #[derive(Clone, Default, PartialEq, Eq)]
 pub struct PeopleFilter {
@@ -41,16 +43,6 @@ impl PeopleFilter {
         overdue.sort_by_key(|(since, _)| *since);
         overdue.into_iter().map(|(_, id)| id).collect()
     }
-}
-
-/// When `row` was due, if that has passed.
-pub fn overdue_since(
-    row: &Row,
-    activities: &Activities,
-    rhythms: &Rhythms,
-    now: u32,
-) -> Option<u32> {
-    rhythms.due(row, activities.of(row).last_answered).filter(|&due| due < now)
 }
 
 /// The name that a page showed, where the row has none of its own.

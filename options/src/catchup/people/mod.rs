@@ -4,7 +4,6 @@ mod add;
 mod edits;
 mod facts;
 mod filter;
-mod note;
 mod rhythms;
 mod row;
 mod toolbar;

@@ -3,10 +3,10 @@
 use inner_circle::roster::{Line, Row};
 use leptos::prelude::*;
 
-use super::facts::{LastAnswered, Latest};
-use super::note::NoteField;
+use super::facts::Latest;
 use super::{List, edits};
 use crate::catchup::rows::rows;
+use crate::parts::person::{LastAnswered, NoteField};
 use crate::parts::{CircleSelect, Initials, focus};
 use crate::store::store;
 use crate::text::{fill, t};
@@ -62,8 +62,8 @@ fn Controls(list: List, row: Memo<Row>) -> impl IntoView {
             </a>
             <Latest row />
         </span>
-        <NoteField row name />
-        <LastAnswered row name />
+        <NoteField id=format!("note-{id}") line=move || Some(rows.get(id)?.first().clone()) name />
+        <LastAnswered id=format!("contact-{id}") row name />
         <CircleSelect
             chosen=Signal::derive(move || Some(circle.get()))
             on_choose=move |to| _ = to.map(|to| edits::move_to(store, rows, &[row.get_untracked()], to))

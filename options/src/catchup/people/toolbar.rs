@@ -3,9 +3,9 @@
 use inner_circle::Rhythm;
 use leptos::prelude::*;
 
-use super::filter::overdue_since;
 use super::{List, edits};
 use crate::catchup::rows::rows;
+use crate::parts::person::overdue_since;
 use crate::parts::{CircleSelect, SearchField};
 use crate::store::{journal, store};
 use crate::text::{fill, number, plural, t};
