@@ -1,4 +1,4 @@
-// Starts the options page or the catch-up page. Trunk writes the module.
+// Starts the options page, the catch-up page or the side panel. Trunk writes the module.
 import init from "./inner-circle-options.js";
 
 await init();

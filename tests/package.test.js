@@ -25,7 +25,13 @@ for (const target of ["chrome", "firefox"]) {
   test(`${target}: the manifest has Cargo's version, and asks for little`, () => {
     const manifest = JSON.parse(text("manifest.json"));
     assert.equal(manifest.version, read("Cargo.toml").match(/^version = "(.+)"/m)[1]);
-    assert.deepEqual([manifest.permissions, manifest.host_permissions], [["storage"], ["https://www.linkedin.com/*"]]);
+    const permissions = target === "chrome" ? ["storage", "sidePanel"] : ["storage"];
+    assert.deepEqual([manifest.permissions, manifest.host_permissions], [permissions, ["https://www.linkedin.com/*"]]);
+    const { side_panel: panel, sidebar_action: sidebar } = manifest;
+    assert.deepEqual(
+      [panel?.default_path, sidebar?.default_panel, sidebar?.open_at_install],
+      target === "chrome" ? ["panel.html", undefined, undefined] : [undefined, "panel.html", false],
+    );
     const worker = target === "chrome" ? { service_worker: "background.js" } : { scripts: ["background.js"] };
     assert.deepEqual(manifest.background, worker);
     for (const size of [16, 32, 48, 128])

@@ -130,6 +130,23 @@ for (const [scheme, [feature, prefs]] of Object.entries(SCHEMES)) {
       await unzoom(page);
     });
 
+    test("the side panel with a person's card, at its narrowest", async () => {
+      await session.configure({ circles: [{ ...CIRCLES[0], list: `${LONG} # ${LONG}` }, CIRCLES[1]] });
+      const cards = [1, 2, 3].map((day) => react.card({ author: LONG, text: `Day ${day}` }));
+      const feed = await session.feed(pageOf(cards, { top: `<h1>${LONG}</h1>` }), { path: "/in/max/" });
+      const panel = await dress(await session.panel(feed));
+      await panel.evaluate(() => void (document.documentElement.style.width = "250px"));
+      await says(panel, "#progress", "3 posts to answer");
+      await becomes(() => count(panel, "#personCard [data-note]"), 1);
+      await audit(panel, { colors });
+      // Firefox's panel is a tab here, and in front it has no LinkedIn tab beside it.
+      if (session.target === "firefox") {
+        await panel.bringToFront();
+        await becomes(() => count(panel, "#personCard"), 0);
+      }
+      assert.deepEqual(await unreachable(panel), []);
+    });
+
     test("the popup by keyboard", needsRealPopup, async () => {
       const popup = await dress(await session.popup(await session.feed(pageOf([react.card({ author: LONG })]))));
       await becomes(() => count(popup, "#peopleOnScreen li"), 1);

@@ -9,6 +9,7 @@ export const needsRealPopup = onlyIn(
   "chrome",
   "Firefox's popup cannot be driven, and a tab behind the feed gets no keys",
 );
+export const needsRealPanel = onlyIn("chrome", "Firefox's sidebar cannot be driven");
 export const needsStaleTab = onlyIn("chrome", "Firefox starts the scanner in open tabs by itself");
 export const needsWithheldSite = onlyIn(
   "firefox",

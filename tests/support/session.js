@@ -229,8 +229,11 @@ export class Session {
   }
 
   /** Opens `html` as a page of LinkedIn. `others` has more pages, by path. */
-  async feed(html, { site = SITE, path = "/feed/", others = {}, trustedTypes = false, before, isPrivate } = {}) {
-    const page = await (isPrivate ? this.#privatePage() : this.#newPage());
+  async feed(
+    html,
+    { site = SITE, path = "/feed/", others = {}, trustedTypes = false, before, isPrivate, inNewWindow } = {},
+  ) {
+    const page = await (isPrivate || inNewWindow ? this.#pageInNewWindow(isPrivate) : this.#newPage());
     const bodies = { ...others, [path]: html };
     const policy = trustedTypes ? `${POLICY}; require-trusted-types-for 'script'` : POLICY;
     await page.setRequestInterception(true);
@@ -299,6 +302,39 @@ export class Session {
     return popup;
   }
 
+  /** Opens the side panel beside `page`. Firefox's sidebar cannot be driven, so there its page is a tab behind `page`. */
+  async panel(page, { isPrivate = false } = {}) {
+    let panel;
+    if (this.target === "firefox") {
+      panel = await this.#newPage();
+      await this.#visit(panel, "panel.html");
+      await page.bringToFront();
+    } else {
+      await page.bringToFront();
+      panel = await this.panelOpenedBy(() =>
+        this.control.evaluate(
+          async (url, isPrivate) => {
+            const tabs = await chrome.tabs.query({ active: true });
+            const { windowId } = tabs.find((tab) => tab.url === url && tab.incognito === isPrivate) ?? tabs[0];
+            await chrome.sidePanel.open({ windowId });
+          },
+          page.url(),
+          isPrivate,
+        ),
+      );
+    }
+    await eventually(() => panel.$eval("#nextPost", () => {}));
+    return panel;
+  }
+
+  /** Chromium's side panel, once `open` has opened it. */
+  async panelOpenedBy(open) {
+    const known = new Set(this.browser.targets());
+    await open();
+    const target = await this.browser.waitForTarget((one) => !known.has(one) && one.url().endsWith("/panel.html"));
+    return this.#follow(await target.asPage());
+  }
+
   /** The scanner's answer to the popup's question, from the one LinkedIn tab, once it has started. */
   ask(request = "Page") {
     const ask = async (request) => {
@@ -321,10 +357,11 @@ export class Session {
     return (await devtools.send("Extensions.loadUnpacked", { path, enableInIncognito: true })).id;
   }
 
-  async #privatePage() {
+  async #pageInNewWindow(incognito = false) {
     const known = await this.browser.pages();
     await this.control.evaluate(
-      async () => void (await chrome.windows.create({ incognito: true, url: "about:blank" })),
+      async (incognito) => void (await chrome.windows.create({ incognito, url: "about:blank" })),
+      incognito,
     );
     return eventually(async () => this.#follow((await this.browser.pages()).find((page) => !known.includes(page))));
   }

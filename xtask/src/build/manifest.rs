@@ -19,10 +19,11 @@ pub fn write(target: Target, folder: &Path) -> Result<()> {
     if let Some(address) = repository(&fs::read_to_string(root().join("Cargo.toml"))?)? {
         manifest.insert("homepage_url".to_owned(), address.into());
     }
-    manifest.remove(match target {
-        Target::Chrome => "browser_specific_settings",
-        Target::Firefox => "minimum_chrome_version",
-    });
+    let of_the_other = match target {
+        Target::Chrome => ["browser_specific_settings", "sidebar_action"],
+        Target::Firefox => ["minimum_chrome_version", "side_panel"],
+    };
+    manifest.retain(|key, _| !of_the_other.contains(&&key[..]));
     let mut manifest = Value::Object(manifest);
     patch(target, &mut manifest);
     let missing: Vec<&str> =
@@ -59,7 +60,13 @@ fn patch(target: Target, manifest: &mut Value) {
             manifest["web_accessible_resources"] = json!([{ "resources": ["scanner.js"], "matches": [SITE], "use_dynamic_url": true }]);
         }
         // Firefox gets no web-accessible file, as its address would identify the user.
-        Target::Firefox => manifest["background"] = json!({ "scripts": ["background.js"] }),
+        Target::Firefox => {
+            manifest["background"] = json!({ "scripts": ["background.js"] });
+            // Its sidebar needs no permission.
+            if let Some(permissions) = manifest["permissions"].as_array_mut() {
+                permissions.retain(|name| name != "sidePanel");
+            }
+        }
     }
 }
 

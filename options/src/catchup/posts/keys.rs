@@ -1,4 +1,6 @@
-//! The inbox by keyboard: J and K move, Enter opens, E ticks and L puts off.
+//! The inbox by keyboard: J and K move, Enter opens, E ticks, L puts off and Ctrl+Z undoes.
+
+use std::cell::Cell;
 
 use inner_circle_browser::keyboard::{is_typing, letter};
 use leptos::ev::keydown;
@@ -6,11 +8,15 @@ use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent};
 
-use crate::parts::key_hint;
+use super::round::{DONE_AND_NEXT, NEXT};
+use crate::catchup::beside::Beside;
+use crate::parts::{command_hint, key_hint, target_within};
+use crate::store::{Notice, store};
 use crate::text::t;
 
 /// The rows and the folds that are on screen.
 const LINES: &str = ":is([data-post],[data-fold]):not([hidden],[hidden] *)";
+const TYPING_PAUSE_MS: f64 = 2000.0;
 const MORE: &str = "#posts .more:not([hidden] *)";
 
 #[component]
@@ -25,17 +31,39 @@ pub fn KeyHints() -> impl IntoView {
     view! {
         <p id="postKeys" class="keys hint">
             {keys.map(|(keys, does)| key_hint(keys, does))}
+            {use_context::<Beside>().map(|_| {
+                (command_hint(NEXT, t("panel_next")), command_hint(DONE_AND_NEXT, t("panel_done_next")))
+            })}
         </p>
     }
 }
 
 pub fn listen() {
-    window_event_listener(keydown, |event| {
+    let (store, last_typed) = (store(), Cell::new(f64::MIN));
+    window_event_listener(keydown, move |event| {
         let has_modifier = event.alt_key() || event.ctrl_key() || event.meta_key();
-        if !has_modifier && !is_typing(&event) && act(&event).is_some() {
+        // A card's note field goes when its tab moves on. The rest of the sentence must tick nothing.
+        let is_left_over = event.time_stamp() - last_typed.get() < TYPING_PAUSE_MS
+            && document().active_element() == document().body().map(Into::into);
+        if is_left_over || target_within(&event, "#personCard [data-note]").is_some() {
+            last_typed.set(event.time_stamp());
+        } else if is_undo_key(&event)
+            && matches!(*store.notice.read_untracked(), Some(Notice::Undoable { .. }))
+        {
+            event.prevent_default();
+            store.undo();
+        } else if !has_modifier && !is_typing(&event) && act(&event).is_some() {
             event.prevent_default();
         }
     });
+}
+
+/// Ctrl+Z, or Cmd+Z, unless a field that takes text has it for its own.
+fn is_undo_key(event: &KeyboardEvent) -> bool {
+    (event.ctrl_key() || event.meta_key())
+        && !(event.shift_key() || event.alt_key())
+        && letter(event) == Some(b'Z')
+        && (!is_typing(event) || target_within(event, "select").is_some())
 }
 
 /// Does what the key stands for, if anything. The current line is the one that has the focus.

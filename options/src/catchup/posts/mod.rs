@@ -6,6 +6,7 @@ mod folds;
 mod keys;
 mod list;
 mod places;
+mod round;
 mod row;
 mod toolbar;
 
@@ -16,6 +17,7 @@ use inner_circle::WatchWords;
 use inner_circle::journal::Post;
 use leptos::prelude::*;
 
+use super::beside::Beside;
 use super::name_of;
 use crate::store::{journal, store};
 use crate::text::plural;
@@ -25,6 +27,7 @@ use folds::Folds;
 pub use keys::KeyHints;
 use list::List;
 use places::{Place, arrange};
+use round::Round;
 use toolbar::{Filters, Tabs, remembered_circle};
 
 /// What the parts of the inbox share.
@@ -47,10 +50,12 @@ struct Inbox {
     /// For each row that is in a fold, whose that is.
     folded: Memo<HashMap<String, String>>,
     opened_folds: RwSignal<HashSet<String>>,
+    /// In the side panel, the id of the post that the tab beside it shows.
+    in_tab: Signal<Option<String>>,
 }
 
 impl Inbox {
-    fn new(is_pointed_at: RwSignal<bool>) -> Self {
+    fn new(is_pointed_at: RwSignal<bool>, beside: Option<Beside>) -> Self {
         let (store, journal) = (store(), journal());
         let filter =
             RwSignal::new(PostFilter { circle: remembered_circle(), ..PostFilter::default() });
@@ -100,6 +105,7 @@ impl Inbox {
             folds,
             folded,
             opened_folds,
+            in_tab: Signal::derive(move || beside?.shown.get()),
         }
     }
 
@@ -136,7 +142,8 @@ impl Inbox {
 #[component]
 pub fn Posts(#[prop(into)] is_in_view: Signal<bool>) -> impl IntoView {
     let (journal, is_pointed_at) = (journal(), RwSignal::new(false));
-    let inbox = Inbox::new(is_pointed_at);
+    let beside = use_context::<Beside>();
+    let inbox = Inbox::new(is_pointed_at, beside);
     keys::listen();
     let dropped =
         Memo::new(move |_| Some(journal.entries.read().dropped()).filter(|&count| count > 0));
@@ -158,5 +165,6 @@ pub fn Posts(#[prop(into)] is_in_view: Signal<bool>) -> impl IntoView {
             </div>
             <Empty inbox />
         </section>
+        {beside.map(|beside| view! { <Round inbox beside /> })}
     }
 }

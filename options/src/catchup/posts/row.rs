@@ -5,19 +5,18 @@ use inner_circle::journal::{Answer, Interaction, Post};
 use inner_circle_browser::runtime::is_private;
 use js_sys::Date;
 use leptos::prelude::*;
-use web_sys::MouseEvent;
 
 use super::Inbox;
 use super::filter::{ShownPost, State, watch_words};
 use crate::catchup::name_of;
-use crate::parts::{Initials, Note, TickBox, first_words};
+use crate::parts::{Initials, Note, PostLink, TickBox, first_words};
 use crate::store::{journal, store};
 use crate::text::{Activity, fill, t};
 
 /// `first` is the row as it is now. It then follows its post, and its controls keep the focus.
 #[component]
 pub(super) fn PostRow(inbox: Inbox, first: ShownPost) -> impl IntoView {
-    let (store, journal) = (store(), journal());
+    let store = store();
     let id = first.post.id.clone();
     // Whether it is in a fold, and whether that is open.
     let fold = Memo::new(move |_| {
@@ -52,32 +51,25 @@ pub(super) fn PostRow(inbox: Inbox, first: ShownPost) -> impl IntoView {
         let label = is_stand_in.then(|| view! { <span class="hint">{t("the_post")}</span> });
         (label, first_words(excerpt.get(), watch_words(&row.post, &inbox.watch_words.read())))
     };
-    let open = move |event: MouseEvent| {
-        if event.button() <= 1 {
-            journal.open(&row.get_untracked().post);
-        }
-    };
+    let target =
+        Signal::derive(move || row.with(|row| (row.post.clone(), row.post.url_of(row.lead()))));
+    let is_in_tab = Memo::new(move |_| inbox.in_tab.read().as_ref() == Some(&row.read().post.id));
     view! {
         <li
             data-post=move || row.read().state.as_str()
             data-opened=move || row.read().post.is_opened
+            aria-current=move || is_in_tab.get().then_some("true")
             class:folded=move || fold.get().is_some()
             hidden=move || fold.get() == Some(false)
         >
             <TickBox post about description />
             <Initials name=who color=Signal::derive(move || store.color_of(row.read().circle)) />
             <span class="who">
-                <a
-                    href=move || row.with(|row| row.post.url_of(row.lead()))
-                    target="_blank"
-                    aria-description=description
-                    on:click=open
-                    on:auxclick=open
-                >
+                <PostLink target attr:aria-description=description>
                     <strong>{who}</strong>
                     " "
                     {move || lead.read().1.clone()}
-                </a>
+                </PostLink>
                 <Note on=Signal::derive(move || Some(row.read().lead().who.clone())) />
                 {others}
             </span>
