@@ -3,9 +3,9 @@ const image = (png, style = "") => `<img src="data:image/png;base64,${png}" styl
 const BACKDROP = `margin:0;height:100vh;overflow:hidden;color:#fff;font-family:system-ui,sans-serif;
   background:linear-gradient(135deg,#4a3fd1,#2a2380);display:flex;flex-direction:column;align-items:center`;
 
-/** The popup beside the feed. */
-export const beside = (feed, popup) => `<body style="display:flex;align-items:start;margin:0;background:#f3f2ef">
-  ${image(feed)}${image(popup, "margin:16px 8px;border-radius:10px;box-shadow:0 4px 18px #0004")}`;
+/** The side panel beside the feed. */
+export const beside = (feed, panel) => `<body style="display:flex;align-items:start;margin:0;background:#f3f2ef">
+  ${image(feed)}${image(panel, "box-shadow:-1px 0 #0003")}`;
 
 /** A store's screenshot. */
 export const captioned = (caption, png) => `<body style="${BACKDROP}">

@@ -1,4 +1,4 @@
-// `cargo xtask demo`: the demo feed beside the options page, or pictures of the pages where there is no display.
+// `cargo xtask demo`: the demo feed with the inbox beside it, or pictures of the pages where there is no display.
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT, Session } from "../support/session.js";
@@ -13,17 +13,12 @@ const page = await session.feed(feed());
 await becomes(async () => (await count(page, "[data-ic-reason]")) > 0, true);
 
 if (hasDisplay) {
-  await session.control.evaluate(async () => {
-    const [feedTab] = await chrome.tabs.query({ url: "https://www.linkedin.com/*" });
-    const [width, height] = [Math.floor(screen.availWidth / 2), screen.availHeight];
-    await chrome.windows.update(feedTab.windowId, { left: 0, top: 0, width, height });
-    await chrome.windows.create({ url: "options.html", left: width, top: 0, width, height });
-  });
+  await session.panel(page);
   for (const other of await session.browser.pages()) {
     if (other === session.control || other.url() === "about:blank") await other.close();
   }
   console.log(
-    "The demo is open, with the network shut. Type a name from the feed, or like a post and open To answer. Close the browser to end it.",
+    "The demo is open, with the network shut. Press Next in the panel, like a post, or add someone from the toolbar icon. Close the browser to end it.",
   );
 } else {
   const folder = join(ROOT, "target/demo");
@@ -32,6 +27,9 @@ if (hasDisplay) {
     console.log(`${reason.toLowerCase().padEnd(8)}${who}${author ? `, on a post by ${author}` : ""}`);
   }
   await page.screenshot({ path: join(folder, "feed.png") });
+  const panel = await session.panel(page);
+  await becomes(async () => (await count(panel, "[data-post]")) > 0, true);
+  await panel.screenshot({ path: join(folder, "panel.png") });
   const catchUp = await session.catchUp();
   await becomes(async () => (await count(catchUp, "[data-post]")) > 0, true);
   await catchUp.screenshot({ path: join(folder, "catch-up.png"), fullPage: true });

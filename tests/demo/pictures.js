@@ -33,12 +33,13 @@ await options.emulateMediaFeatures([{ name: "prefers-color-scheme", value: "dark
 const darkOptions = await shoot(options);
 
 const page = await session.feed(feed());
-await page.setViewport({ width: 590, height: 640, deviceScaleFactor: 1 });
+await page.setViewport({ width: 660, height: 640 });
 await becomes(async () => (await count(page, "[data-ic-reason]")) > 0, true);
-const popup = await session.popup(page);
-await becomes(async () => (await count(popup, ".post")) > 0, true);
-await saved(popup);
-const marks = await draw(beside(await shoot(page), await shoot(popup)), 1020, 640);
+const panel = await session.panel(page);
+await panel.setViewport({ width: 360, height: 640 });
+await becomes(() => count(panel, "[data-post=open]"), 4);
+const marks = await draw(beside(await shoot(page), await shoot(panel)), 1020, 640);
+await panel.close();
 await save("feed.png", marks);
 
 const catchUp = await session.catchUp();
