@@ -112,7 +112,7 @@ function tablesFor(sessions, cardsOf) {
     [
       ...cases(measurePopup, "popup", { ...earlier, ours }, { cards }),
       ...cases(measurePopup, "popup", { floor: ours }, { cards, isFloor: true }),
-      ...cases(measureInbox, "catch-up, 5000 posts", { ours }),
+      ...cases(measureInbox, "catch-up, 5000 posts", { ...earlier, ours }),
       ...cases(measurePeople, "People view, 30000 people", { ours }),
       ...[50, 30_000].flatMap((people) =>
         cases(measureTyping, `typing, ${people} lines`, { ...earlier, ours }, { people }),

@@ -156,7 +156,7 @@ test("a full journal says what it dropped, and all of it is ticked and brought b
   await press(page, "#undo");
   await badgeBecomes(session, "999+");
   await says(page, "#postsTitle", "To answer (5,000)");
-  assert.equal(await count(page, "[data-post=open]"), 200);
+  await becomes(() => count(page, "[data-post=open]"), 200);
 });
 
 test("the journal is cleared, which loses no list and can be undone", async () => {

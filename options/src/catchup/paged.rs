@@ -1,6 +1,7 @@
 //! A list that shows its first rows, and more on request.
 
 use std::hash::Hash;
+use std::time::Duration;
 
 use leptos::html::Div;
 use leptos::prelude::*;
@@ -9,6 +10,9 @@ use web_sys::{Element, HtmlElement, Node};
 
 use crate::text::{fill, number};
 
+/// A list opens with a screen of rows, and gets the others once those have been painted.
+const FIRST_SCREEN_ROWS: usize = 30;
+const FIRST_SCREEN_TIME: Duration = Duration::from_millis(100);
 const LINES: &str = "li:not([hidden])";
 /// What takes the focus in a line.
 const HANDLE: &str = "a,[aria-expanded]";
@@ -41,7 +45,17 @@ pub fn paged_by<T: Clone + Send + Sync + 'static, V: IntoView>(
     draw: impl FnOnce(Signal<Vec<T>>) -> V,
 ) -> impl IntoView {
     let (shown, list) = (RwSignal::new(step), NodeRef::<Div>::new());
-    let first = Signal::derive(move || items.read().iter().take(shown.get()).cloned().collect());
+    let (has_items, is_settled) =
+        (Memo::new(move |_| !items.read().is_empty()), RwSignal::new(false));
+    Effect::new(move || {
+        if has_items.get() {
+            set_timeout(move || _ = is_settled.try_set(true), FIRST_SCREEN_TIME);
+        }
+    });
+    let first = Signal::derive(move || {
+        let count = if is_settled.get() { shown.get() } else { shown.get().min(FIRST_SCREEN_ROWS) };
+        items.read().iter().take(count).cloned().collect()
+    });
     let rest = Memo::new(move |_| items.read().len().saturating_sub(shown.get()));
     let show_more = move |_| {
         let lines = move || list.try_get_untracked().flatten()?.query_selector_all(LINES).ok();
