@@ -81,6 +81,11 @@ for (const target of ["chrome", "firefox"]) {
     assert.ok(text("scanner.js").startsWith("//# allFunctionsCalledOnLoad\n"));
   });
 
+  test(`${target}: the scanner, which every LinkedIn tab loads, has not grown by more than 5%`, () => {
+    const bytes = { chrome: 910_000, firefox: 705_000 }[target];
+    assert.ok(files["scanner.js"].length <= 1.05 * bytes, `It has ${files["scanner.js"].length} bytes`);
+  });
+
   /** A script with the data that it embeds as base64. */
   const unpacked = (name) => text(name).replace(/[\w+/]{40,}/g, (run) => Buffer.from(run, "base64").toString("latin1"));
 
