@@ -16,6 +16,9 @@ const EXPLAINED = [
   "KEY_FIREFOX_ANDROID_UNSUPPORTED_BY_MIN_VERSION manifest.json",
   "UNSAFE_VAR_ASSIGNMENT inner-circle-options.js",
   "UNSAFE_VAR_ASSIGNMENT popup.js",
+  "UNSUPPORTED_API background.js",
+  "UNSUPPORTED_API inner-circle-options.js",
+  "UNSUPPORTED_API popup.js",
 ];
 
 for (const target of ["chrome", "firefox"]) {
