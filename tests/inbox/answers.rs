@@ -63,6 +63,17 @@ fn old_answers_leave_a_reopened_post_open_and_an_undone_tick_is_no_reopening() {
 }
 
 #[test]
+fn a_reaction_that_is_found_again_under_another_id_ends_no_reopening() {
+    let mut reader = Reader::listing(&["Mira"]);
+    reader.see(&post("activity", HOUR, "Mira", "Kilns").reacted(true));
+    reader.store(reader.only_post().ticked(false, NOW));
+    let again = post("ugcPost", HOUR, "Mira", "Kilns").reacted(true);
+    reader.tab.note_card(NOW + 60, &again.key, &again.card, &again.details, &reader.classifier);
+    reader.hand_over();
+    assert!(!reader.only_post().done);
+}
+
+#[test]
 fn the_key_ticks_undoes_and_reopens() {
     let (mut reader, seen) = with_a_post();
     for expected in [true, false] {

@@ -96,11 +96,16 @@ impl<'a> Progress<'a> {
 
     /// Whether the user has unticked the post, and has given no answer since.
     ///
-    /// LinkedIn folds comments away, so one that is found later is new only if it is known to be.
+    /// LinkedIn folds comments away, so one that is found later is new only if it is known to be. Nor
+    /// is a reaction new that is found again, under another id of the post.
     pub fn is_reopened(&self) -> bool {
         let given = |answer: &Tick| match answer.event {
-            Event::Comment(_) => answer.given(),
-            _ => Some(answer.time),
+            Event::Reaction { .. } if !answer.is_witnessed => self
+                .answers
+                .iter()
+                .find(|first| first.event == answer.event)
+                .map(|first| first.time),
+            _ => answer.given(),
         };
         self.unticked.is_some_and(|time| self.answers.iter().all(|one| given(one) <= Some(time)))
     }
