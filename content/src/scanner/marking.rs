@@ -60,7 +60,7 @@ impl Scanner {
     /// once. So is a card that `was_marked` before, as it may have lost one.
     fn record_and_tell_if_done(&mut self, marked: Unrecorded, was_marked: bool) -> bool {
         if was_marked || shows_answer(&marked.details) {
-            return self.record(marked);
+            return self.record_now(marked);
         }
         let is_done = self.is_done(&marked.reading, &marked.details);
         self.record_later(marked);

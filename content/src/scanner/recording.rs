@@ -68,7 +68,7 @@ impl Scanner {
         let (mut details, sources) = details::for_mark(&card, &mut reading, &self.viewer);
         details.card_number = state.number();
         details.watch_words = self.history.details(post)?.2.watch_words.clone();
-        let is_done = self.record(Unrecorded { card, post, reading, details, sources });
+        let is_done = self.record_now(Unrecorded { card, post, reading, details, sources });
         marks::set_done(&target, is_done);
         Some(())
     }
@@ -99,16 +99,29 @@ impl Scanner {
         }
     }
 
-    /// Returns whether the post is done then.
-    pub(super) fn record(
-        &mut self,
-        Unrecorded { card, post, reading, mut details, sources }: Unrecorded,
-    ) -> bool {
-        attempt(|| details::for_journal(&mut details, (&card, &reading, &sources), &self.viewer));
-        attempt(|| self.journal.note_card(&reading, &details, &self.classifier));
-        let is_done = self.is_done(&reading, &details);
-        self.history.keep_details(post, reading.key, reading.card, details);
+    fn record(&mut self, mut marked: Unrecorded) {
+        self.note_in_journal(&mut marked);
+        self.keep_details(marked);
+    }
+
+    /// As [`record`](Self::record). Returns whether the post is done then.
+    pub(super) fn record_now(&mut self, mut marked: Unrecorded) -> bool {
+        self.note_in_journal(&mut marked);
+        let is_done = self.is_done(&marked.reading, &marked.details);
+        self.keep_details(marked);
         is_done
+    }
+
+    fn note_in_journal(
+        &mut self,
+        Unrecorded { card, reading, details, sources, .. }: &mut Unrecorded,
+    ) {
+        attempt(|| details::for_journal(details, (card, reading, sources), &self.viewer));
+        attempt(|| self.journal.note_card(reading, details, &self.classifier));
+    }
+
+    fn keep_details(&mut self, Unrecorded { post, reading, details, .. }: Unrecorded) {
+        self.history.keep_details(post, reading.key, reading.card, details);
     }
 
     pub(super) fn schedule_report(&mut self) {
