@@ -192,6 +192,14 @@ pub fn children(parent: &Node) -> impl Iterator<Item = Node> + use<> {
     std::iter::successors(parent.first_child(), Node::next_sibling)
 }
 
+pub fn child_elements(parent: &Element) -> impl Iterator<Item = Element> + use<> {
+    std::iter::successors(parent.first_element_child(), Element::next_element_sibling)
+}
+
+pub fn later_siblings(element: &Element) -> impl Iterator<Item = Element> + use<> {
+    std::iter::successors(element.next_element_sibling(), Element::next_element_sibling)
+}
+
 pub fn as_element(node: &Node) -> Option<&Element> {
     (node.node_type() == Node::ELEMENT_NODE).then(|| node.unchecked_ref())
 }

@@ -7,7 +7,7 @@ use web_sys::{Document, Element};
 
 use super::CARD;
 use crate::dom::guard::attempt;
-use crate::dom::{Dom, Js, js};
+use crate::dom::{Dom, Js, child_elements, js};
 
 const MAIN: Js = js!("main");
 const MAX_LINES: usize = 600;
@@ -55,9 +55,7 @@ fn outline(element: &Element, depth: usize, limit: usize, lines: &mut Vec<String
         }
     }
     lines.push(line);
-    let children =
-        std::iter::successors(element.first_element_child(), Element::next_element_sibling);
-    children
+    child_elements(element)
         .take(MAX_SIBLINGS)
         .for_each(|child| _ = attempt(|| outline(&child, depth + 1, limit, lines)));
 }

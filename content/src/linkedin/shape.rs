@@ -11,7 +11,7 @@ use super::page::TOP_CARD;
 use super::reading::Layout;
 use super::{ANY_COMMENT, HREF, INERT, Reading, Wanted, classic, names, react, text};
 use crate::dom::guard::attempt;
-use crate::dom::{Dom, Js, js};
+use crate::dom::{Dom, Js, js, later_siblings};
 
 /// A profile's top card and carousel, and a thread's comments, can have the shape of posts.
 const NO_CARD: Js = js!("{TOP_CARD},{},{ANY_COMMENT}", react::CAROUSEL);
@@ -125,9 +125,7 @@ fn read_head(reading: &mut Reading, post: &PostParts, elements: &Elements) {
         // Where avatar and name are one link, that can be all of the row, and the label follows it.
         let is_one_link =
             reading.author_link.iter().any(|link| text::face(link) == Face::AvatarAndLines);
-        let after =
-            std::iter::successors(head.next_element_sibling(), Element::next_element_sibling);
-        let after = after.take(if is_one_link { LINES_AFTER_LINK } else { 0 });
+        let after = later_siblings(&head).take(if is_one_link { LINES_AFTER_LINK } else { 0 });
         let lines = text::runs(&head, MAX_LINES).skip(1);
         let mut lines = lines.chain(after.flat_map(|part| text::runs(&part, 1)));
         card.promoted = lines.any(|(_, line)| says_promoted(&line));

@@ -8,7 +8,7 @@ use web_sys::{Element, Node};
 
 use super::names::PERSON_LINK;
 use super::{POST_TEXT, text};
-use crate::dom::{Dom, Js, as_element, children, js};
+use crate::dom::{Dom, Js, as_element, child_elements, children, js, later_siblings};
 
 /// "… more" and "See translation" are buttons, or links that lead nowhere.
 const CONTROLS: &str = r##"button,[role="button"],a[href="#"]"##;
@@ -57,7 +57,7 @@ pub fn of_comment(link: &Element, comment: &Element) -> Option<Element> {
     let head = age.and_then(|age| age.parent_element()).unwrap_or(link.clone());
     let outer = if head == *comment { comment.parent_element()? } else { comment.clone() };
     let body = after(&head, &outer).find(has_own_words)?;
-    let first_inside = |outer: &Element| elements_in(outer).find(has_own_words);
+    let first_inside = |outer: &Element| child_elements(outer).find(has_own_words);
     let mut inwards = std::iter::successors(Some(body.clone()), first_inside);
     let text = inwards.find(|part| part.first(MEDIA).is_none() && is_one_block(part))?;
     // After a comment without words come its bar, with a reaction's label, and the next comment.
@@ -65,16 +65,10 @@ pub fn of_comment(link: &Element, comment: &Element) -> Option<Element> {
     (!is_another && says_reacted(&read(&text)).is_none()).then_some(text)
 }
 
-fn elements_in(parent: &Element) -> impl Iterator<Item = Element> + use<> {
-    std::iter::successors(parent.first_element_child(), Element::next_element_sibling)
-}
-
 /// The elements that follow `start` within `root`, each as large as it can be.
 pub fn after(start: &Element, root: &Element) -> impl Iterator<Item = Element> {
     let outwards = std::iter::successors(Some(start.clone()), |inner| inner.parent_element());
-    outwards.take_while(move |outer| outer != root).flat_map(|outer| {
-        std::iter::successors(outer.next_element_sibling(), Element::next_element_sibling)
-    })
+    outwards.take_while(move |outer| outer != root).flat_map(|outer| later_siblings(&outer))
 }
 
 /// The few words under a picture in `part`, as a celebration has them. Those of a link are none.
@@ -92,7 +86,8 @@ fn text_in(part: &Element) -> Option<Element> {
     if part.first(MEDIA).is_none() && is_one_block(part) {
         return Some(part.clone());
     }
-    let mut filled = elements_in(part).filter(|child| has_own_words(child) || child.holds(MEDIA));
+    let mut filled =
+        child_elements(part).filter(|child| has_own_words(child) || child.holds(MEDIA));
     let first = filled.next().filter(has_own_words)?;
     if filled.any(|later| has_own_words(&later)) { None } else { text_in(&first) }
 }

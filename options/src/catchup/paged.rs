@@ -14,8 +14,8 @@ use crate::text::{fill, number};
 const FIRST_SCREEN_ROWS: usize = 30;
 const FIRST_SCREEN_TIME: Duration = Duration::from_millis(100);
 const LINES: &str = "li:not([hidden])";
-/// What takes the focus in a line.
-const HANDLE: &str = "a,[aria-expanded]";
+/// What takes the focus in a line: a row's link, or the button that opens a fold.
+pub const HANDLE: &str = "a,[aria-expanded]";
 
 /// What is not on screen is not drawn, but for so many rows: outside checks rely on a list's links being
 /// in the page, shown or not.

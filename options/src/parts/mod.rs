@@ -44,12 +44,19 @@ pub use text_field::{SearchField, TextField};
 
 use leptos::prelude::{document, request_animation_frame};
 use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 
 /// Moves the keyboard's focus to the element with this id, once it is drawn.
 pub fn focus(id: &'static str) {
     request_animation_frame(move || {
         if let Some(element) = document().get_element_by_id(id) {
-            let _ = element.unchecked_into::<web_sys::HtmlElement>().focus();
+            let _ = element.unchecked_into::<HtmlElement>().focus();
         }
     });
+}
+
+/// The page's elements that match `selector`.
+pub fn all(selector: &str) -> Vec<HtmlElement> {
+    let Ok(found) = document().query_selector_all(selector) else { return Vec::new() };
+    (0..found.length()).filter_map(|place| found.item(place)).map(JsCast::unchecked_into).collect()
 }

@@ -6,10 +6,10 @@
 
 use std::cell::RefCell;
 
-use leptos::prelude::document;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, HtmlElement, MouseEvent};
+use web_sys::{Element, Event, MouseEvent};
 
+use super::all;
 use super::clicks::{listen_first, target_within};
 
 thread_local!(static PRESSED_IN: RefCell<Option<Element>> = const { RefCell::new(None) });
@@ -61,9 +61,4 @@ fn release() {
         let _ = one.style().remove_property("min-height");
         let _ = one.remove_attribute("data-held");
     }
-}
-
-fn all(selector: &str) -> Vec<HtmlElement> {
-    let Ok(found) = document().query_selector_all(selector) else { return Vec::new() };
-    (0..found.length()).filter_map(|place| found.item(place)).map(JsCast::unchecked_into).collect()
 }

@@ -4,8 +4,8 @@
 //! each time. The recorder makes an entry only of what is new, and keeps it until the tab takes the
 //! batch to the worker. It also holds the stored ticks, so that the tab can tell which posts are done.
 //!
-//! `shown` sorts what a card shows. `posts` notes who had a part in a post, `answers` what the user did about it, `ids` the members'
-//! ids, and `facts` what else a page tells of a listed person.
+//! `shown` sorts what a card shows. `posts` notes who had a part in a post, `answers` what the user
+//! did about it, `ids` the members' ids, and `facts` what else a page tells of a listed person.
 
 mod answers;
 mod facts;

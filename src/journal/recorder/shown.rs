@@ -26,7 +26,7 @@ pub(crate) struct Shown<'a> {
 impl<'a> Shown<'a> {
     /// `key` is the page's name for the post.
     pub fn new(key: &str, card: &'a Card, details: &'a PostDetails, lists: &Classifier) -> Self {
-        let is_listed = |person, reason| lists.circle_of(person, Some(reason)).is_some();
+        let is_listed = |person: &Person, reason| lists.circle_of(person, Some(reason)).is_some();
         let mut parts: Vec<_> = card.parts().collect();
         parts.retain(|&(person, reason)| {
             reason != Reason::Comment && !details.is_own && is_listed(person, reason)
@@ -41,7 +41,7 @@ impl<'a> Shown<'a> {
                 own_comments.push(comment);
             // An author thanks every stranger who comments, which needs no answer from the viewer.
             } else if (comment.is_to_viewer || !is_author(&comment.writer))
-                && lists.circle_of(&comment.writer, Some(Reason::Comment)).is_some()
+                && is_listed(&comment.writer, Reason::Comment)
             {
                 comments.push(comment);
             }

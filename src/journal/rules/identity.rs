@@ -45,10 +45,14 @@ impl<'a> Group<'a> {
         self.seen.iter().rev().map(|seen| field(&seen.sighting)).find(|text| !text.is_empty())
     }
 
-    /// The time in its address, unless that lies well after it was seen and so cannot be true.
-    fn posted(&self) -> Option<u32> {
-        let latest = self.seen.last()?.time.saturating_add(DAY);
-        self.address()?.time().filter(|&time| time <= latest)
+    /// When it was posted, if its address tells a time that can be true.
+    pub fn posted(&self) -> Option<u32> {
+        self.plausible(self.address()?.time()?)
+    }
+
+    /// A `time` from an id, unless that lies well after the post was seen.
+    pub fn plausible(&self, time: u32) -> Option<u32> {
+        (time <= self.seen.last()?.time.saturating_add(DAY)).then_some(time)
     }
 
     fn kind(&self) -> Option<&str> {

@@ -7,7 +7,7 @@ use super::identity::{self, Group, Seen};
 use super::ticks::{Answer, Progress};
 use crate::feed::time_in;
 use crate::journal::entries::{self, Remark, Sighting, is_written};
-use crate::journal::lines::{DAY, Entry};
+use crate::journal::lines::Entry;
 use crate::journal::{Journal, Part};
 use crate::{Excerpt, PostAddress, Reason};
 
@@ -67,17 +67,13 @@ impl<'a> Record<'a> {
 
     /// When it was posted, if its address tells a time that can be true.
     pub fn posted(&self) -> Option<u32> {
-        self.plausible(self.address.as_ref()?.time()?)
+        self.group.plausible(self.address.as_ref()?.time()?)
     }
 
     /// When the comment in `seen` was written, or else the post, if their ids tell.
     pub fn time_of(&self, seen: &Seen) -> Option<u32> {
         let written = seen.sighting.comment_id().and_then(|id| time_in(id.number()));
-        written.and_then(|time| self.plausible(time)).or_else(|| self.posted())
-    }
-
-    fn plausible(&self, time: u32) -> Option<u32> {
-        (time <= self.last_seen.1.saturating_add(DAY)).then_some(time)
+        written.and_then(|time| self.group.plausible(time)).or_else(|| self.posted())
     }
 
     /// Whether all that is known of its time is that it is months or years ago.

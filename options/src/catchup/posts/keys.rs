@@ -10,7 +10,8 @@ use web_sys::{Element, HtmlElement, KeyboardEvent};
 
 use super::round::{DONE_AND_NEXT, NEXT};
 use crate::catchup::beside::Beside;
-use crate::parts::{command_hint, key_hint, target_within};
+use crate::catchup::paged::HANDLE;
+use crate::parts::{all, command_hint, key_hint, target_within};
 use crate::store::{Notice, store};
 use crate::text::t;
 
@@ -92,14 +93,14 @@ fn act(event: &KeyboardEvent) -> Option<()> {
 
 /// Goes to the line after or before `current`. Without one, that is the first line in view.
 fn step(current: Option<Element>, is_forward: bool) -> Option<()> {
-    let mut lines = lines();
+    let mut lines = all(LINES);
     let Some(current) = current else {
         return go_to(lines.iter().find(|line| line.get_bounding_client_rect().top() >= 0.0)?);
     };
     if !is_forward {
         lines.reverse();
     }
-    match lines.iter().skip_while(|line| **line != current).nth(1) {
+    match lines.iter().skip_while(|line| ***line != current).nth(1) {
         Some(next) => go_to(next),
         None => is_forward.then(show_more)?,
     }
@@ -107,8 +108,8 @@ fn step(current: Option<Element>, is_forward: bool) -> Option<()> {
 
 /// Goes to the next row that waits. A fold is ticked whole, so the key goes to one only at the end.
 fn go_on(current: &Element) -> Option<()> {
-    let later: Vec<Element> =
-        lines().into_iter().skip_while(|line| line != current).skip(1).collect();
+    let later: Vec<HtmlElement> =
+        all(LINES).into_iter().skip_while(|line| **line != *current).skip(1).collect();
     let go_to_first =
         |selector| go_to(later.iter().find(|line| line.matches(selector) == Ok(true))?);
     go_to_first(r#"[data-post="open"],[data-post="seen"]"#)
@@ -121,18 +122,12 @@ fn show_more() -> Option<()> {
     part_of(&document().document_element()?, MORE).map(|more| more.click())
 }
 
-fn lines() -> Vec<Element> {
-    let Ok(found) = document().query_selector_all(LINES) else { return Vec::new() };
-    (0..found.length()).filter_map(|index| found.item(index)).map(JsCast::unchecked_into).collect()
-}
-
 fn go_to(line: &Element) -> Option<()> {
     handle_of(line)?.focus().ok()
 }
 
-/// A row's link, or the button that opens a fold.
 fn handle_of(line: &Element) -> Option<HtmlElement> {
-    part_of(line, "a,[aria-expanded]")
+    part_of(line, HANDLE)
 }
 
 fn part_of(line: &Element, selector: &str) -> Option<HtmlElement> {
