@@ -94,7 +94,7 @@ impl Classifier {
         self.position(person, &|_| true).is_some()
     }
 
-    /// How a circle that is on lists `person`, and its place. A link goes before a name.
+    /// The line that fits `person` best in the circles that are on, and the place of its circle.
     pub(crate) fn how_it_lists(&self, person: &Person) -> Option<(usize, Match)> {
         with_lookup(|lookup| {
             self.prepare_link(lookup, person);
@@ -102,7 +102,7 @@ impl Classifier {
             let circles = self.circles.iter().enumerate().filter(|(_, (circle, _))| circle.enabled);
             let matches =
                 circles.filter_map(|(place, (_, index))| Some((place, index.how_it_has(lookup)?)));
-            matches.min_by_key(|(_, how)| matches!(how, Match::Name(_)))
+            matches.rev().max_by_key(|(_, (fit, _))| *fit).map(|(place, (_, how))| (place, how))
         })
     }
 

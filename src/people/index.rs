@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::key::Key;
+use super::key::{Fit, Key};
 use super::keys::KeyMaker;
 use super::name::respelled;
 use super::profile::Ids;
@@ -81,16 +81,21 @@ impl Index {
 
     /// The numbers of the lines that match `person`, from 1 and in order.
     pub fn lines_for(&self, person: &Person) -> Vec<usize> {
-        let mut lookup = Lookup::default();
-        lookup.set_link(person);
-        lookup.set_name(person);
-        let mut lines = Vec::new();
-        self.first_match(&lookup, &mut |entry| {
-            lines.push(entry.line as usize);
-            false
-        });
+        let mut lines = Vec::from_iter(self.fits_for(person).into_iter().map(|(_, line)| line));
         lines.sort_unstable();
         lines.dedup();
+        lines
+    }
+
+    /// The same lines in no order, each with how well it fits. One may come twice.
+    pub(crate) fn fits_for(&self, person: &Person) -> Vec<(Fit, usize)> {
+        let (mut lookup, mut lines) = (Lookup::default(), Vec::new());
+        lookup.set_link(person);
+        lookup.set_name(person);
+        self.first_match(&lookup, &mut |entry, fit| {
+            lines.push((fit, entry.line as usize));
+            false
+        });
         lines
     }
 
@@ -106,21 +111,26 @@ impl Index {
     }
 
     pub(crate) fn has(&self, lookup: &Lookup) -> bool {
-        self.first_match(lookup, &mut |_| true).is_some()
+        self.first_match(lookup, &mut |_, _| true).is_some()
     }
 
-    pub(crate) fn how_it_has(&self, lookup: &Lookup) -> Option<Match> {
-        let entry = self.first_match(lookup, &mut |_| true)?;
-        Some(match entry.name {
-            Some(_) => Match::Name(entry.line),
-            None => Match::Link { is_named: entry.is_named },
-        })
+    /// The line that fits best.
+    pub(crate) fn how_it_has(&self, lookup: &Lookup) -> Option<(Fit, Match)> {
+        let mut best = None;
+        self.first_match(lookup, &mut |entry, fit| {
+            if best.is_none_or(|(known, _)| known < fit) {
+                let by_link = Match::Link { is_named: entry.is_named };
+                best = Some((fit, entry.name.map_or(by_link, |_| Match::Name(entry.line))));
+            }
+            fit == Fit::Link
+        });
+        best
     }
 
     /// Finds the last line with the link of `lookup`, lends it that line's ids, and returns its number.
     pub(crate) fn complete(&self, lookup: &mut Lookup) -> Option<usize> {
         let (line, ids) =
-            self.first_match(lookup, &mut |_| true).map(|entry| (entry.line, entry.ids))?;
+            self.first_match(lookup, &mut |_, _| true).map(|entry| (entry.line, entry.ids))?;
         lookup.ids = lookup.ids.or(ids);
         Some(line as usize)
     }
@@ -129,11 +139,13 @@ impl Index {
     fn first_match(
         &self,
         lookup: &Lookup,
-        takes: &mut dyn FnMut(&Entry) -> bool,
+        takes: &mut dyn FnMut(&Entry, Fit) -> bool,
     ) -> Option<&Entry> {
         let by_link = |entry: &Entry| entry.ids.same_as(&lookup.ids);
         for id in lookup.ids.each() {
-            let hit = self.under(id).find(|entry| by_link(entry) == Some(true) && takes(entry));
+            let hit = self
+                .under(id)
+                .find(|entry| by_link(entry) == Some(true) && takes(entry, Fit::Link));
             if hit.is_some() {
                 return hit;
             }
@@ -141,11 +153,13 @@ impl Index {
         let names = if lookup.has_name { &lookup.names[..] } else { &[] };
         names.iter().find_map(|key| {
             self.under(key.words).find(|entry| {
-                entry.name.as_ref().is_some_and(|name| name.accepts(key))
-                    && (key.suits_organisations()
-                        || !entry.ids.is_organisation() && !lookup.ids.is_organisation())
+                let Some(name) = entry.name.as_ref().filter(|name| name.accepts(key)) else {
+                    return false;
+                };
+                (key.suits_organisations()
+                    || !entry.ids.is_organisation() && !lookup.ids.is_organisation())
                     && by_link(entry).is_none()
-                    && takes(entry)
+                    && takes(entry, name.fit(key))
             })
         })
     }

@@ -15,6 +15,8 @@ pub(super) const GUESSED_FIRST_AND_LAST: u8 = 4;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub(super) struct Key {
     pub words: Fingerprint,
+    /// How many they are.
+    count: u8,
     middle: Middle,
     /// A set of [`ADJACENT`], [`FIRST_AND_LAST`] and [`GUESSED_FIRST_AND_LAST`]. A card's key has the one that its words are,
     /// and a line's key has each one that it accepts.
@@ -31,14 +33,18 @@ impl Key {
 
     /// The keys of the first word, the first two, and so on.
     pub fn prefixes<'a>(name: &'a Name, words: &'a [Word]) -> impl Iterator<Item = Self> + 'a {
-        let mut stem =
-            Self { words: Fingerprint::EMPTY, middle: Middle::default(), kinds: ADJACENT };
+        let mut stem = Self {
+            words: Fingerprint::EMPTY,
+            count: 0,
+            middle: Middle::default(),
+            kinds: ADJACENT,
+        };
         let mut last: Option<&Word> = None;
         words.iter().map(move |word| {
             let text = name.text(word);
             let spaced = last.is_some_and(|last| !(last.ideographic && word.ideographic));
             let words = if spaced { stem.words.and(" ") } else { stem.words }.and(text);
-            let key = Self { words, ..stem };
+            let key = Self { words, count: stem.count.saturating_add(1), ..stem };
             if word.initial && last.is_some() {
                 stem.middle.add_name(text, true);
             } else {
@@ -69,9 +75,9 @@ impl Key {
             }
         }
         let rest = words[1..first].iter().chain(&words[last..]);
-        let start = Fingerprint::of(name.text(&words[0]));
+        let (start, count) = (Fingerprint::of(name.text(&words[0])), first + words.len() - last);
         let words = rest.fold(start, |print, word| print.and(" ").and(name.text(word)));
-        Some(Self { words, middle, kinds: FIRST_AND_LAST })
+        Some(Self { words, count: count as u8, middle, kinds: FIRST_AND_LAST })
     }
 
     pub fn with_kinds(self, kinds: u8) -> Self {
@@ -89,6 +95,18 @@ impl Key {
             && self.kinds & shown.kinds != 0
             && self.middle.agrees(&shown.middle)
     }
+
+    /// How well this key of a line fits one that it accepts. More words fit better, and then the same middle.
+    pub fn fit(&self, shown: &Self) -> Fit {
+        Fit::Name { words: self.count, has_same_middle: self.middle == shown.middle }
+    }
+}
+
+/// How well a line fits someone whom it matches. The greater is the better.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Fit {
+    Name { words: u8, has_same_middle: bool },
+    Link,
 }
 
 /// What stands between a first and a last name, as hashes. A hash of 0 stands for nothing.

@@ -19,6 +19,7 @@ use serde::{Deserialize, Serialize};
 
 pub use index::Index;
 pub(crate) use index::{Lookup, Match};
+pub(crate) use key::Fit;
 pub use line::LinkFault;
 pub(crate) use line::{ListLine, is_meant_for_someone, split_note};
 pub use link::site_path;

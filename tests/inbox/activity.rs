@@ -61,6 +61,26 @@ fn contact_with_one_namesake_is_none_with_the_others() {
 }
 
 #[test]
+fn an_answer_counts_for_the_one_line_that_fits_best() {
+    let (yes, no) = (Some(HOUR), None);
+    #[rustfmt::skip]
+    let cases = [
+        (["Maria Garcia", "Maria Garcia Lopez"], "Maria Garcia Lopez, PhD", [no, yes]),
+        (["Maria Garcia", "Maria Garcia Lopez"], "Maria Garcia", [yes, no]),
+        (["Maria Lopez", "Maria Garcia Lopez"], "Dr. Maria Lopez", [yes, no]),
+        (["Owen Brask", "Owen K. Brask"], "Dr. Owen K. Brask", [no, yes]),
+        (["Rusk", "Ida Rusk"], "Ida Rusk 🌱", [no, yes]),
+        (["Maria Garcia", "Owen Brask"], "Maria Garcia Lopez", [yes, no]),
+        (["Ida Rusk /in/a", "Ida Rusk /in/b"], "Ida Rusk", [no, no]),
+    ];
+    for (lists, author, expected) in cases {
+        let mut reader = Reader::listing(&lists);
+        reader.see(&post("activity", HOUR, author, "Kilns").reacted(true));
+        assert_eq!(answered(&reader, NOW), expected, "{author} in {lists:?}");
+    }
+}
+
+#[test]
 fn the_latest_post_goes_by_its_own_time() {
     let mut reader = Reader::listing(&["Mira\nIda\nOwen"]);
     for Seen { card, details, .. } in

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use super::by_line::ByLine;
+use super::by_line::{ByLine, Lists};
 use super::links;
 use crate::journal::Journal;
 use crate::journal::entries::{Fact, Sighting};
@@ -133,7 +133,7 @@ impl Journal {
                 news.push((who.clone(), News::Appeared(appearance(record, seen).into())));
             }
         }
-        Activities(ByLine::new(classifier, news))
+        Activities(ByLine::where_sure(&Lists::new(classifier), news))
     }
 
     /// When the user has answered whom, for a backup. [`of_answers`](Self::of_answers) takes it back in.

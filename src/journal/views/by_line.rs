@@ -2,7 +2,8 @@
 
 use std::collections::HashMap;
 
-use crate::roster::{Line, Row, RowId};
+use crate::people::Fit;
+use crate::roster::{Line, Row, RowId, row_ids};
 use crate::{Classifier, Person, Profile};
 
 /// Values for some lines. They are found by who a line names, so they follow it to another circle.
@@ -16,30 +17,30 @@ impl<T> Default for ByLine<T> {
 }
 
 impl<T: Clone> ByLine<T> {
-    /// Files each value under the lines that match its person, in any circle, be it on or off.
-    ///
-    /// A name without a link matches all its namesakes. If it is on a line as it stands, it is that line's alone.
-    pub fn new(classifier: &Classifier, values: impl IntoIterator<Item = (Person, T)>) -> Self {
-        let circles = classifier.circles();
-        let texts: Vec<Vec<&str>> =
-            circles.iter().map(|(circle, _)| circle.list.lines().collect()).collect();
-        let lines_for = |person: &Person| {
-            let mut lines: Vec<Line> = Vec::new();
-            for ((circle, index), texts) in circles.iter().zip(&texts) {
-                let found =
-                    index.lines_for(person).into_iter().filter_map(|number| texts.get(number - 1));
-                lines.extend(found.filter_map(|text| Line::new(circle.id, text)));
-            }
-            if person.profile.is_none() && lines.iter().any(|line| line.person() == person) {
-                lines.retain(|line| line.person() == person);
-            }
-            lines.iter().map(Line::id).collect::<Vec<RowId>>()
-        };
+    /// Files each value under the lines that fit its person best.
+    pub fn new(lists: &Lists, values: impl IntoIterator<Item = (Person, T)>) -> Self {
+        Self::under(values, |person| lists.best_lines(person))
+    }
+
+    /// Likewise, but leaves a value out if those lines are several people.
+    pub fn where_sure(lists: &Lists, values: impl IntoIterator<Item = (Person, T)>) -> Self {
+        Self::under(values, |person| {
+            let lines = lists.best_lines(person);
+            let is_one = lines.len() < 2 || row_ids(&lines).windows(2).all(|two| two[0] == two[1]);
+            if is_one { lines } else { Vec::new() }
+        })
+    }
+
+    fn under(
+        values: impl IntoIterator<Item = (Person, T)>,
+        lines_for: impl Fn(&Person) -> Vec<Line>,
+    ) -> Self {
         // A few people have most of the values.
         let (mut known, mut filed) = (HashMap::new(), Self::default());
         for (person, value) in values {
             let key = (person.name.clone(), person.profile.as_ref().map(Profile::url_with_id));
-            for &id in known.entry(key).or_insert_with(|| lines_for(&person)).iter() {
+            let ids = || Vec::from_iter(lines_for(&person).iter().map(Line::id));
+            for &id in known.entry(key).or_insert_with(ids).iter() {
                 filed.0.entry(id).or_default().push(value.clone());
             }
         }
@@ -49,5 +50,37 @@ impl<T: Clone> ByLine<T> {
     /// The values of all the row's lines. One may come twice.
     pub fn of(&self, row: &Row) -> impl Iterator<Item = &T> {
         row.lines().iter().filter_map(|line| self.0.get(&line.id())).flatten()
+    }
+}
+
+/// The lists of all circles, be they on or off, cut into lines.
+pub(super) struct Lists<'a> {
+    classifier: &'a Classifier,
+    texts: Vec<Vec<&'a str>>,
+}
+
+impl<'a> Lists<'a> {
+    pub fn new(classifier: &'a Classifier) -> Self {
+        let circles = classifier.circles().iter();
+        Self {
+            classifier,
+            texts: circles.map(|(circle, _)| circle.list.lines().collect()).collect(),
+        }
+    }
+
+    /// The lines that fit `person` best: those with their link, or else with their name as it stands,
+    /// or else with the most of it. Without a link, they are not one of the namesakes who have one.
+    pub fn best_lines(&self, person: &Person) -> Vec<Line> {
+        let mut ranked = Vec::new();
+        for ((circle, index), texts) in self.classifier.circles().iter().zip(&self.texts) {
+            ranked.extend(index.fits_for(person).into_iter().filter_map(|(fit, number)| {
+                let line = Line::new(circle.id, texts.get(number - 1)?)?;
+                let is_unlinked_too = person.profile.is_none() && !line.has_link();
+                let is_exact = fit == Fit::Link || line.person() == person;
+                Some(((fit == Fit::Link, is_exact, fit, is_unlinked_too), line))
+            }));
+        }
+        let best = ranked.iter().map(|(rank, _)| *rank).max();
+        ranked.into_iter().filter(|(rank, _)| Some(*rank) == best).map(|(_, line)| line).collect()
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
 
-use super::by_line::ByLine;
+use super::by_line::{ByLine, Lists};
 use super::links;
 use crate::journal::entries;
 use crate::journal::lines::Entry;
@@ -101,6 +101,6 @@ impl Journal {
             by_id.insert(id.clone(), LearnedId { who, id, needs_link, entries });
         }
         let learned = by_id.into_values().map(|one| (one.who.clone(), Arc::new(one)));
-        LearnedIds(ByLine::new(classifier, learned))
+        LearnedIds(ByLine::new(&Lists::new(classifier), learned))
     }
 }
