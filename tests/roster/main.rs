@@ -56,6 +56,21 @@ fn a_search_covers_names_links_and_notes() {
 }
 
 #[test]
+fn a_search_knows_the_spellings_that_marks_do() {
+    let roster = Roster::new(&settings(&["Jörg Müller\nAnn Mueller\nBo Dahl # Århus"]).circles);
+    for (typed, expected) in [
+        ("mueller", [true, true, false]),
+        ("MÜLLER", [true, true, false]),
+        ("joerg muller", [true, false, false]),
+        ("aarhus", [false, false, true]),
+    ] {
+        let (search, rows) = (Search::new(typed), roster.rows());
+        assert_eq!([0, 1, 2].map(|row| search.finds(&rows[row], None)), expected, "{typed}");
+        assert_eq!([0, 1, 2].map(|row| search.finds_text(rows[row].first().text())), expected);
+    }
+}
+
+#[test]
 fn someone_is_due_by_the_quickest_rhythm_of_their_circles() {
     let roster = Roster::new(&settings(&["Ida\nBo", "Ida", "Cy"]).circles);
     let rhythms =

@@ -4,6 +4,7 @@ use std::fmt;
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 use std::sync::{Arc, OnceLock};
 
+use super::Search;
 use crate::people::key::ADJACENT;
 use crate::people::keys::KeyMaker;
 use crate::people::profile::Ids;
@@ -138,11 +139,13 @@ impl Line {
         self.link_ids().any(|link| other.parts.links.contains(&link))
     }
 
-    /// The folded name, note and handle. The rest of a link is the same for everyone.
+    /// The name, note and handle, prepared for a search. The rest of a link is the same for everyone.
     pub(super) fn words(&self) -> &str {
         self.parts.words.get_or_init(|| {
             let handle = self.person().profile.as_ref().map_or("", Profile::handle);
-            [self.folded_name(), &fold(handle), &fold(self.note().unwrap_or_default())].join(" ")
+            Search::prepare(
+                &[&self.person().name, handle, self.note().unwrap_or_default()].join(" "),
+            )
         })
     }
 }

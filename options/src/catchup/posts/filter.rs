@@ -4,7 +4,7 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use inner_circle::journal::{Interaction, Post};
-use inner_circle::{CircleId, Classifier, Reason, WatchWords, fold};
+use inner_circle::{CircleId, Classifier, Reason, WatchWords, roster};
 
 /// What a row is. The first three each have a list.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -148,20 +148,18 @@ impl PostFilter {
 
 /// What the user has typed into the search field.
 struct Search<'a> {
-    typed: &'a str,
-    folded: String,
+    words: roster::Search,
     lists: &'a Classifier,
     /// Each person's note, by their name and link.
     notes: HashMap<String, &'a str>,
 }
 
 impl<'a> Search<'a> {
-    fn new(typed: &'a str, lists: &'a Classifier) -> Self {
-        Self { typed: typed.trim(), folded: fold(typed), lists, notes: HashMap::new() }
+    fn new(typed: &str, lists: &'a Classifier) -> Self {
+        Self { words: roster::Search::new(typed), lists, notes: HashMap::new() }
     }
 
-    /// Each word has to be in a name, a note, the first words or one of the `chips`. A search of signs
-    /// alone is taken as typed.
+    /// Each word has to be in a name, a note, the first words or one of the `chips`.
     fn finds(&mut self, post: &Post, chips: &[String]) -> bool {
         let mut texts: Vec<&str> = post.author.iter().chain(chips).map(String::as_str).collect();
         texts.extend(post.excerpt.as_ref().map(|one| one.text()));
@@ -170,12 +168,7 @@ impl<'a> Search<'a> {
             texts.extend([&who.name, *self.notes.entry(who.to_line()).or_insert_with(look_up)]);
             texts.extend(excerpt.as_ref().map(|one| one.text()));
         }
-        let text = texts.join(" ");
-        if self.folded.is_empty() {
-            return text.contains(self.typed);
-        }
-        let text = fold(&text);
-        self.folded.split(' ').all(|word| text.contains(word))
+        self.words.finds_text(&texts.join(" "))
     }
 }
 

@@ -2,9 +2,9 @@
 
 use std::collections::HashSet;
 
+use inner_circle::CircleId;
 use inner_circle::import::{Choice, Entries, Entry, Kind, Plan};
-use inner_circle::roster::Line;
-use inner_circle::{CircleId, fold};
+use inner_circle::roster::{Line, Search};
 use leptos::prelude::*;
 
 use crate::store::Store;
@@ -41,10 +41,8 @@ impl Selection {
         let words =
             Memo::new(move |_| entries.read_value().all.iter().map(words_of).collect::<Vec<_>>());
         let found = Memo::new(move |_| {
-            let (wanted, plan) = (fold(&search.read()), plan.read());
-            let has_all = |place: &usize| {
-                wanted.split_whitespace().all(|word| words.read()[*place].contains(word))
-            };
+            let (wanted, plan) = (Search::new(&search.read()), plan.read());
+            let has_all = |place: &usize| wanted.finds_in([&words.read()[*place][..]].into_iter());
             let mut places: Vec<usize> = (0..plan.steps.len()).filter(has_all).collect();
             places.sort_by_key(|&place| plan.steps[place].kind);
             places
@@ -110,5 +108,7 @@ pub fn key(line: &Line) -> (CircleId, String) {
 }
 
 fn words_of(Entry { contact, circle, note, .. }: &Entry) -> String {
-    fold(&[&*contact.person.name, &contact.company, &contact.position, circle, note].join(" "))
+    Search::prepare(
+        &[&*contact.person.name, &contact.company, &contact.position, circle, note].join(" "),
+    )
 }
