@@ -25,6 +25,12 @@ pub use views::ids::{LearnedId, LearnedIds};
 pub use views::interaction::Interaction;
 pub use views::posts::Post;
 pub use views::searches::{CircleFeed, Search};
+#[doc(hidden)]
+pub use {
+    entries::{DateKind, Dated},
+    rules::dates::Dates,
+    views::dates::AllDates,
+};
 
 use std::collections::HashSet;
 

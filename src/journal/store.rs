@@ -9,6 +9,7 @@ use super::keys::{self, ListsHash, PREFIX};
 use super::lines::DAY;
 use super::rules::unlisted::{self, Unlisted};
 use super::{Journal, Part};
+use crate::roster::Roster;
 use crate::storage::{Area, Items, Storage, set_or_remove};
 use crate::{Classifier, Settings};
 
@@ -118,6 +119,21 @@ impl<'a, S: Storage> JournalStore<'a, S> {
             return Ok(false);
         }
         self.replace(old, &half).await.map(|()| true)
+    }
+
+    /// Removes all but the dates of the people who are listed.
+    #[doc(hidden)]
+    pub async fn clear_all_but_dates(&self, settings: &Settings) -> Result<(), String> {
+        let (journal, circles) = (Journal::load(self.storage).await?, &settings.circles);
+        let dates = match journal.has_no_dates() {
+            true => Journal::default(),
+            false => journal
+                .dates(&Classifier::new(circles))
+                .to_journal(&Roster::new(circles), self.storage.now()),
+        };
+        let mut old = self.storage.keys(Area::Local).await?;
+        old.retain(|key| key.starts_with(PREFIX));
+        self.replace(old, &dates).await
     }
 
     /// The new keys belong to no lists, so the next tidying looks at them.

@@ -5,6 +5,7 @@ mod activity;
 mod answers;
 mod bounds;
 mod conversations;
+mod dates;
 mod ids;
 mod random;
 mod reader;

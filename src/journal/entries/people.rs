@@ -8,11 +8,9 @@ const VIEWER: &str = "viewer";
 const NUMBER: &str = "number";
 const WRONG: &str = "wrong";
 
-/// One thing that is known of someone.
+/// One thing that a page has told of someone.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Fact {
-    /// The user answered them, at the entry's time. It stays for as long as they are listed.
-    Answered,
     /// A page showed a post of theirs from this time, which was too old for a row.
     Posted(u32),
     /// A page showed their name, which their line lacks.
@@ -22,7 +20,6 @@ pub enum Fact {
 impl Fact {
     pub fn read(text: &str) -> Option<Self> {
         match fields(text) {
-            [_, _, "answered", _] => Some(Self::Answered),
             [_, _, "posted", time] => time.parse().ok().map(Self::Posted),
             [_, _, "named", _] => Some(Self::Named),
             _ => None,
@@ -32,7 +29,6 @@ impl Fact {
     pub fn entry(self, time: u32, who: &Person) -> Option<Entry> {
         let (name, link) = (&who.name, &link(who.profile.as_ref()));
         match self {
-            Self::Answered => Entry::new(time, &[name, link, "answered"]),
             Self::Posted(posted) => Entry::new(time, &[name, link, "posted", &posted.to_string()]),
             Self::Named => Entry::new(time, &[name, link, "named"]),
         }

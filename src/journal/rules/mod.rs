@@ -2,6 +2,7 @@
 
 mod bounds;
 pub mod covering;
+pub mod dates;
 mod facts;
 pub mod identity;
 pub mod records;

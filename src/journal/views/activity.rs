@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::by_line::{ByLine, Lists};
+use super::dates::AllDates;
 use super::links;
 use crate::journal::Journal;
-use crate::journal::entries::{Fact, Sighting};
+use crate::journal::entries::Fact;
 use crate::journal::lines::DAY;
 use crate::journal::rules::identity::Seen;
 use crate::journal::rules::records::Record;
@@ -16,7 +17,11 @@ use crate::{Classifier, Excerpt, Person, PostAddress, Reason};
 
 /// What the journal knows of everyone on the lists.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Activities(ByLine<News>);
+pub struct Activities {
+    news: ByLine<News>,
+    #[doc(hidden)]
+    pub dates: AllDates,
+}
 
 /// What the journal knows of one person. Times are in seconds since 1970.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -64,14 +69,14 @@ enum News {
     /// A name, and when it was shown.
     Named(Arc<str>, u32),
     Appeared(Arc<Appearance>),
-    Answered(u32),
 }
 
 impl Activities {
     /// What is known of the person in `row`.
     pub fn of(&self, row: &Row) -> Activity<'_> {
-        let (mut activity, mut named_at) = (Activity::default(), 0);
-        for news in self.0.of(row) {
+        let last_answered = self.dates.of(row).last();
+        let (mut activity, mut named_at) = (Activity { last_answered, ..Activity::default() }, 0);
+        for news in self.news.of(row) {
             match news {
                 News::Named(name, time) if *time >= named_at => {
                     (activity.shown_name, named_at) = (Some(&**name), *time)
@@ -86,9 +91,6 @@ impl Activities {
                     let rank =
                         |one: &Appearance| (one.earliest_time(), std::cmp::Reverse(one.reason));
                     *latest = latest.filter(|old| rank(old) >= rank(one)).or(Some(one));
-                }
-                News::Answered(time) => {
-                    activity.last_answered = activity.last_answered.max(Some(*time))
                 }
             }
         }
@@ -115,7 +117,6 @@ impl Journal {
         let mut news: Vec<(Person, News)> = Vec::new();
         for (who, fact, time) in self.facts() {
             news.extend(match fact {
-                Fact::Answered => Some((who, News::Answered(time))),
                 Fact::Named => named(who, time),
                 Fact::Posted(time) => {
                     let (reason, address, excerpt) = (Reason::Post, None, None);
@@ -128,20 +129,15 @@ impl Journal {
         for latest in latest_by_person(records) {
             let who = latest.seen.sighting.who();
             news.extend(named(who.clone(), latest.seen.time));
-            news.extend(latest.answered.map(|time| (who.clone(), News::Answered(time))));
             for (record, seen) in latest.parts.into_iter().flatten() {
                 news.push((who.clone(), News::Appeared(appearance(record, seen).into())));
             }
         }
-        Activities(ByLine::where_sure(&Lists::new(classifier), news))
-    }
-
-    /// When the user has answered whom, for a backup. [`of_answers`](Self::of_answers) takes it back in.
-    pub fn answers(&self) -> Vec<(Person, u32)> {
-        let mut all = self.clone();
-        all.keep_answers(u32::MAX);
-        let answers = all.facts().filter(|(_, fact, _)| *fact == Fact::Answered);
-        answers.map(|(who, _, time)| (who, time)).collect()
+        let lists = Lists::new(classifier);
+        Activities {
+            news: ByLine::where_sure(&lists, news),
+            dates: self.all_dates(records, &lists),
+        }
     }
 }
 
@@ -156,7 +152,6 @@ fn named(who: Person, time: u32) -> Option<(Person, News)> {
 /// The latest of each thing that the posts say of one person.
 struct Latest<'a> {
     seen: &'a Seen<'a>,
-    answered: Option<u32>,
     /// For each reason.
     parts: [Option<(&'a Record<'a>, &'a Seen<'a>)>; Reason::ALL.len()],
 }
@@ -166,7 +161,7 @@ fn latest_by_person<'a>(records: &'a [Record<'a>]) -> impl Iterator<Item = Lates
     let mut people = BTreeMap::new();
     for record in records {
         for seen in record.sightings() {
-            let first = Latest { seen, answered: None, parts: Default::default() };
+            let first = Latest { seen, parts: Default::default() };
             let latest = people.entry((seen.sighting.name, seen.sighting.link)).or_insert(first);
             latest.seen = std::cmp::max_by_key(latest.seen, seen, |seen| seen.index);
             let rank = |(record, seen): (&Record, &Seen)| {
@@ -175,11 +170,6 @@ fn latest_by_person<'a>(records: &'a [Record<'a>]) -> impl Iterator<Item = Lates
             let part = &mut latest.parts[reason_of(seen) as usize];
             if !record.is_called_old() && part.map(rank) < Some(rank((record, seen))) {
                 *part = Some((record, seen));
-            }
-        }
-        for (Sighting { name, link, .. }, time) in record.answers() {
-            if let Some(latest) = people.get_mut(&(name, link)) {
-                latest.answered = latest.answered.max(Some(time));
             }
         }
     }

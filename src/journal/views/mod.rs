@@ -2,6 +2,7 @@
 
 pub mod activity;
 mod by_line;
+pub mod dates;
 pub mod ids;
 pub mod interaction;
 pub mod links;
