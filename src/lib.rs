@@ -78,5 +78,7 @@ pub use people::{
     Concern, Index, LinkFault, NearMatch, Nearness, Person, Profile, Review, roster, site_path,
     split_people,
 };
+#[doc(hidden)]
+pub use rhythm::{Due, monday_of};
 pub use rhythm::{Rhythm, Rhythms};
 pub use settings::{Circle, CircleId, Preferences, Settings};

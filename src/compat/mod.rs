@@ -10,6 +10,7 @@ mod listed;
 mod look;
 pub(crate) mod message;
 pub(crate) mod renamed;
+mod rhythm;
 mod saver;
 pub(crate) mod shape;
 pub(crate) mod storage;

@@ -9,8 +9,9 @@ mod model;
 mod saver;
 
 use inner_circle::journal::{Deed, Journal, Post, Search};
+use inner_circle::roster::Roster;
 use inner_circle::storage::{Extras, Items, Pace, Snapshot, Standing};
-use inner_circle::{History, Look, Settings, import};
+use inner_circle::{Circle, History, Look, Rhythm, Rhythms, Settings, import};
 
 #[test]
 fn the_limits_keep_their_earlier_names() {
@@ -38,4 +39,13 @@ fn renamed_types_and_methods_keep_their_earlier_names() {
 #[test]
 fn the_first_badge_has_the_originals_look() {
     assert_eq!(Look::default().values(), ["#ff0000", "rgba(255, 0, 0, 0.25)", "#000000"]);
+}
+
+#[test]
+fn someone_is_due_in_seconds_and_without_an_answer_from_the_start() {
+    let circle = Circle { list: "Ida".into(), ..Circle::default() };
+    let (rhythms, roster) =
+        (Rhythms::from_iter([(circle.id, Rhythm::Weekly)]), Roster::new(&[circle]));
+    let due = [Some(5), None].map(|last| rhythms.due(&roster.rows()[0], last));
+    assert_eq!(due, [Some(5 + 7 * 86_400), Some(0)]);
 }

@@ -2,9 +2,10 @@
 #![allow(clippy::unwrap_used)]
 
 mod edits;
+mod rhythms;
 
 use inner_circle::roster::{Line, Roster, Row, Search};
-use inner_circle::{Circle, CircleId, Rhythm, Rhythms, Settings};
+use inner_circle::{Circle, CircleId, Settings};
 
 fn settings(lists: &[&str]) -> Settings {
     let circle = |(list, id): (&&str, u32)| Circle {
@@ -68,14 +69,4 @@ fn a_search_knows_the_spellings_that_marks_do() {
         assert_eq!([0, 1, 2].map(|row| search.finds(&rows[row], None)), expected, "{typed}");
         assert_eq!([0, 1, 2].map(|row| search.finds_text(rows[row].first().text())), expected);
     }
-}
-
-#[test]
-fn someone_is_due_by_the_quickest_rhythm_of_their_circles() {
-    let roster = Roster::new(&settings(&["Ida\nBo", "Ida", "Cy"]).circles);
-    let rhythms =
-        Rhythms::from_iter([(CircleId(1), Rhythm::Weekly), (CircleId(0), Rhythm::Monthly)]);
-    let due = |last| roster.rows().iter().map(|row| rhythms.due(row, last)).collect::<Vec<_>>();
-    assert_eq!(due(Some(5)), [Some(5 + 7 * 86_400), Some(5 + 30 * 86_400), None]);
-    assert_eq!(due(None), [Some(0), Some(0), None]);
 }

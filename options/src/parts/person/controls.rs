@@ -11,7 +11,7 @@ use leptos::prelude::*;
 use super::listing::names_on;
 use crate::parts::CircleSelect;
 use crate::store::{in_circle, journal, store};
-use crate::text::{fill, t};
+use crate::text::{day_of, fill, t};
 
 /// The circle of the first of `lines`. Choosing another moves them all.
 #[component]
@@ -64,7 +64,10 @@ pub fn overdue_since(
     rhythms: &Rhythms,
     now: u32,
 ) -> Option<u32> {
-    rhythms.due(row, activities.of(row).last_answered).filter(|&due| due < now)
+    let last = activities.of(row).last_answered;
+    last.filter(|&last| {
+        rhythms.due_after(row, Some(day_of(last))).is_some_and(|due| due.is_overdue(day_of(now)))
+    })
 }
 
 /// When the user last answered someone, and the button that makes that today.
