@@ -83,7 +83,8 @@ impl<S: Storage> Worker<'_, S> {
             Change::RemoveFromJournal(batch) => JournalStore::new(self.storage).remove(batch).await,
             Change::ClearJournal => {
                 self.count_again(now);
-                JournalStore::new(self.storage).clear().await.map(drop)
+                let settings = self.current(now).await?.settings;
+                JournalStore::new(self.storage).clear_all_but_dates(&settings).await
             }
             Change::DeleteRestorePoints => self.settings.delete_restore_points(self.storage).await,
             Change::DismissRefill => {

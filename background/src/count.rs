@@ -2,22 +2,18 @@
 
 use inner_circle::Classifier;
 use inner_circle::journal::Journal;
-use inner_circle::storage::{Current, Storage};
+use inner_circle::storage::Current;
 
 /// The count is zero while it, or the whole extension, is switched off.
-pub async fn to_answer(
-    storage: &impl Storage,
+pub fn to_answer(
+    journal: Journal,
     current: &Current,
     classifier: &mut Classifier,
-) -> Result<usize, String> {
-    if !current.settings.enabled || !current.preferences.shows_count {
-        return Ok(0);
-    }
-    let now = storage.now();
-    let journal = Journal::load(storage).await?.at(now);
-    if journal.is_empty() {
-        return Ok(0);
+    now: u32,
+) -> usize {
+    if !current.settings.enabled || !current.preferences.shows_count || journal.is_empty() {
+        return 0;
     }
     classifier.update(&current.settings.circles);
-    Ok(journal.posts(classifier).iter().filter(|post| post.is_to_answer(now)).count())
+    journal.at(now).posts(classifier).iter().filter(|post| post.is_to_answer(now)).count()
 }

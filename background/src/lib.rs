@@ -6,6 +6,7 @@
 
 mod changes;
 mod count;
+mod dates;
 #[cfg(target_arch = "wasm32")]
 mod events;
 mod queue;

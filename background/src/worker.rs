@@ -2,11 +2,12 @@
 
 use inner_circle::Classifier;
 use inner_circle::journal::{Journal, JournalStore};
-use inner_circle::storage::{Area, Current, SettingsStore, Snapshot, Storage};
+use inner_circle::storage::{Area, Current, SaveState, SettingsStore, Snapshot, Storage};
 use inner_circle_protocol::queue::Key;
 use inner_circle_protocol::{Status, WorkerRequest, WorkerResponse};
 
 use crate::count::to_answer;
+use crate::dates::Sharing;
 use crate::queue;
 
 /// After a change to the lists, tidying the journal waits for a pause, as it has to index them.
@@ -23,17 +24,18 @@ pub struct Worker<'a, S> {
     pub(crate) storage: &'a S,
     pub(crate) settings: SettingsStore,
     /// The settings as they were at the last look.
-    current: Option<Current>,
+    pub(crate) current: Option<Current>,
     /// When to look at the queue and the settings next.
     look_due: Option<f64>,
     /// When to tidy the journal next.
     tidy_due: Option<f64>,
-    /// When to count the posts to answer next.
-    count_due: Option<f64>,
+    /// When to count the posts to answer and share the dates next.
+    pub(crate) count_due: Option<f64>,
     /// The last count, until it is taken.
     count: Option<usize>,
     /// Kept between counts, as long lists take a while to prepare.
-    classifier: Classifier,
+    pub(crate) classifier: Classifier,
+    pub(crate) sharing: Sharing,
 }
 
 impl<'a, S: Storage> Worker<'a, S> {
@@ -48,6 +50,7 @@ impl<'a, S: Storage> Worker<'a, S> {
             count_due: None,
             count: None,
             classifier: Classifier::default(),
+            sharing: Sharing::default(),
         }
     }
 
@@ -113,17 +116,24 @@ impl<'a, S: Storage> Worker<'a, S> {
         {
             let _ = JournalStore::new(self.storage).tidy(&current.settings).await;
         }
-        if self.count_due.take_if(|due| *due <= now).is_some()
-            && let Some(current) = &self.current
-        {
-            if !current.preferences.keeps_excerpts {
-                let _ = JournalStore::new(self.storage).clear_excerpts().await;
-            }
-            self.count = to_answer(self.storage, current, &mut self.classifier).await.ok();
+        if self.count_due.take_if(|due| *due <= now).is_some() {
+            let _ = self.follow_journal(now).await;
         }
         let next =
             [self.look_due, self.tidy_due, self.count_due].into_iter().flatten().reduce(f64::min);
         next.map(|due| (due - now).max(0.0))
+    }
+
+    /// Reads the journal once, for all that depends on it.
+    async fn follow_journal(&mut self, now: f64) -> Result<(), String> {
+        let Some(current) = self.current.clone() else { return Ok(()) };
+        if !current.preferences.keeps_excerpts {
+            let _ = JournalStore::new(self.storage).clear_excerpts().await;
+        }
+        let journal = Journal::load(self.storage).await?;
+        let shared = self.share_dates(&journal, now).await;
+        self.count = Some(to_answer(journal, &current, &mut self.classifier, self.storage.now()));
+        shared
     }
 
     /// Empties the queue, and then looks after the settings.
@@ -151,7 +161,10 @@ impl<'a, S: Storage> Worker<'a, S> {
         let report = self.settings.maintain(self.storage, now).await?;
         self.look_due = report.next_call.map(|wait| now + wait);
         let earlier = self.current.replace(report.current.clone());
-        if earlier.as_ref() != Some(&report.current) {
+        let dates = matches!(report.state, SaveState::Synced(_)).then_some(report.dates);
+        let has_new_dates = dates.is_some() && dates != self.sharing.synced;
+        self.sharing.synced = dates;
+        if has_new_dates || earlier.as_ref() != Some(&report.current) {
             self.count_again(now);
         }
         if earlier.is_some_and(|old| !old.settings.lists().eq(report.current.settings.lists())) {
@@ -175,10 +188,14 @@ impl<'a, S: Storage> Worker<'a, S> {
 
     /// Adds what a tab has seen, unless the journal has been switched off since.
     async fn record(&mut self, seen: &Journal, now: f64) -> Result<(), String> {
-        if self.current(now).await?.preferences.keeps_journal {
-            self.add_to_journal(seen, now).await?;
+        if !self.current(now).await?.preferences.keeps_journal {
+            return Ok(());
         }
-        Ok(())
+        let mut batch = seen.clone();
+        if seen.takes_a_reaction_back() {
+            batch.append(Journal::load(self.storage).await?.dates_lost_by(seen));
+        }
+        self.add_to_journal(&batch, now).await
     }
 
     pub(crate) async fn add_to_journal(&mut self, batch: &Journal, now: f64) -> Result<(), String> {
@@ -193,7 +210,7 @@ impl<'a, S: Storage> Worker<'a, S> {
     }
 
     /// The settings, which are read only if this worker has not looked at them yet.
-    async fn current(&mut self, now: f64) -> Result<Current, String> {
+    pub(crate) async fn current(&mut self, now: f64) -> Result<Current, String> {
         if let Some(current) = &self.current {
             return Ok(current.clone());
         }

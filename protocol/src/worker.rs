@@ -87,7 +87,7 @@ pub enum Change {
     AddToJournal(Journal),
     /// Undid such an addition, or removed a wrong id.
     RemoveFromJournal(Journal),
-    /// Cleared the journal.
+    /// Cleared the journal, but for the dates of last contact.
     ClearJournal,
     /// Deleted the restore points.
     DeleteRestorePoints,

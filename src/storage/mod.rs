@@ -12,6 +12,8 @@ mod snapshot;
 
 pub use crate::compat::storage::*;
 pub use format::current::Current;
+#[doc(hidden)]
+pub use format::dates::SyncedDates;
 pub(crate) use format::size::stored_bytes;
 pub use merge::edit::Edit;
 pub use restore::RestorePoint;

@@ -12,7 +12,7 @@ use super::format::turns::Turns;
 use super::merge::draft::{before_edits_of, with_unsent_edits};
 use super::merge::synced::Synced;
 use super::save::outgoing;
-use super::{Area, Current, Items, Storage};
+use super::{Area, Current, Items, Storage, SyncedDates};
 use crate::{Preferences, Rhythms, Settings};
 
 /// Where the settings stand between this device and sync.
@@ -48,6 +48,8 @@ pub struct Snapshot {
     settings: Settings,
     preferences: Preferences,
     pub(crate) rhythms: Rhythms,
+    /// They give way to the lists, and so are not among the bytes.
+    pub(crate) dates: SyncedDates,
 }
 
 impl Snapshot {
@@ -81,6 +83,7 @@ impl Snapshot {
         let turns = Turns::read(local_items, sync_items);
         let lost_turns = turns.missing_from(sync_items);
         let mut own_keys = sync_items.clone();
+        let (dates, sync_bytes) = (SyncedDates::take_from(&mut own_keys), sync::bytes(&own_keys));
         own_keys.extend(lost_turns.clone());
         Self {
             has_edits: edited.is_some() || sync.lacks_own_send,
@@ -91,7 +94,8 @@ impl Snapshot {
             turns,
             lost_turns,
             chunks: sync::chunks(sync_items),
-            sync_bytes: sync::bytes(sync_items),
+            sync_bytes,
+            dates,
             local,
             sync,
         }

@@ -25,6 +25,7 @@ pub use search::Search;
 use std::collections::HashMap;
 
 use super::keys::KeyMaker;
+use crate::fingerprint::Fingerprint;
 use crate::{Circle, CircleId, Person, Profile};
 
 /// The people of all circles.
@@ -135,6 +136,15 @@ impl Row {
     pub fn person(&self) -> Person {
         let name = self.named().map(|line| line.person().name.clone()).unwrap_or_default();
         Person { name, profile: self.profile().cloned() }
+    }
+
+    /// A hash of their link or, without one, their name. It is the same on every device, and is stored.
+    #[doc(hidden)]
+    pub fn stored_hash(&self) -> u32 {
+        match self.profile().filter(|_| self.lines.iter().any(Line::has_link)) {
+            Some(profile) => Fingerprint::of(&profile.url()).1,
+            None => Fingerprint::of(self.named().map_or("", Line::folded_name)).1,
+        }
     }
 
     /// Whether `circle` lists them.

@@ -1,6 +1,7 @@
 //! What is stored under which key. `docs/storage.md` has the same in tables.
 
 pub(crate) mod current;
+pub(crate) mod dates;
 pub(crate) mod first_keys;
 pub(crate) mod history;
 pub(crate) mod json;

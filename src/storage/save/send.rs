@@ -14,7 +14,7 @@ use crate::storage::format::local::{
 };
 use crate::storage::format::sync::{self, Condition};
 use crate::storage::restore::keep_previous;
-use crate::storage::{Area, Snapshot, Storage, set_or_remove};
+use crate::storage::{Area, Snapshot, Storage, SyncedDates, set_or_remove};
 
 /// Sends the settings, unless sync has them or cannot take them. It does [`tidy`]'s work too.
 pub async fn send(storage: &impl Storage, snapshot: &Snapshot) -> Result<(), String> {
@@ -69,6 +69,11 @@ pub(super) async fn send_now(
     set_or_remove(storage, notes).await?;
 
     let mut items = sync::write(&document);
+    if snapshot.dates.text.len()
+        > SyncedDates::room_beside(sync::bytes(&items) + snapshot.other_bytes)
+    {
+        items.insert(SyncedDates::KEY.to_owned(), "".into());
+    }
     left_alone.items().keys().for_each(|key| _ = items.remove(key));
     if synced.is_emptied {
         items.extend(snapshot.preferences().changes(Preferences::default()));

@@ -12,7 +12,9 @@ use crate::storage::format::json;
 use crate::storage::format::local::{ADOPTIONS, DRAFT, JOINED, REFILLED};
 use crate::storage::format::revision::Revision;
 use crate::storage::restore::{LossDetector, Points};
-use crate::storage::{Area, Edit, Items, RestorePoint, Snapshot, Storage, set_or_remove};
+use crate::storage::{
+    Area, Edit, Items, RestorePoint, Snapshot, Storage, SyncedDates, set_or_remove,
+};
 use crate::{Preferences, Rhythms, Settings};
 
 /// What is further off waits for whatever next wakes the worker.
@@ -46,6 +48,9 @@ pub struct Report {
     pub was_joined: bool,
     /// How long to wait before the next call, if there is work that no change will prompt.
     pub next_call: Option<f64>,
+    /// The dates in sync.
+    #[doc(hidden)]
+    pub dates: SyncedDates,
 }
 
 impl SettingsStore {
@@ -164,6 +169,7 @@ impl SettingsStore {
             was_refilled: snapshot.local.refilled,
             was_joined: snapshot.local.joined,
             next_call: Some(self.throttle.wait(now).max(patience_ms)).filter(|&wait| wait > 0.0),
+            dates: snapshot.dates,
         })
     }
 

@@ -1,11 +1,13 @@
-//! Seeded random runs on three devices: all kinds of edit, keys that come late, out of order and
+//! Seeded random runs on three devices: all kinds of edit, dates, keys that come late, out of order and
 //! crossed, workers that are stopped, and a device that is away.
 
+use inner_circle::journal::{DateKind, Dated, Dates};
 use inner_circle::{Circle, CircleId, Color, Rhythm, Rhythms, Settings};
 use inner_circle_protocol::{Change, WorkerRequest};
 
 use super::oracle::Oracle;
 use super::server::Account;
+use crate::profile::NOW;
 
 fn add(circle: &mut Circle, line: &str) {
     let mut lines: Vec<&str> = circle.list.lines().filter(|other| *other != line).collect();
@@ -42,6 +44,22 @@ fn random_edit(settings: &mut Settings, step: u32) {
     }
 }
 
+/// Sets or imports the date of someone whom `device` lists, or undoes an earlier of the `notes`.
+fn random_date(account: &mut Account, device: usize, notes: &mut Vec<(String, Dated)>) {
+    let Some(name) = fastrand::choice(account.dates(device).into_keys()) else { return };
+    let date = Some(NOW - fastrand::u32(..10_000_000));
+    let earlier = notes.iter().rfind(|(whose, _)| *whose == name).map(|(_, note)| note.undone());
+    let note = match (fastrand::u8(..5), earlier) {
+        (0, Some(undoing)) => {
+            account.add_date(device, &name, undoing);
+            undoing
+        }
+        (1 | 2, _) => account.note_date(device, &name, DateKind::Set, date),
+        _ => account.note_date(device, &name, DateKind::Contact, date),
+    };
+    notes.push((name, note));
+}
+
 /// Returns whether lists were joined.
 fn run(seed: u64) -> bool {
     fastrand::seed(seed);
@@ -55,10 +73,12 @@ fn run(seed: u64) -> bool {
     let away = fastrand::u32(..60)..fastrand::u32(30..120);
     // How many keys in a hundred travel at each chance.
     let share = [100, 85, 50][seed as usize % 3];
+    let mut notes = Vec::new();
     for step in 0..100 {
         let device = fastrand::usize(..3);
         let is_online = device > 0 || !away.contains(&step);
-        match fastrand::u8(..20) {
+        match fastrand::u8(..23) {
+            20.. => random_date(&mut account, device, &mut notes),
             0..5 => {
                 let (before, mut after) = (account.settings(device), account.settings(device));
                 random_edit(&mut after, step);
@@ -92,6 +112,11 @@ fn run(seed: u64) -> bool {
     let (end, was_joined) = (account.settings(0), account.was_joined());
     assert_eq!(oracle.losses(&end), [""; 0], "lost");
     assert!(was_joined || oracle.comebacks(&end).is_empty(), "back: {:?}", oracle.comebacks(&end));
+    for (name, dates) in (0..3).flat_map(|device| account.dates(device)) {
+        let all: Dates =
+            notes.iter().filter(|(whose, _)| *whose == name).map(|(_, note)| *note).collect();
+        assert_eq!(dates.last(), all.last(), "the date of {name}");
+    }
     was_joined
 }
 

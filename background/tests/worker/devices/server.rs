@@ -1,13 +1,15 @@
 //! The browser's sync between profiles. Keys travel one by one, and for each the last to reach the
 //! server wins.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
+use inner_circle::journal::{DateKind, Dated, Dates, Journal};
+use inner_circle::roster::Roster;
 use inner_circle::storage::{Items, SaveState};
-use inner_circle::{Circle, CircleId, Settings};
-use inner_circle_protocol::{Status, WorkerRequest};
+use inner_circle::{Circle, CircleId, Classifier, Person, Settings};
+use inner_circle_protocol::{Change, Status, WorkerRequest};
 
-use crate::model::Device;
+use crate::model::{Device, finish};
 use crate::profile::Profile;
 
 pub struct Account {
@@ -112,6 +114,33 @@ impl Account {
             self.profiles[device].device.local.borrow()["icWhole"]["settings"].clone(),
         )
         .unwrap()
+    }
+
+    /// Notes a date for the person called `name`, as a page does.
+    pub fn note_date(
+        &mut self,
+        device: usize,
+        name: &str,
+        kind: DateKind,
+        date: Option<u32>,
+    ) -> Dated {
+        let known = self.dates(device).remove(name).unwrap_or_default();
+        let note = known.next(kind, date, self.profiles[device].device.clock.get());
+        self.add_date(device, name, note);
+        note
+    }
+
+    pub fn add_date(&mut self, device: usize, name: &str, note: Dated) {
+        let batch = Journal::of_dates([(Person::new(name, None), note)]);
+        self.profiles[device].change(Change::AddToJournal(batch));
+    }
+
+    /// What `device` has for each name on its lists.
+    pub fn dates(&self, device: usize) -> BTreeMap<String, Dates> {
+        let circles = self.settings(device).circles;
+        let journal = finish(Journal::load(self.profiles[device].device)).unwrap();
+        let all = journal.dates(&Classifier::new(&circles));
+        Roster::new(&circles).rows().iter().map(|row| (row.person().name, all.of(row))).collect()
     }
 
     /// Whether any device says that lists were joined.
