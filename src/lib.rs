@@ -42,6 +42,9 @@
 
 #[cfg(feature = "files")]
 mod backup;
+#[cfg(feature = "files")]
+#[doc(hidden)]
+pub mod calendar;
 mod compat;
 mod decompose;
 #[cfg(feature = "files")]

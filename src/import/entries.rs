@@ -23,6 +23,9 @@ pub struct Entry {
     pub circle: String,
     /// Likewise.
     pub note: String,
+    /// The day on which the user was last in touch with them, counted from 1970.
+    #[doc(hidden)]
+    pub last_contact: Option<i64>,
     /// The same for each of a person's entries.
     pub who: RowId,
     /// Their name and link, as a list would have them.
@@ -39,6 +42,9 @@ pub struct Entries {
     pub skipped: Vec<(usize, Skip)>,
     /// The lines of the rows that are skipped because the user has stopped following someone.
     pub unfollowed: Vec<usize>,
+    /// The lines of the rows whose date cannot be read. They are taken without it.
+    #[doc(hidden)]
+    pub unread_dates: Vec<usize>,
 }
 
 impl Entries {
@@ -49,13 +55,16 @@ impl Entries {
         let unfollowed = rows.extract_if(.., |row| row.is_unfollow).map(|row| row.line).collect();
         let mut entries = Self { unfollowed, ..Self::default() };
         let (rows, lines) = entries.keep_people(rows);
+        entries
+            .unread_dates
+            .extend(rows.iter().filter(|row| row.has_unread_date).map(|row| row.line));
         let mut firsts = HashMap::with_capacity(rows.len());
         for ((row, who), line) in rows.into_iter().zip(row_ids(&lines)).zip(lines) {
             match firsts.entry((who, circle_key(&row.circle))) {
                 hash_map::Entry::Vacant(first) => {
                     first.insert((entries.all.len(), row.line));
-                    let FileRow { contact, circle, note, .. } = row;
-                    entries.all.push(Entry { contact, circle, note, who, line });
+                    let FileRow { contact, circle, note, last_contact, .. } = row;
+                    entries.all.push(Entry { contact, circle, note, last_contact, who, line });
                 }
                 hash_map::Entry::Occupied(first) => {
                     let (place, first_line) = *first.get();
@@ -96,6 +105,7 @@ impl Entry {
         if self.note.len() < MAX_JOINED_NOTE_BYTES {
             self.note = both_notes(&self.note, &row.note);
         }
+        self.last_contact = self.last_contact.max(row.last_contact);
         if worth(&line) > worth(&self.line) {
             (self.contact, self.line) = (row.contact, line);
         }

@@ -13,6 +13,10 @@ pub(super) struct FileRow {
     pub circle: String,
     /// All notes, in full.
     pub note: String,
+    /// The day on which the user was last in touch.
+    pub last_contact: Option<i64>,
+    /// The cell for that has something else.
+    pub has_unread_date: bool,
     /// It records that the user stopped following someone.
     pub is_unfollow: bool,
 }

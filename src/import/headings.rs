@@ -29,13 +29,15 @@ pub(super) enum Heading {
     Status,
     Circle,
     Note,
+    /// When the user was last in touch. When they connected is no such date.
+    LastContact,
     /// Of no use, but a sign that this row is the header.
     Familiar,
     Unknown,
 }
 
 /// Folded, and without spaces.
-const EXACT: [(Heading, &str); 16] = [
+const EXACT: [(Heading, &str); 17] = [
     (
         Heading::First,
         "firstname first givenname givennames forename fname vorname vornamen prenom prenoms primernombre nombredepila nombres \
@@ -77,6 +79,13 @@ const EXACT: [(Heading, &str); 16] = [
     (Heading::Status, "status"),
     (Heading::Circle, "circle"),
     (Heading::Note, "note"),
+    (
+        Heading::LastContact,
+        "lastcontacted lastcontact lastcontactdate lastcontacteddate lastcontactedon lastcontactedat datelastcontacted \
+         dateoflastcontact lastinteraction lastinteractiondate lastintouch lasttouch lastspoke lastmet letzterkontakt \
+         zuletztkontaktiert derniercontact derniereinteraction ultimocontacto ultimocontato ultimocontatto laatstecontact \
+         senastekontakt senastkontaktad",
+    ),
     (Heading::Foreign, "notes comment comments"),
     (Heading::Link, "linkedinaccount"),
     (Heading::Title, "title titel titre titulo"),

@@ -7,6 +7,7 @@ use super::layout::SAMPLE;
 use super::markup::without_closed_tags;
 use super::records::{TableRow, profile_in};
 use super::{Contact, Error, Found};
+use crate::calendar::{self, Order};
 use crate::fold::{Role, role};
 use crate::own_files::is_own_header;
 use crate::roster::both_notes;
@@ -28,6 +29,12 @@ pub struct ColumnChoice {
     pub circle: Option<usize>,
     /// Their note.
     pub note: Option<usize>,
+    /// When the user was last in touch with them.
+    #[doc(hidden)]
+    pub date: Option<usize>,
+    /// The order in those dates, where the column does not tell it.
+    #[doc(hidden)]
+    pub date_order: Option<Order>,
 }
 
 /// A table, before its name columns are known.
@@ -66,8 +73,18 @@ impl Table {
         has_header: bool,
     ) -> Result<Found, Error> {
         let columns =
-            ColumnChoice { name: Some(name), last_name, has_header, circle: None, note: None };
+            ColumnChoice { name: Some(name), last_name, has_header, ..ColumnChoice::default() };
         Found::gather(self.rows(None, columns))
+    }
+
+    /// A date that can be read in two ways, if the column of dates does not tell which is meant.
+    #[doc(hidden)]
+    pub fn doubtful_date(&self, choice: ColumnChoice) -> Option<&str> {
+        self.date_order(choice).err()
+    }
+
+    fn date_order(&self, choice: ColumnChoice) -> Result<Order, &str> {
+        calendar::order_in(self.rows.iter().filter_map(|row| Some(row.cell(choice.date?))))
     }
 
     fn headings(&self) -> Vec<Heading> {
@@ -133,6 +150,7 @@ impl Table {
                 .join(" "),
             None => String::new(),
         };
+        let order = self.date_order(choice).ok().or(choice.date_order);
         let read = |row: &TableRow| {
             // A remark under the table fills only its first cell.
             let could_be_name = names.last.is_none() && row.cell(0).split(' ').count() <= 5;
@@ -141,7 +159,11 @@ impl Table {
             let own = FileRow::new(row.line, contact);
             let note = both_notes(&own.note, &text(row, choice.note));
             let (circle, is_unfollow) = (text(row, choice.circle), columns.is_unfollow(row));
-            FileRow { circle, note, is_unfollow, ..own }
+            let date = choice.date.map(|column| row.cell(column)).filter(|cell| !cell.is_empty());
+            let last_contact =
+                date.zip(order).and_then(|(date, order)| calendar::read_in_any_order(date, order));
+            let has_unread_date = date.is_some() && last_contact.is_none();
+            FileRow { circle, note, last_contact, has_unread_date, is_unfollow, ..own }
         };
         // Files that were joined repeat their header.
         body.iter()
@@ -165,6 +187,7 @@ impl Table {
             has_header,
             circle: find(Heading::Circle),
             note: find(Heading::Note),
+            date: find(Heading::LastContact),
             ..ColumnChoice::default()
         };
         match names {

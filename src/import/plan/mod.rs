@@ -36,7 +36,7 @@ const MAX_NAME_CHARS: usize = 60;
 pub enum Kind {
     /// They go from one circle to another.
     Moves,
-    /// They stay where they are, and get a link or a note.
+    /// They stay where they are, and get a link, a note or a date.
     Changes,
     /// They are in another circle, and can be added to this one too.
     Elsewhere,
@@ -81,6 +81,12 @@ pub struct Step {
     pub circles: Vec<CircleId>,
     /// Whether the first line gets the file's link.
     pub gains_link: bool,
+    /// The row that they have, if they are listed.
+    #[doc(hidden)]
+    pub row: Option<Row>,
+    /// The file's day of last contact, if [`Plan::compare_dates`] has found it to be news.
+    #[doc(hidden)]
+    pub new_date: Option<i64>,
 }
 
 /// A file held against the lists.
@@ -122,6 +128,8 @@ impl Plan {
                 Some(first) => {
                     first.entry.note =
                         both_notes(&first.entry.note, &std::mem::take(&mut step.entry.note));
+                    first.entry.last_contact =
+                        first.entry.last_contact.max(step.entry.last_contact.take());
                     step.kind = Kind::Same;
                 }
                 None => own.push(step),
@@ -143,6 +151,19 @@ impl Plan {
             .filter(|step| matches.is_any_of_several(step.entry.who))
             .for_each(|step| step.kind = Kind::Unclear);
         Self { steps, missing }
+    }
+
+    /// Takes on the file's dates that are later than the `last` of their row, and not after `today`.
+    #[doc(hidden)]
+    pub fn compare_dates(&mut self, today: i64, last: impl Fn(&Row) -> Option<i64>) {
+        for step in self.steps.iter_mut().filter(|step| step.kind != Kind::Unclear) {
+            let is_news =
+                |&day: &i64| day <= today && Some(day) > step.row.as_ref().and_then(&last);
+            step.new_date = step.entry.last_contact.filter(is_news);
+            if step.new_date.is_some() && !step.is_suggested() {
+                step.kind = Kind::Changes;
+            }
+        }
     }
 }
 
@@ -171,6 +192,8 @@ fn new_steps(
         lines: Vec::new(),
         circles: Vec::new(),
         gains_link: false,
+        row: None,
+        new_date: None,
     };
     entries.iter().map(step).collect()
 }
@@ -193,7 +216,7 @@ fn pair(
         let own = circles.iter().copied().find(|&id| step.is_for(id));
         let can_leave = |id: &mut CircleId| !is_named || circles.len() == 1 || covered.contains(id);
         let from = own.or_else(|| left.extract_if(.., can_leave).next());
-        step.circles = circles.clone();
+        (step.circles, step.row) = (circles.clone(), Some(row.clone()));
         step.lines =
             row.lines().iter().filter(|line| Some(line.circle()) == from).cloned().collect();
         step.gains_link =

@@ -81,13 +81,15 @@ fn row(xml: &mut Xml) -> Result<Vec<Run>, Refusal> {
         let is_error = ["office:value-type", "calcext:value-type"]
             .iter()
             .any(|key| attribute(&tag, key).is_some_and(|kind| kind == "error"));
-        let stated = ["office:value", "office:string-value", "office:date-value"]
-            .iter()
-            .find_map(|key| attribute(&tag, key));
+        let stated =
+            ["office:value", "office:string-value"].iter().find_map(|key| attribute(&tag, key));
         let text = if is_error {
             String::new()
         } else {
-            stated.filter(|_| shown.is_empty()).unwrap_or(shown)
+            // A date is shown in the spreadsheet's language, and stated in one way for all.
+            let date = attribute(&tag, "office:date-value");
+            let day = date.and_then(|date| Some(date.split('T').next()?.to_owned()));
+            day.or(stated.filter(|_| shown.is_empty())).unwrap_or(shown)
         };
         let is_link = formula.as_ref().is_some_and(|formula| formula.contains("HYPERLINK"));
         if !columns.is_empty() && (is_link || !text.trim().is_empty()) {
