@@ -2,8 +2,10 @@
 
 use inner_circle::journal::DateKind::{Contact, Set};
 use inner_circle::journal::{DateKind, Dated, Dates, Journal};
+use inner_circle::roster::Line;
+use inner_circle::{CircleId, Comment, Settings};
 
-use crate::reader::{DAY, HOUR, NOW, Reader, person, post};
+use crate::reader::{DAY, HOUR, NOW, Reader, comment, person, post};
 
 /// Noted so many days ago, with a date so many days ago.
 fn note(noted: u32, kind: DateKind, date: Option<u32>) -> Dated {
@@ -64,4 +66,35 @@ fn an_answer_that_a_page_shows_again_does_not_undo_a_date_set_by_hand() {
     reader.store(Journal::of_dates([(person("Mira"), note(0, Set, Some(90)))]));
     reader.see(&seen.reacted(true));
     assert_eq!(reader.activities(NOW, |one| one.last_answered), [Some(NOW - 90 * DAY)]);
+}
+
+#[test]
+fn a_corrected_name_or_an_added_link_keeps_the_dates_the_posts_and_their_ticks() {
+    for text in ["Mira Berg", "Mira Tolland /in/mira", "/in/mira"] {
+        let mut reader = Reader::listing(&["Mira Tolland # potter\nOwen Brask"]);
+        reader.see(&post("activity", HOUR, "Mira Tolland", "Kilns"));
+        reader.see(
+            &post("activity", DAY, "Pat Quill", "Quays")
+                .showing(&[Comment { id: None, ..comment("Mira Tolland", HOUR) }]),
+        );
+        reader.store(reader.posts()[1].ticked(true, NOW));
+        reader.store(Journal::of_dates([(person("Mira Tolland"), answer(5))]));
+
+        let mut settings = Settings::default();
+        settings.circles[0] = reader.classifier.circles()[0].0.clone();
+        let (row, new) = (reader.roster().rows()[0].clone(), Line::new(CircleId(0), text).unwrap());
+        let (old, added) = reader.journal.correction(&reader.classifier, &row, &new);
+        settings.set_person(row.lines(), &new);
+        reader.classifier.update(&settings.circles);
+        reader.journal.subtract(&old);
+        reader.store(added);
+
+        assert_eq!(*settings.circles[0].list, format!("{text} # potter\nOwen Brask"));
+        assert_eq!(
+            Vec::from_iter(reader.posts().iter().map(|post| post.done)),
+            [false, true],
+            "{text}"
+        );
+        assert_eq!(reader.activities(NOW, |one| one.last_answered), [Some(NOW - 5 * DAY), None]);
+    }
 }

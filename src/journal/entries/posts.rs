@@ -25,6 +25,8 @@ pub struct Sighting<'a> {
     pub comment: &'a str,
     /// The hash of a comment's first words, or empty.
     pub comment_words: &'a str,
+    /// What the page called them, if the user has corrected `name` since. Ticks go by this.
+    pub shown_name: &'a str,
 }
 
 impl<'a> Sighting<'a> {
@@ -40,8 +42,20 @@ impl<'a> Sighting<'a> {
     pub fn read(text: &'a str) -> Option<Self> {
         // Release 1.1 wrote the first six fields. A line with fewer is damaged.
         text.split('\t').nth(5)?;
-        let [card, address, author, reason, name, link, words, kind, needs, comment, comment_words] =
-            fields(text);
+        let [
+            card,
+            address,
+            author,
+            reason,
+            name,
+            link,
+            words,
+            kind,
+            needs,
+            comment,
+            comment_words,
+            shown_name,
+        ] = fields(text);
         Some(Self {
             card,
             address,
@@ -54,6 +68,7 @@ impl<'a> Sighting<'a> {
             needs_answer: needs == Self::NEEDS_ANSWER,
             comment,
             comment_words,
+            shown_name,
         })
     }
 
@@ -73,9 +88,20 @@ impl<'a> Sighting<'a> {
             needs,
             comment,
             self.comment_words,
+            self.shown_name,
         ];
         // The plain case has the fields that release 1.2 wrote, so that seeing it again is a repeat.
-        Entry::new(time, if needs.is_empty() && comment.is_empty() { &all[..8] } else { &all })
+        let count = match (needs, comment, self.shown_name) {
+            ("", "", "") => 8,
+            (.., "") => 11,
+            _ => all.len(),
+        };
+        Entry::new(time, &all[..count])
+    }
+
+    /// Their name on the page.
+    pub fn writer(&self) -> &'a str {
+        if self.shown_name.is_empty() { self.name } else { self.shown_name }
     }
 
     pub fn who(&self) -> Person {

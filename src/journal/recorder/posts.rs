@@ -70,6 +70,7 @@ impl Recorder {
                 _ => "",
             },
             needs_answer,
+            shown_name: "",
             comment: comment
                 .map_or("", |one| one.id.as_ref().map_or(Sighting::NO_ID, |id| id.as_str())),
             comment_words: &comment_words,

@@ -28,7 +28,7 @@ pub struct Record<'a> {
 impl Seen<'_> {
     /// What the person wrote, if they did.
     pub fn writing(&self) -> Option<Writing> {
-        let Sighting { name, reason, comment, .. } = self.sighting;
+        let (Sighting { reason, comment, .. }, name) = (self.sighting, self.sighting.writer());
         is_written(reason, self.sighting.is_job_change()).then(|| match reason {
             Reason::Comment => {
                 let number = self.sighting.comment_id().map(|id| id.number());

@@ -2,6 +2,7 @@
 
 pub mod activity;
 mod by_line;
+mod correction;
 pub mod dates;
 pub mod ids;
 pub mod interaction;

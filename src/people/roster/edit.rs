@@ -58,6 +58,16 @@ impl Settings {
         }
     }
 
+    /// Puts the name and the link of `new` on each of `lines`. Their notes stay.
+    #[doc(hidden)]
+    pub fn set_person(&mut self, lines: &[Line], new: &Line) {
+        for line in lines {
+            let notes = Vec::from_iter(new.note().into_iter().chain(line.note())).join("; ");
+            let text = with_note(new.before_note(), &notes);
+            self.replace_lines(&[line], iter::repeat(&text[..]));
+        }
+    }
+
     /// Makes one line of a person's `lines`, in the place of the first. It has their name, their
     /// link and every note. Other words that it would lose, such as a company, join the notes.
     pub fn merge_lines(&mut self, lines: &[Line]) {

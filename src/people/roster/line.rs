@@ -8,7 +8,7 @@ use super::Search;
 use crate::people::key::ADJACENT;
 use crate::people::keys::KeyMaker;
 use crate::people::profile::Ids;
-use crate::people::{ListLine, Profile};
+use crate::people::{ListLine, Profile, split_note};
 use crate::{CircleId, Person, fold};
 
 /// Stands for a link or a name, however it is spelled. It is not stored.
@@ -107,6 +107,12 @@ impl Line {
     /// What follows ` # `.
     pub fn note(&self) -> Option<&str> {
         self.parts.note.as_deref()
+    }
+
+    /// Its name and its link, as typed.
+    #[doc(hidden)]
+    pub fn before_note(&self) -> &str {
+        split_note(self.text()).0.trim()
     }
 
     /// The name as [`fold`] gives it, to sort by.
