@@ -30,6 +30,7 @@ pub use {
     entries::{DateKind, Dated},
     rules::dates::Dates,
     views::dates::AllDates,
+    views::links::CONNECTIONS,
 };
 
 use std::collections::HashSet;

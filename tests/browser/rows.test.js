@@ -145,7 +145,7 @@ test("the three views share a header, and each has its address", async () => {
 test("a circle's link names who is missing, learns no id among namesakes, and loses a wrong one", async () => {
   const page = await open([{ list: "Maria Garcia\nlinkedin.com/company/kiln" }]);
   const search = `${SITE}/search/results/people/?keywords=Maria%20Garcia`;
-  await becomes(() => links(page, "#circleFeed"), [search, `${SITE}/company/kiln/`]);
+  await becomes(() => links(page, "#circleFeed .missing"), [search, `${SITE}/company/kiln/`]);
   const result = (to) =>
     `<section><p><a href="/in/${to}/">Maria Garcia</a></p><div componentkey="SearchResultsACoAA${to}"></div></section>`;
   const ids = async () => (await links(page, "#circleFeed")).join().match(/(?<=%22)(ACoAA\w|\d+)(?=%22)/g);
@@ -161,9 +161,39 @@ test("a circle's link names who is missing, learns no id among namesakes, and lo
   await becomes(ids, ["ACoAAb", "42"]);
   await press(page, "[data-wrong]");
   await becomes(ids, ["42"]);
+  await press(page, "#undo");
+  await becomes(ids, ["ACoAAb", "42"]);
+  await press(page, "[data-wrong]");
+  await press(page, "[data-right]");
+  await says(page, "[data-covered]", "2 of 2 covered");
+  await press(page, "[data-wrong]");
+  await says(page, "[data-covered]", "1 of 2 covered");
   await press(await session.options(), "#keepJournal");
   await says(page, ".missing", /not being remembered.*Maria Garcia/);
   assert.deepEqual(await links(page, ".missing"), []);
+});
+
+test("scrolling through 500 connections covers everyone listed among them, and no namesake", async () => {
+  const names = crowd(500);
+  const listed = names.filter((_, place) => place % 3 === 0).slice(0, 149);
+  const page = await open([{ list: [...listed, "Maria Garcia"].join("\n") }]);
+  await says(page, "[data-covered]", "0 of 150 covered");
+  const path = "/mynetwork/invite-connect/connections/";
+  assert.equal(await page.$eval("[data-next-step]", (link) => link.href), SITE + path);
+
+  names[1] = names[499] = "Maria Garcia";
+  const rows = names.map(
+    (name, place) => `<div componentkey="ConnectionCard_${place}"><div><a href="/in/p${place}/"><figure></figure></a>
+      <a href="/in/p${place}/"><p>${name}</p><p>Potter</p></a></div>
+      <div><a href="/messaging/compose/?profileUrn=urn%3Ali%3Afsd_profile%3AACoAAp${place}">Message</a><button></button></div></div>`,
+  );
+  const tab = await session.feed(pageOf(rows.slice(0, 50)), { path });
+  await says(page, "[data-covered]", "18 of 150 covered");
+  for (let start = 50; start < 500; start += 50) await append(tab, rows.slice(start, start + 50).join(""));
+  await says(page, "[data-covered]", "149 of 150 covered");
+  await becomes(() => texts(page, ".missing .who > :first-child"), ["Maria Garcia"]);
+  const ids = (await links(page, "#circleFeed")).join().match(/(?<=ACoAAp)\d+/g);
+  assert.deepEqual(ids.map((place) => names[place]), listed);
 });
 
 test("the popup moves someone with their note", async () => {

@@ -50,7 +50,7 @@ fn a_link_learns_its_id_among_namesakes() {
 }
 
 #[test]
-fn of_two_ids_none_is_used_until_the_wrong_one_is_removed_for_good() {
+fn of_two_ids_none_is_used_until_the_wrong_one_is_removed_which_can_be_taken_back() {
     let mut reader = Reader::listing(&["Maria Garcia"]);
     (1..3).for_each(|number| reader.visit(&format!("/in/maria-{number}/"), &[maria(number)]));
     assert_eq!(reader.feed(), (vec![], vec![0]));
@@ -60,6 +60,21 @@ fn of_two_ids_none_is_used_until_the_wrong_one_is_removed_for_good() {
     reader.store(new);
     reader.visit("/feed/", &[maria(1)]);
     assert_eq!(reader.feed(), (vec!["ACoAA2".into()], vec![]));
+
+    let ids = reader.journal.learned_ids(&reader.classifier);
+    let row = reader.roster().rows()[0].clone();
+    for (old, new) in [ids.removed(&row)[0].restoral(NOW), ids.of(&row)[0].removal(NOW)] {
+        reader.journal.subtract(&old);
+        reader.store(new);
+    }
+    assert_eq!(reader.feed(), (vec!["ACoAA1".into()], vec![]));
+}
+
+#[test]
+fn someone_with_a_longer_name_and_a_line_of_their_own_is_no_namesake() {
+    let mut reader = Reader::listing(&["Maria Garcia\nMaria Garcia Lopez"]);
+    reader.visit("/", &[maria(1), Person { name: "Maria Garcia Lopez".into(), ..maria(2) }]);
+    assert_eq!(reader.feed(), (vec!["ACoAA1".into(), "ACoAA2".into()], vec![]));
 }
 
 #[test]

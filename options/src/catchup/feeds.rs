@@ -1,7 +1,7 @@
 //! For each circle, the links to LinkedIn's own search for its newest posts, and who is in them.
 
 use inner_circle::CircleId;
-use inner_circle::journal::{LearnedId, LearnedIds};
+use inner_circle::journal::{CONNECTIONS, LearnedId, LearnedIds};
 use inner_circle::roster::RowId;
 use inner_circle::storage::Storage;
 use inner_circle_browser::runtime::is_private;
@@ -69,6 +69,10 @@ fn Feed(circle: CircleId, ids: Memo<LearnedIds>) -> impl IntoView {
     let (links, missing) =
         (Memo::new(move |_| feed.read().0.clone()), Memo::new(move |_| feed.read().1.clone()));
     let obstacle = obstacle(circle);
+    let coverage = move || {
+        let covered: usize = links.read().iter().map(|link| link.people.len()).sum();
+        fill("feed_covered", &[&number(covered), &number(covered + missing.read().len())])
+    };
     let link = move |link: Link| {
         let member = |id| view! { <Member id ids teaches=false /> };
         view! {
@@ -95,7 +99,11 @@ fn Feed(circle: CircleId, ids: Memo<LearnedIds>) -> impl IntoView {
                     {move || store.name_of(circle)}
                 </h3>
             </Show>
+            <p data-covered="" role="status">{coverage}</p>
             {paged(links, LINKS_STEP, Clone::clone, link)}
+            <Show when=move || !missing.read().is_empty() && obstacle.read().is_none()>
+                <a href=CONNECTIONS target="_blank" data-next-step="">{t("feed_connections")}</a>
+            </Show>
             <Show when=move || !missing.read().is_empty()>
                 <details class="missing">
                     <summary>{move || plural("feed_left_out", missing.read().len())}</summary>
@@ -132,11 +140,13 @@ fn Member(
     let rows = rows();
     let known = Memo::new(move |_| {
         let row = rows.get(id)?;
-        let learned: Vec<LearnedId> = ids.read().of(&row).into_iter().cloned().collect();
-        Some((rows.name(&row), row.teaching_url(), learned))
+        let ids = ids.read();
+        let [learned, removed] =
+            [ids.of(&row), ids.removed(&row)].map(|all| Vec::from_iter(all.into_iter().cloned()));
+        Some((rows.name(&row), row.teaching_url(), learned, removed))
     });
     move || {
-        let (name, url, learned) = known.get()?;
+        let (name, url, learned, removed) = known.get()?;
         let doubt =
             (learned.len() > 1).then(|| view! { <span class="hint">{t("feed_namesakes")}</span> });
         let label = match teaches.get() && doubt.is_none() {
@@ -145,7 +155,9 @@ fn Member(
         };
         let learned =
             learned.into_iter().map(|learned| view! { <Learned learned /> }).collect_view();
-        Some(view! { <div class="who">{label} {doubt} {learned}</div> })
+        let removed =
+            removed.into_iter().map(|removed| view! { <Removed removed /> }).collect_view();
+        Some(view! { <div class="who">{label} {doubt} {learned} {removed}</div> })
     }
 }
 
@@ -171,4 +183,26 @@ fn Learned(learned: LearnedId) -> impl IntoView {
             </button>
         </span>
     })
+}
+
+/// An id that the user has removed, and the button that brings it back.
+#[component]
+fn Removed(removed: LearnedId) -> impl IntoView {
+    let (journal, who) = (journal(), removed.who());
+    let link = who.profile.as_ref().map_or(who.name.clone(), short_link);
+    let (label, done) = (format!("{}: {link}", t("feed_right")), fill("feed_restored", &[&link]));
+    let restore = move |_| {
+        let (old, new) = removed.restoral(BrowserStorage.now());
+        journal.replace(done.clone(), old, new);
+        focus("undo");
+    };
+    view! {
+        <span class="hint">
+            <s>{link}</s>
+            " · "
+            <button class="link" data-right="" aria-label=label disabled=is_private() on:click=restore>
+                {t("feed_right")}
+            </button>
+        </span>
+    }
 }

@@ -83,9 +83,10 @@ pub fn wrong_id(text: &str) -> Option<&str> {
     (kind == WRONG).then_some(id)
 }
 
-/// It has the name only so that it goes when that leaves the lists.
-pub fn wrong_id_entry(time: u32, name: &str, id: &str) -> Option<Entry> {
-    Entry::new(time, &[name, "", WRONG, id])
+/// It has the name so that it goes when that leaves the lists. Release 1.2 left out the link, which
+/// lets the user take it back.
+pub fn wrong_id_entry(time: u32, who: &Person, id: &str) -> Option<Entry> {
+    Entry::new(time, &[&who.name, &link(who.profile.as_ref()), WRONG, id])
 }
 
 pub fn is_member(person: &Person) -> bool {

@@ -14,7 +14,10 @@ use crate::{Classifier, Person};
 
 /// The learned ids of everyone on the lists.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct LearnedIds(ByLine<Arc<LearnedId>>);
+pub struct LearnedIds {
+    learned: ByLine<Arc<LearnedId>>,
+    removed: ByLine<Arc<LearnedId>>,
+}
 
 /// An id that a page has shown beside someone who matches a line.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,8 +37,16 @@ impl LearnedId {
 
     /// What to take out of the journal and what to add, if it is not the listed person's.
     pub fn removal(&self, now: u32) -> (Journal, Journal) {
-        let wrong = entries::wrong_id_entry(now, &self.who.name, &self.id);
+        let wrong = entries::wrong_id_entry(now, &self.who, &self.id);
         (Journal::with(Part::Ids, self.entries.clone()), Journal::with(Part::Ids, wrong))
+    }
+
+    /// The same for an id that was [removed](LearnedIds::removed), if it is theirs after all.
+    #[doc(hidden)]
+    pub fn restoral(&self, now: u32) -> (Journal, Journal) {
+        let (who, id) = (&self.who, &self.id);
+        let right = entries::member_entry(now, who).or_else(|| entries::number_entry(now, who, id));
+        (Journal::with(Part::Ids, self.entries.clone()), Journal::with(Part::Ids, right))
     }
 }
 
@@ -51,10 +62,19 @@ impl LearnedIds {
             None => !learned.needs_link,
         };
         let mut found: Vec<&LearnedId> =
-            self.0.of(row).map(|learned| &**learned).filter(fits).collect();
+            self.learned.of(row).map(|learned| &**learned).filter(fits).collect();
         found.retain(|_| listed_id(row).is_none());
         found.sort_by_key(|learned| &learned.id);
         found.dedup();
+        found
+    }
+
+    /// The ids that the user has said are not those of `row`.
+    #[doc(hidden)]
+    pub fn removed(&self, row: &Row) -> Vec<&LearnedId> {
+        let mut found = Vec::from_iter(self.removed.of(row).map(|removed| &**removed));
+        found.sort_by_key(|removed| &removed.id);
+        found.dedup_by_key(|removed| &removed.id);
         found
     }
 
@@ -100,7 +120,15 @@ impl Journal {
             entries.push(entry.clone());
             by_id.insert(id.clone(), LearnedId { who, id, needs_link, entries });
         }
-        let learned = by_id.into_values().map(|one| (one.who.clone(), Arc::new(one)));
-        LearnedIds(ByLine::new(&Lists::new(classifier), learned))
+        let removed = all.iter().filter_map(|entry| {
+            let (who, id) = (entries::person(entry), entries::wrong_id(&entry.text)?.to_owned());
+            Some(LearnedId { who, id, needs_link: true, entries: vec![entry.clone()] })
+        });
+        let (lists, filed) =
+            (Lists::new(classifier), |one: LearnedId| (one.who.clone(), Arc::new(one)));
+        LearnedIds {
+            learned: ByLine::new(&lists, by_id.into_values().map(filed)),
+            removed: ByLine::new(&lists, removed.map(filed)),
+        }
     }
 }

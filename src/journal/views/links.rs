@@ -7,6 +7,9 @@ use crate::people::ESCAPED;
 
 pub(super) const SEARCH: &str = "https://www.linkedin.com/search/results/";
 
+/// The user's own connections, where each row can teach an id.
+pub const CONNECTIONS: &str = "https://www.linkedin.com/mynetwork/invite-connect/connections/";
+
 /// Someone's recent activity or, without a link, a search for their name.
 pub(crate) fn activity_url(person: &Person) -> String {
     match &person.profile {
