@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::import::{self, Error};
+use crate::journal::Journal;
 use crate::own_files::APP;
 use crate::storage::{Current, FORMAT};
 use crate::{Person, Preferences, Profile, Rhythms, Settings};
@@ -19,6 +20,9 @@ pub struct Backup {
     pub rhythms: Rhythms,
     /// When the user last answered whom, in seconds since 1970.
     pub answers: Vec<(Person, u32)>,
+    /// The dates that were set by hand or imported.
+    #[doc(hidden)]
+    pub journal: Journal,
 }
 
 #[derive(Serialize)]
@@ -36,6 +40,8 @@ struct LaterParts {
     switches: Option<Preferences>,
     rhythms: Rhythms,
     last_answered: Vec<Answered>,
+    #[serde(skip_serializing_if = "Journal::is_empty")]
+    journal: Journal,
 }
 
 #[derive(Serialize, Deserialize)]
@@ -55,7 +61,22 @@ impl Backup {
             preferences: Some(current.preferences),
             rhythms,
             answers,
+            journal: Journal::default(),
         }
+    }
+
+    /// The backup of these settings, and of what `journal` has that is worth keeping.
+    #[doc(hidden)]
+    pub fn with_journal(current: Current, journal: Journal) -> Self {
+        Self { journal: journal.beyond_answers(), ..Self::new(current, journal.answers()) }
+    }
+
+    /// All that it has for the journal.
+    #[doc(hidden)]
+    pub fn whole_journal(&self) -> Journal {
+        let mut all = Journal::of_answers(self.answers.iter().map(|(who, time)| (who, *time)));
+        all.append(self.journal.clone());
+        all
     }
 
     /// The file's text.
@@ -66,8 +87,12 @@ impl Backup {
             time: *time,
         };
         let last_answered = self.answers.iter().map(answered).collect();
-        let later =
-            LaterParts { switches: self.preferences, rhythms: self.rhythms.clone(), last_answered };
+        let later = LaterParts {
+            switches: self.preferences,
+            rhythms: self.rhythms.clone(),
+            last_answered,
+            journal: self.journal.clone(),
+        };
         let file = File { app: APP, format: FORMAT, settings: &self.settings, later };
         serde_json::to_string_pretty(&file).unwrap_or_default() + "\n"
     }
@@ -84,6 +109,7 @@ impl Backup {
             preferences: later.switches,
             rhythms: later.rhythms.iter().collect(),
             answers,
+            journal: later.journal,
         })
     }
 }

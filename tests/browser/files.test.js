@@ -224,7 +224,7 @@ test("a backup brings back the switches, the rhythms and the dates, and Undo tak
   await press(page, "#undo");
   await becomes(async () => {
     const { preferences, rhythms } = await session.settings();
-    const hasDates = Object.keys(await session.stored("local")).some((key) => key.startsWith("icJournal.people"));
-    return [preferences.marksPeople, rhythms, hasDates];
-  }, [true, [[4e9, "none"]], false]);
+    const { lastAnswered } = JSON.parse((await download(page, "#exportBackup")).text);
+    return [preferences.marksPeople, rhythms, lastAnswered];
+  }, [true, [[4e9, "none"]], []]);
 });

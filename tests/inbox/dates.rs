@@ -3,7 +3,8 @@
 use inner_circle::journal::DateKind::{Contact, Set};
 use inner_circle::journal::{DateKind, Dated, Dates, Journal};
 use inner_circle::roster::Line;
-use inner_circle::{CircleId, Comment, Settings};
+use inner_circle::storage::Current;
+use inner_circle::{Backup, CircleId, Comment, Settings};
 
 use crate::reader::{DAY, HOUR, NOW, Reader, comment, person, post};
 
@@ -96,5 +97,24 @@ fn a_corrected_name_or_an_added_link_keeps_the_dates_the_posts_and_their_ticks()
             "{text}"
         );
         assert_eq!(reader.activities(NOW, |one| one.last_answered), [Some(NOW - 5 * DAY), None]);
+    }
+}
+
+#[test]
+fn a_backup_carries_a_date_set_by_hand_and_its_restoring_is_undone_and_done_again() {
+    let saved =
+        Journal::of_dates([answer(30), note(20, Set, Some(90))].map(|one| (person("Mira"), one)));
+    let text = Backup::with_journal(Current::default(), saved).to_json();
+    let backup = Backup::read(text.as_bytes(), None).unwrap().whole_journal();
+
+    let mut reader = Reader::listing(&["Mira"]);
+    reader.store(Journal::of_dates([(person("Mira"), answer(40))]));
+    for _ in 0..2 {
+        let (batch, undoing) = reader.journal.restoring(&backup);
+        for (batch, days) in [(batch, 90), (undoing, 40)] {
+            reader.store(batch);
+            reader.journal = reader.journal.at(NOW);
+            assert_eq!(reader.activities(NOW, |one| one.last_answered), [Some(NOW - days * DAY)]);
+        }
     }
 }

@@ -3,6 +3,8 @@
 use std::time::Duration;
 
 use inner_circle::journal::Journal;
+use inner_circle::roster::Row;
+use inner_circle::storage::Storage;
 use inner_circle::{Backup, export};
 use inner_circle_browser::storage::BrowserStorage;
 use js_sys::{Array, Date};
@@ -12,34 +14,30 @@ use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
 
 use crate::store::{Notice, Store, store};
-use crate::text::{fill, t, unnamed_circle};
+use crate::text::{day_of, fill, t, unnamed_circle};
 
 #[component]
 pub fn Export() -> impl IntoView {
     let store = store();
     let save_backup = move |_| {
         spawn_local(async move {
-            // The lists are saved even if the dates cannot be.
-            let mut journal = Journal::load(&BrowserStorage).await.unwrap_or_else(|error| {
-                store.refuse(fill("journal_failed", &[&error]));
-                Journal::default()
-            });
-            journal.forget_unlisted(&store.classifier.read_untracked());
+            let journal = listed_journal(store).await;
             save(
                 store,
-                Backup::new(store.current(), journal.answers()).to_json(),
+                Backup::with_journal(store.current(), journal).to_json(),
                 "json",
                 "application/json",
             );
         })
     };
     let save_table = move |_| {
-        save(
-            store,
-            export::table(&store.settings.read_untracked(), unnamed_circle),
-            "csv",
-            "text/csv",
-        )
+        spawn_local(async move {
+            let dates = listed_journal(store).await.dates(&store.classifier.read_untracked());
+            let last = |row: &Row| dates.of(row).last().map(day_of);
+            let table =
+                export::table_with_dates(&store.settings.read_untracked(), unnamed_circle, last);
+            save(store, table, "csv", "text/csv");
+        })
     };
     view! {
         <section class="panel" aria-labelledby="exportTitle">
@@ -55,6 +53,16 @@ pub fn Export() -> impl IntoView {
             </div>
         </section>
     }
+}
+
+/// What the journal has of listed people. If it cannot be read, the lists are saved all the same.
+async fn listed_journal(store: Store) -> Journal {
+    let mut journal = Journal::load(&BrowserStorage).await.unwrap_or_else(|error| {
+        store.refuse(fill("journal_failed", &[&error]));
+        Journal::default()
+    });
+    journal.forget_unlisted(&store.classifier.read_untracked());
+    journal.at(BrowserStorage.now())
 }
 
 /// Saves or copies the circle shown, without its notes.

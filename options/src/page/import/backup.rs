@@ -1,6 +1,6 @@
 //! Shows what a backup holds, and restores it.
 
-use inner_circle::journal::{Journal, Part};
+use inner_circle::journal::Journal;
 use inner_circle::{Backup, Review, Rhythms};
 use inner_circle_browser::runtime::is_private;
 use inner_circle_browser::storage::BrowserStorage;
@@ -31,7 +31,7 @@ pub fn BackupPreview(backup: Backup, close: Callback<()>) -> impl IntoView {
     let restore = move |_| {
         if store.replace(t("backup_restored"), backup.settings.clone()) {
             restore_later_settings(store, &backup);
-            restore_answers(store, &backup);
+            restore_journal(store, &backup);
             close.run(());
         }
     };
@@ -57,19 +57,16 @@ fn restore_later_settings(store: Store, backup: &Backup) {
     });
 }
 
-/// The backup's dates join those on the device. Of two for one person, the later counts.
-fn restore_answers(store: Store, backup: &Backup) {
-    let batch = Journal::of_answers(backup.answers.iter().map(|(who, time)| (who, *time)));
-    if batch.is_empty() || is_private() {
+/// The backup's dates join those on the device.
+fn restore_journal(store: Store, backup: &Backup) {
+    let saved = backup.whole_journal();
+    if saved.is_empty() || is_private() {
         return;
     }
     spawn_local(async move {
-        let stored = Journal::load_parts(&BrowserStorage, &[Part::People]).await;
-        let before = stored.unwrap_or_default().entries_like(&batch);
-        store.push(Change::AddToJournal(batch.clone()));
-        store.also_undo(move || {
-            store.push(Change::RemoveFromJournal(batch.clone()));
-            store.push(Change::AddToJournal(before.clone()));
-        });
+        let stored = Journal::load(&BrowserStorage).await.unwrap_or_default();
+        let (batch, undoing) = stored.restoring(&saved);
+        store.push(Change::AddToJournal(batch));
+        store.also_undo(move || store.push(Change::AddToJournal(undoing.clone())));
     });
 }
