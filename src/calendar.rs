@@ -2,9 +2,9 @@
 
 use chrono::{Datelike, NaiveDate};
 
-/// With spaces for all separators.
+/// With a slash for any run of separators.
 const PLAIN_FORMATS: [&str; 7] =
-    ["%Y %m %d", "%d %B %Y", "%d %B %y", "%B %d %Y", "%B %d %y", "%A %d %B %Y", "%A %B %d %Y"];
+    ["%Y/%m/%d", "%d/%B/%Y", "%d/%B/%y", "%B/%d/%Y", "%B/%d/%y", "%A/%d/%B/%Y", "%A/%B/%d/%Y"];
 /// A spreadsheet's number for the first day of 1970, which a cell without a format shows.
 const FIRST_SERIAL: i64 = 25_569;
 
@@ -23,12 +23,13 @@ pub fn read(text: &str, order: Order) -> Option<i64> {
         return Some(serial as i64 - FIRST_SERIAL);
     }
     let ordered = match order {
-        Order::DayFirst => ["%d %m %Y", "%d %m %y"],
-        Order::MonthFirst => ["%m %d %Y", "%m %d %y"],
+        Order::DayFirst => ["%d/%m/%Y", "%d/%m/%y"],
+        Order::MonthFirst => ["%m/%d/%Y", "%m/%d/%y"],
     };
-    let spaced = text.replace(['.', '/', '-', ','], " ");
+    let parts = text.split(['.', '/', '-', ',', ' ']).filter(|part| !part.is_empty());
+    let slashed = Vec::from_iter(parts).join("/");
     PLAIN_FORMATS.into_iter().chain(ordered).find_map(|format| {
-        let (date, rest) = NaiveDate::parse_and_remainder(&spaced, format).ok()?;
+        let (date, rest) = NaiveDate::parse_and_remainder(&slashed, format).ok()?;
         let is_whole = !rest.starts_with(|c: char| c.is_ascii_digit() || c == ':');
         (is_whole && date.year() > 1970).then(|| date.to_epoch_days().into())
     })

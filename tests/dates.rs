@@ -33,8 +33,10 @@ fn a_date_reads_the_same_however_a_spreadsheet_writes_it() {
 
 #[test]
 fn what_is_no_date_is_told_and_costs_no_person() {
-    let source =
-        table("Letzter Kontakt", &["", "soon", "31.02.2026", "30.12.1899", "7", "24.11. 14:05"]);
+    let source = table(
+        "Letzter Kontakt",
+        &["", "soon", "31.02.2026", "30.12.1899", "0202-11-12", "24.11. 14:05"],
+    );
     assert_eq!(dates(&source, None), [""; 6]);
     assert_eq!(source.entries(source.columns()).unwrap().unread_dates, [3, 4, 5, 6, 7]);
     assert_eq!(dates(&table("Connected On", &["24 Nov 2026"]), None), [""]);
