@@ -3,7 +3,7 @@
 use inner_circle::CircleId;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
-use web_sys::KeyboardEvent;
+use web_sys::{HtmlSelectElement, KeyboardEvent};
 
 use crate::store::store;
 use crate::text::t;
@@ -24,6 +24,9 @@ pub fn CircleSelect(
     /// The text of a first option, which stands for no circle.
     #[prop(optional)]
     none: Option<String>,
+    /// Whether a choice moves people. What is typed then counts only with Enter, or as the field is left.
+    #[prop(optional)]
+    moves: bool,
 ) -> impl IntoView {
     let (names, select) = (store().circle_names, NodeRef::<leptos::html::Select>::new());
     let option = move |circle: Option<CircleId>, name: String| {
@@ -42,23 +45,44 @@ pub fn CircleSelect(
         drop((names.read(), chosen.read()));
         show_chosen();
     });
-    let choose = move |event| {
-        on_choose(event_target_value(&event).parse().ok().map(CircleId));
-        show_chosen();
-    };
-    // On a closed list each arrow key would be a choice, and so a move.
-    let open = move |event: KeyboardEvent| {
-        let is_step = event.key().starts_with("Arrow") && !event.alt_key();
-        if is_step
-            && select
-                .get_untracked()
-                .is_some_and(|select| select.unchecked_ref::<Picker>().show_picker().is_ok())
-        {
-            event.prevent_default();
+    let (on_choose, is_typing) = (StoredValue::new_local(on_choose), StoredValue::new(false));
+    let choose = move || {
+        let value = select.get_untracked().map(|select| select.value()).unwrap_or_default();
+        if value != value_of(chosen.get_untracked()) {
+            on_choose.read_value()(value.parse().ok().map(CircleId));
+            show_chosen();
         }
     };
+    let end_typing = move || is_typing.try_update_value(std::mem::take) == Some(true);
+    // A closed list takes each arrow key and each letter for a choice.
+    let on_key = move |event: KeyboardEvent| match &event.key()[..] {
+        "Enter" if end_typing() => {
+            event.prevent_default();
+            choose();
+        }
+        "Escape" if end_typing() => _ = show_chosen(),
+        key if key.starts_with("Arrow") => {
+            let open =
+                |select: HtmlSelectElement| select.unchecked_ref::<Picker>().show_picker().is_ok();
+            if !event.alt_key() && select.get_untracked().is_some_and(open) {
+                event.prevent_default();
+            }
+        }
+        key if key.chars().count() == 1 && key != " "
+            || ["Home", "End", "PageUp", "PageDown"].contains(&key) =>
+        {
+            is_typing.set_value(moves);
+        }
+        _ => {}
+    };
     view! {
-        <select node_ref=select on:change=choose on:keydown=open>
+        <select
+            node_ref=select
+            on:change=move |_| _ = (!is_typing.get_value()).then(choose)
+            on:keydown=on_key
+            on:pointerdown=move |_| _ = end_typing().then(show_chosen)
+            on:blur=move |_| _ = end_typing().then(choose)
+        >
             {none.map(|name| option(None, name))}
             <For each=move || names.get() key=Clone::clone children=move |(id, name)| option(Some(id), name) />
         </select>
