@@ -100,6 +100,30 @@ pub fn day_of(time: u32) -> i64 {
     (i64::from(time) - 60 * minutes_behind as i64).div_euclid(86_400)
 }
 
+/// When this `hour` begins on a day that [`day_of`] gave, unless that is before 1970.
+pub fn time_on(day: i64, hour: i32) -> Option<u32> {
+    let date =
+        Date::new_with_year_month_day_hr(1970, 0, i32::try_from(day).ok()?.checked_add(1)?, hour);
+    u32::try_from((date.get_time() / 1000.0) as i64).ok()
+}
+
+/// "today", "yesterday" or "40 days ago". Beyond the longest rhythm it counts months, and then years.
+pub fn days_ago(days: i64) -> String {
+    let (size, unit) = match days {
+        ..100 => (1, "day"),
+        100..730 => (30, "month"),
+        _ => (365, "year"),
+    };
+    thread_local!(static FORMAT: Intl::RelativeTimeFormat =
+        Intl::RelativeTimeFormat::new(&Array::of1(&t("locale").into()), &object(&[("numeric", "auto")])));
+    FORMAT.with(|format| format.format(-((days.max(0) / size) as f64), unit).into())
+}
+
+/// A day that [`day_of`] gave, with its month in words.
+pub fn date_of(day: i64) -> String {
+    in_style(86_400.0 * day as f64, &[("dateStyle", "long"), ("timeZone", "UTC")])
+}
+
 /// The next six o'clock in the morning that is at least four hours after `now`.
 pub fn next_morning(now: u32) -> u32 {
     const HOUR: u32 = 6;
@@ -128,10 +152,14 @@ pub fn moment(time: u32) -> String {
     in_style(f64::from(time), &[("dateStyle", "medium"), ("timeStyle", "short")])
 }
 
-fn in_style(seconds: f64, options: &[(&str, &str)]) -> String {
-    let style = Object::new();
+fn in_style(seconds: f64, style: &[(&str, &str)]) -> String {
+    Date::new(&(1000.0 * seconds).into()).to_locale_string(&t("locale"), &object(style)).into()
+}
+
+fn object(options: &[(&str, &str)]) -> Object {
+    let object = Object::new();
     for &(option, value) in options {
-        let _ = Reflect::set(&style, &option.into(), &value.into());
+        let _ = Reflect::set(&object, &option.into(), &value.into());
     }
-    Date::new(&(1000.0 * seconds).into()).to_locale_string(&t("locale"), &style).into()
+    object
 }

@@ -60,6 +60,12 @@ impl Journal {
         self.parts.iter().all(Vec::is_empty)
     }
 
+    /// Whether it has anything but dates and other facts of people.
+    #[doc(hidden)]
+    pub fn has_posts_or_ids(&self) -> bool {
+        !self.part(Part::Posts).is_empty() || !self.part(Part::Ids).is_empty()
+    }
+
     /// Adds the entries of `batch`.
     pub fn append(&mut self, batch: Self) {
         for (part, entries) in Part::ALL.into_iter().zip(batch.parts) {

@@ -119,8 +119,10 @@ for (const [scheme, [feature, prefs]] of Object.entries(SCHEMES)) {
       await says(page, "#showDone", "Done (1)");
       await audit(page, { colors });
       await press(page, "#openPeople");
-      await fill(page, "[data-rhythm]", "weekly");
-      await press(page, "#onlyOverdue");
+      await session.store({ "icRhythm.0": "weekly" });
+      await press(page, "#thisWeek");
+      await press(page, "[data-edit]");
+      await press(page, "[data-person] [type=checkbox]");
       assert.deepEqual(await unreachable(page), []);
       await audit(page, { colors });
       await zoom(page);

@@ -111,10 +111,10 @@ for (const place of ["panel", "popup"]) {
     await listsBecome(session, [`Nina North ${IN}/nina # buys steel`, ""]);
     await session.store({ "icRhythm.0": "weekly" });
     await session.store(journalOf(3, ["Nina North"], { handleOf: () => "nina" }), "local");
-    await says(card, "#personCard .contact", /^Not answered yetOverdue/);
+    await says(card, "#personCard .contact", /^Not yet in touchI was/);
     await says(card, ".theirs", /Post 1 .*Post 2 .*and 1 more to answer$/);
     await press(card, "#personCard [data-contact]");
-    await says(card, "#personCard .contact", "Answered 1 minute agoI was in touch today");
+    await says(card, "#personCard .contact", "In touch todayI was in touch today");
   });
 }
 

@@ -1,7 +1,9 @@
 // Two real profiles, with the test in the place of the browser's sync.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { fill, holds, saved, says, texts, useSession } from "../support/suite.js";
+import { dayBefore } from "../support/days.js";
+import { crowd } from "../support/markup.js";
+import { count, drop, fill, holds, press, saved, says, texts, useSession } from "../support/suite.js";
 import { becomes } from "../support/waiting.js";
 
 const desktop = await useSession();
@@ -67,4 +69,48 @@ test("lists with no common start are joined, and the page says so", async () => 
   await says(here, "#notice p", /joined/);
   const lines = async () => (await desktop.stored()).icNames.split("\n").sort();
   await becomes(lines, ["Ann Lee", "Bo Dahl"]);
+});
+
+test("a move on one device and a note on the other leave one row, which offers Merge", async () => {
+  await desktop.configure({ circles: [{ name: "Friends", list: "Ann Lee # old" }, { name: "Clients" }] });
+  await synced(desktop, "Ann Lee # old");
+  await carry(desktop, laptop);
+  const [here, there] = [await desktop.catchUp("#people"), await laptop.catchUp("#people")];
+  await fill(here, "[data-circle]", "1");
+  await fill(there, "[data-note]", "new");
+  await Promise.all([synced(desktop, ""), synced(laptop, "Ann Lee # new")]);
+  await carry(desktop, laptop);
+  await becomes(() => count(there, "[data-merge]"), 1);
+  assert.equal(await count(there, "[data-person]"), 1);
+  await press(there, "[data-merge]");
+  await holds(there, "[data-note]", "new; old");
+});
+
+test("150 imported people on a monthly rhythm give a week of 35, the same on a second device", async () => {
+  const names = crowd(150);
+  const ages = names.map((_, place) => (place % 3 ? null : 8 + place / 3));
+  const rows = names.map((name, place) => `${name},${ages[place] ? dayBefore(ages[place]) : ""}`);
+  const options = await desktop.options();
+  await drop(options, ["Name,Last contacted", ...rows].join("\n"));
+  await press(options, "#importConfirm");
+  await fill(options, "[data-rhythm]", "monthly");
+
+  const week = (page) => texts(page, "[data-person] strong");
+  const here = await desktop.catchUp("#people");
+  await says(here, "label:has(#onlyOverdue)", "Overdue (27)");
+  await press(here, "#thisWeek");
+  await becomes(() => count(here, "[data-person]"), 35);
+  const list = await week(here);
+  assert.deepEqual(list.slice(0, 27), names.filter((_, place) => ages[place] > 30).reverse());
+  const dues = await here.$$eval("[data-person]", (all) => all.map((row) => row.dataset.due).join(" "));
+  assert.match(dues, /^(overdue ){27}(soon )+(never ?)+$/);
+  await press(here, "[data-contact]");
+  await becomes(() => texts(here, "[data-reached] strong"), [list[0]]);
+
+  const there = await laptop.catchUp("#people");
+  await becomes(async () => (await desktop.stored()).icDates.length, 51 * 16);
+  await carry(desktop, laptop);
+  await press(there, "#thisWeek");
+  await becomes(() => texts(there, "[data-reached] strong"), [list[0]]);
+  assert.deepEqual([await week(here), await week(there)], [list, list]);
 });

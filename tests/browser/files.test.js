@@ -32,7 +32,7 @@ test("a picked file is shown before anything changes, and the ticked people are 
   // Firefox lets no driver pick a file in an extension's page.
   if (session.target === "chrome") await (await page.$("#importFile")).uploadFile(CONNECTIONS);
   else await drop(page, readFileSync(CONNECTIONS));
-  await says(page, "#importSummary", "5 people found. 4 are new. 1 gets a note or a link.");
+  await says(page, "#importSummary", "5 people found. 4 are new. 1 gets a note, a link or a date.");
   await says(page, "#importSkipped", /1 row skipped.*Line 7: no name/);
   await says(page, "#importConfirm", "Add 4 people · Update 1 person");
   assert.equal(await value(page, "#icNames"), "rene dube");

@@ -82,8 +82,62 @@ test("one field adds, and all that a search finds are moved or removed at once",
   await says(page, "#peopleFound", "0 people");
   await press(page, "#undo");
   await press(page, "#removeSelected");
-  await says(page, "#notice p", "Removed from the list: 2 people");
+  await says(page, "#notice p", "Removed from Clients: 2 people");
   await listsBecome(session, [friends, "Owen Brask"]);
+});
+
+test("under a circle's filter a row is its line there, and without one the buttons say that they act on all", async () => {
+  const page = await open([...CIRCLES, { name: "Leads" }]);
+  await press(page, `${IDA} [type=checkbox]`);
+  await says(page, "#removeSelected", "Remove from all circles");
+  await says(page, "#moveSelected option", "Move from all circles to…");
+
+  await fill(page, "#peopleCircle", "1");
+  await holds(page, `${IDA} [data-note]`, "quays");
+  await says(page, `${IDA} .repeats`, "Also in Friends (kilns) Merge");
+  await press(page, `${IDA} [data-remove]`);
+  await listsBecome(session, [FRIENDS, "Owen Brask", ""]);
+  await press(page, "#undo");
+  await namesBecome(page, ["Ida Rusk", "Owen Brask"]);
+  await fill(page, `${IDA} [data-circle]`, "2");
+  await listsBecome(session, [FRIENDS, "Owen Brask", "Ida Rusk linkedin.com/in/ida # quays"]);
+});
+
+test("a circle that is typed counts only with Enter, or as the field is left", async () => {
+  const page = await open([{ name: "Friends", list: "Ida Rusk" }, { name: "Candidates" }, { name: "Clients" }]);
+  await namesBecome(page, ["Ida Rusk"]);
+  await page.type("[data-circle]", "Cl");
+  await holds(page, "[data-circle]", "2");
+  assert.equal(await count(page, "#notice"), 0);
+  await page.keyboard.press("Enter");
+  await listsBecome(session, ["", "", "Ida Rusk"]);
+  await page.keyboard.press("Home");
+  await page.keyboard.press("Tab");
+  await listsBecome(session, ["Ida Rusk", "", ""]);
+});
+
+test("Escape during a composition keeps the note", async () => {
+  const page = await open([{ list: "Ida Rusk" }]);
+  await fill(page, "[data-note]", "kilns");
+  await page.type("[data-note]", "!");
+  const escape = { key: "Escape", isComposing: true, bubbles: true };
+  await page.$eval("[data-note]", (note, key) => note.dispatchEvent(new KeyboardEvent("keydown", key)), escape);
+  await page.type("[data-note]", "?");
+  await listsBecome(session, ["Ida Rusk # kilns!?"]);
+});
+
+test("ticks outlast a search and their bar stays in sight, and namesakes show their links' ends", async () => {
+  const list = ["Jörg Müller /in/joerg-1", "Jörg Müller /in/jm2", ...crowd(80)].join("\n");
+  const page = await open([{ list }]);
+  await press(page, "[data-person] [type=checkbox]");
+  await page.evaluate(() => scrollTo(0, 2000));
+  await becomes(() => page.$eval(".selection", (bar) => Math.round(bar.getBoundingClientRect().top)), 0);
+  await fill(page, "#findPerson", "mueller");
+  await becomes(async () => (await texts(page, "[data-link-end]")).sort(), ["jm2", "joerg-1"]);
+  await press(page, "#selectPeople");
+  await says(page, "#peopleFound", "3 selected, 1 of them not shown");
+  await press(page, "#removeSelected");
+  await says(page, "#notice p", "Removed from the list: 3 people");
 });
 
 test("30,000 people are shown a hundred at a time, and a note on one is saved as the page closes", async () => {
@@ -98,7 +152,7 @@ test("30,000 people are shown a hundred at a time, and a note on one is saved as
   await becomes(async () => (await session.settings()).settings.circles[0].list === `${list} # potter`, true);
 });
 
-test("rows tell the latest post and the last answer, and a rhythm finds those overdue", async () => {
+test("rows tell the latest post and the last answer, and a rhythm gives the overdue and a week's list", async () => {
   const page = await open([{ list: "Ida Rusk\nlinkedin.com/in/mira-tolland\nOwen Brask" }]);
   const feed = await session.feed(
     pageOf([
@@ -114,20 +168,21 @@ test("rows tell the latest post and the last answer, and a rhythm finds those ov
   ];
   await becomes(() => texts(page, "[data-person] .facts"), latest);
   assert.equal((await links(page, MIRA))[0], `${SITE}/in/mira-tolland/recent-activity/all/`);
-  await fill(page, "[data-rhythm]", "weekly");
+  await becomes(() => texts(page, "[data-answered]"), ["In touch 10 days ago", "Not yet in touch", "Not yet in touch"]);
+  await session.store({ "icRhythm.0": "weekly" });
   await press(page, "#onlyOverdue");
-  await namesBecome(page, ["Mira Tolland", "Owen Brask", "Ida Rusk"]);
-  assert.equal((await texts(page, "[data-answered]"))[2], "Answered 10 days ago");
-
-  await feed.$eval(".like", (button, given) => void (button.outerHTML = given), react.like(true));
-  await namesBecome(page, ["Owen Brask", "Ida Rusk"]);
-  await press(page, "[data-contact]");
   await namesBecome(page, ["Ida Rusk"]);
+  await press(page, "[data-contact]");
+  await namesBecome(page, []);
   await press(page, "#undo");
-  await namesBecome(page, ["Owen Brask", "Ida Rusk"]);
-  await press(await session.options(), "#clearJournal");
-  await becomes(() => texts(page, "[data-answered]"), Array(3).fill("Not answered yet"));
-  assert.equal((await session.stored())["icRhythm.0"], "weekly");
+  await namesBecome(page, ["Ida Rusk"]);
+
+  await press(page, "#thisWeek");
+  await namesBecome(page, ["Ida Rusk", "Mira Tolland", "Owen Brask"]);
+  await becomes(() => texts(page, "[data-open-post]"), ["To answer · Well put.", "To answer · Ferries"]);
+  await feed.$eval(".like", (button, given) => void (button.outerHTML = given), react.like(true));
+  await becomes(() => texts(page, "[data-reached] strong"), ["Mira Tolland"]);
+  await namesBecome(page, ["Ida Rusk", "Mira Tolland", "Owen Brask"]);
 });
 
 test("the three views share a header, and each has its address", async () => {
@@ -193,7 +248,10 @@ test("scrolling through 500 connections covers everyone listed among them, and n
   await says(page, "[data-covered]", "149 of 150 covered");
   await becomes(() => texts(page, ".missing .who > :first-child"), ["Maria Garcia"]);
   const ids = (await links(page, "#circleFeed")).join().match(/(?<=ACoAAp)\d+/g);
-  assert.deepEqual(ids.map((place) => names[place]), listed);
+  assert.deepEqual(
+    ids.map((place) => names[place]),
+    listed,
+  );
 });
 
 test("the popup moves someone with their note", async () => {

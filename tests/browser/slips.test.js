@@ -130,8 +130,8 @@ test("a double click on any button that changes something does it once", async (
     ["#addPerson", listed(`${lists[0]}\nDee Fox`, lists[1], lists[2])],
     ["[data-remove]", listed(...lists)],
     ["[data-merge]", listed(`${lists[0]} # twice`, "Owen Brask", "Cy Roy")],
-    ["[data-contact]", () => says(page, "[data-answered]", "Answered 1 minute ago")],
-    ["#undo", () => says(page, "[data-answered]", "Not answered yet")],
+    ["[data-contact]", () => says(page, "[data-answered]", "In touch today")],
+    ["#undo", () => says(page, "[data-answered]", "Not yet in touch")],
     ["[data-person] [type=checkbox]", () => says(page, "#peopleFound", "1 of 4 selected")],
     ["#removeSelected", listed(`${lists[0]} # twice`, "Owen Brask", "")],
   ]);

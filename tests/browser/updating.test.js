@@ -36,7 +36,11 @@ async function chooseColumns(page) {
 test("a second import moves, links and annotates, removes no one, and is one Undo", async () => {
   const page = await openCrm();
   await chooseColumns(page);
-  await says(page, "#importSummary", "5 people found. 1 is new. 1 moves. 2 get a note or a link. 1 is already listed.");
+  await says(
+    page,
+    "#importSummary",
+    "5 people found. 1 is new. 1 moves. 2 get a note, a link or a date. 1 is already listed.",
+  );
   await tags(page, ["Leads → Won", "gets the link", "new note", "new in Lost", "already listed"]);
   assert.deepEqual(await texts(page, "#importPeople .note"), ["pays late → pays late; Kiln", "Nordlys"]);
   assert.deepEqual(await texts(page, "#importMissing strong"), ["Tom Reed"]);

@@ -1,6 +1,7 @@
 // `cargo xtask pictures`: draws the pictures of the README and of the stores' listings from the demo.
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { dayBefore } from "../support/days.js";
 import { ROOT, Session } from "../support/session.js";
 import { count, fill, press, saved } from "../support/suite.js";
 import { becomes } from "../support/waiting.js";
@@ -51,8 +52,17 @@ const posts = await shoot(catchUp);
 await save("catch-up.png", posts);
 
 await press(catchUp, "#openPeople");
-await fill(catchUp, "[data-rhythm]", "monthly");
-await becomes(() => count(catchUp, "#onlyOverdue"), 1);
+await session.store({ "icRhythm.0": "monthly" });
+await becomes(() => count(catchUp, "#thisWeek"), 1);
+for (const [place, days] of [
+  [1, 41],
+  [2, 9],
+]) {
+  await press(catchUp, `[data-person]:nth-child(${place}) [data-edit]`);
+  await fill(catchUp, `[data-person]:nth-child(${place}) [data-last-contact]`, dayBefore(days));
+}
+await press(catchUp, "[data-edit][aria-expanded=true]");
+await press(catchUp, "#notice button:last-child");
 await saved(catchUp);
 const people = await shoot(catchUp);
 await save("people.png", people);
@@ -61,7 +71,7 @@ await mkdir(join(ROOT, "assets/listing"), { recursive: true });
 for (const [name, caption, png] of [
   ["1-feed", "The people you care about stand out", marks],
   ["2-catch-up", "An inbox of what your people wrote", posts],
-  ["3-people", "See whom you have not answered for longest", people],
+  ["3-people", "A short list of whom to reach this week", people],
   ["4-options", "Your list stays in your browser", darkOptions],
 ])
   await save(`listing/${name}.png`, await draw(captioned(caption, png), 1280, 800));

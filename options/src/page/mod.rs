@@ -12,13 +12,14 @@ mod reasons;
 mod remembered;
 mod restore;
 mod review;
+mod rhythm;
 mod welcome;
 
 use inner_circle_browser::runtime;
 use leptos::prelude::*;
 
 use crate::parts::{Masthead, NoticeBar, RestoreDefaults, View};
-use crate::store::store;
+use crate::store::{JournalView, store};
 use crate::text::t;
 use appearance::Appearance;
 use circles::Circles;
@@ -28,11 +29,13 @@ use import::Import;
 use list::List;
 use remembered::RememberedPosts;
 use restore::RestorePoints;
+use rhythm::KeepInTouch;
 use welcome::Welcome;
 
 #[component]
 pub fn Page() -> impl IntoView {
     let store = store();
+    provide_context(JournalView::follow(store));
     // It is decided once, so that the steps do not go away under the first name that is typed.
     let is_new =
         store.is_empty().get_untracked() || location().hash().is_ok_and(|hash| hash == "#welcome");
@@ -65,6 +68,7 @@ fn ThisCircle() -> impl IntoView {
                         <label for="icNames">{t("people")}</label>
                     </h3>
                     <List />
+                    <KeepInTouch />
                     <Share />
                 </section>
                 <section class="panel" aria-labelledby="lookTitle">

@@ -1,9 +1,9 @@
-//! How often the user wants to be in touch with each circle's people.
+//! How often the user wants to be in touch with the people of the circle shown.
 
-use inner_circle::{CircleId, Rhythm, Rhythms};
+use inner_circle::{Rhythm, Rhythms};
 use leptos::prelude::*;
 
-use crate::catchup::CircleDot;
+use crate::parts::focus;
 use crate::store::store;
 use crate::text::t;
 
@@ -19,23 +19,15 @@ fn choices() -> [(Rhythm, &'static str, String); 4] {
 
 #[component]
 pub fn KeepInTouch() -> impl IntoView {
-    let names = store().circle_names;
-    view! {
-        <section class="panel" aria-labelledby="rhythmTitle">
-            <h2 id="rhythmTitle">{t("rhythm_title")}</h2>
-            <div class="rhythms">
-                <For each=move || names.get() key=|(id, _)| *id children=|(circle, _)| view! { <RhythmChoice circle /> } />
-            </div>
-        </section>
-    }
-}
-
-#[component]
-fn RhythmChoice(circle: CircleId) -> impl IntoView {
     let store = store();
+    let circle = move || store.circle.read().id;
+    // People links here, and the browser looked for the anchor before the page was drawn.
+    if location().hash().is_ok_and(|hash| hash == "#rhythm") {
+        focus("rhythm");
+    }
     let option = move |(rhythm, value, text): (Rhythm, &'static str, String)| {
         view! {
-            <option value=value prop:selected=move || store.rhythms.read().of(circle) == rhythm>
+            <option value=value prop:selected=move || store.rhythms.read().of(circle()) == rhythm>
                 {text}
             </option>
         }
@@ -43,15 +35,14 @@ fn RhythmChoice(circle: CircleId) -> impl IntoView {
     let choose = move |event| {
         let chosen =
             choices().into_iter().filter(|(_, value, _)| *value == event_target_value(&event));
-        store.set_rhythms(Rhythms::from_iter(chosen.map(|(rhythm, ..)| (circle, rhythm))));
+        store.set_rhythms(Rhythms::from_iter(chosen.map(|(rhythm, ..)| (untrack(circle), rhythm))));
     };
     view! {
-        <label>
-            <CircleDot circle />
-            <span>{move || if store.has_circles() { store.name_of(circle) } else { t("rhythm_everyone") }}</span>
-            <select data-rhythm=circle.0 on:change=choose>
+        <div class="row">
+            <label for="rhythm">{t("rhythm_title")}</label>
+            <select id="rhythm" data-rhythm=move || circle().0 on:change=choose>
                 {choices().map(option)}
             </select>
-        </label>
+        </div>
     }
 }

@@ -47,9 +47,9 @@ use wasm_bindgen::JsCast;
 use web_sys::HtmlElement;
 
 /// Moves the keyboard's focus to the element with this id, once it is drawn.
-pub fn focus(id: &'static str) {
+pub fn focus(id: impl AsRef<str> + 'static) {
     request_animation_frame(move || {
-        if let Some(element) = document().get_element_by_id(id) {
+        if let Some(element) = document().get_element_by_id(id.as_ref()) {
             let _ = element.unchecked_into::<HtmlElement>().focus();
         }
     });

@@ -11,7 +11,7 @@ use inner_circle_protocol::Change;
 use leptos::prelude::*;
 
 use super::Store;
-use crate::text::{ago, fill, next_morning, number, t};
+use crate::text::{ago, day_of, fill, next_morning, number, t};
 
 #[derive(Clone, Copy)]
 pub struct JournalView {
@@ -24,9 +24,11 @@ pub struct JournalView {
     pub is_loaded: Memo<bool>,
     /// In seconds. It moves on once a minute.
     pub now: ReadSignal<u32>,
+    /// The user's calendar day, counted from 1970.
+    pub today: Memo<i64>,
     /// What this page has added, until storage has it or refuses it.
     unconfirmed: RwSignal<Journal>,
-    store: Store,
+    pub(super) store: Store,
 }
 
 /// The page's journal.
@@ -79,7 +81,8 @@ impl JournalView {
         let posts = Memo::new(move |_| overview.read().0.clone());
         let activities = Memo::new(move |_| overview.read().1.clone());
         let is_loaded = Memo::new(move |_| stored.read().is_some());
-        Self { entries, posts, activities, is_loaded, now, unconfirmed, store }
+        let today = Memo::new(move |_| day_of(now.get()));
+        Self { entries, posts, activities, is_loaded, now, today, unconfirmed, store }
     }
 
     /// How many posts are to answer.
@@ -125,15 +128,20 @@ impl JournalView {
 
     /// Takes `old` out and adds `new`, says `text`, and offers to undo that.
     pub fn replace(self, text: String, old: Journal, new: Journal) {
+        self.store.offer_undo(text, self.exchange(old, new));
+    }
+
+    /// Takes `old` out and adds `new`. Returns what undoes that.
+    pub fn exchange(self, old: Journal, new: Journal) -> impl Fn() + Send + Sync + 'static {
         let mut both = old.clone();
         both.append(new.clone());
         let before = self.entries.read_untracked().entries_like(&both);
         self.remove(old);
         self.add(new.clone());
-        self.store.offer_undo(text, move || {
+        move || {
             self.remove(new.clone());
             self.add(before.clone());
-        });
+        }
     }
 
     fn remove(self, batch: Journal) {
@@ -144,7 +152,7 @@ impl JournalView {
     }
 
     /// Shows `batch` at once, and has it stored. A private window adds nothing.
-    fn add(self, batch: Journal) {
+    pub fn add(self, batch: Journal) {
         if !batch.is_empty() && !is_private() {
             self.unconfirmed.write().append(batch.clone());
             self.store.push(Change::AddToJournal(batch));

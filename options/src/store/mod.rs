@@ -2,6 +2,7 @@
 
 mod classifier;
 mod connection;
+mod dates;
 mod journal;
 mod notice;
 mod origin;
@@ -18,6 +19,7 @@ use leptos::prelude::*;
 
 use crate::text::{circle_name, over_limit};
 use connection::Connection;
+pub use dates::DateChange;
 pub use journal::{JournalView, journal};
 pub use notice::Notice;
 use origin::Origin;

@@ -28,6 +28,11 @@ impl Store {
         self.notice.set(Some(Notice::Undoable { text, undo: Arc::new(undo) }));
     }
 
+    /// Whether the notice says `text`, and offers to undo that.
+    pub fn is_offering(self, text: &str) -> bool {
+        matches!(&*self.notice.read_untracked(), Some(Notice::Undoable { text: said, .. }) if said == text)
+    }
+
     /// Has the notice's button call `undo` too.
     pub fn also_undo(self, undo: impl Fn() + Send + Sync + 'static) {
         if let Some(Notice::Undoable { undo: all, .. }) = &mut *self.notice.write_untracked() {
@@ -65,8 +70,7 @@ impl Store {
         after: Settings,
         shown: CircleId,
     ) {
-        let is_offered = |notice: &Notice| matches!(notice, Notice::Undoable { text: said, .. } if *said == text);
-        if before == after && self.notice.read_untracked().as_ref().is_some_and(is_offered) {
+        if before == after && self.is_offering(&text) {
             return;
         }
         self.offer_undo(text, move || {

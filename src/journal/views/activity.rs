@@ -69,6 +69,8 @@ enum News {
     /// A name, and when it was shown.
     Named(Arc<str>, u32),
     Appeared(Arc<Appearance>),
+    /// A post has them with this name and link.
+    Seen(Person),
 }
 
 impl Activities {
@@ -81,7 +83,7 @@ impl Activities {
                 News::Named(name, time) if *time >= named_at => {
                     (activity.shown_name, named_at) = (Some(&**name), *time)
                 }
-                News::Named(..) => {}
+                News::Named(..) | News::Seen(_) => {}
                 News::Appeared(one) => {
                     let latest = match one.reason {
                         Reason::Post => &mut activity.latest_post,
@@ -97,6 +99,12 @@ impl Activities {
         let posted = activity.latest_post.map(Appearance::earliest_time);
         activity.latest_other.take_if(|other| Some(other.earliest_time()) <= posted);
         activity
+    }
+
+    /// Whether `who`, as a post has them, is the person in `row`.
+    #[doc(hidden)]
+    pub fn is_of(&self, row: &Row, who: &Person) -> bool {
+        self.news.of(row).any(|news| matches!(news, News::Seen(seen) if seen == who))
     }
 }
 
@@ -128,6 +136,7 @@ impl Journal {
         news.extend(self.members().filter_map(|who| named(who, 0)));
         for latest in latest_by_person(records) {
             let who = latest.seen.sighting.who();
+            news.push((who.clone(), News::Seen(who.clone())));
             news.extend(named(who.clone(), latest.seen.time));
             for (record, seen) in latest.parts.into_iter().flatten() {
                 news.push((who.clone(), News::Appeared(appearance(record, seen).into())));

@@ -61,28 +61,22 @@ pub(super) fn AddPerson(list: List) -> impl IntoView {
         }
     };
     view! {
-        <section class="panel" aria-labelledby="addTitle">
-            <h2 id="addTitle">
-                <label for="newPerson">{t("add_title")}</label>
-            </h2>
-            <form class="row" on:submit=add>
-                <input
-                    id="newPerson"
-                    type="text"
-                    node_ref=field
-                    autocomplete="off"
-                    spellcheck="false"
-                    placeholder=t("add_hint")
-                    on:paste=move |event| refuse_lines(event.into())
-                />
-                <CircleChoice />
-                <button id="addPerson" class="primary">
-                    {t("add")}
-                </button>
-            </form>
-            <p class="hint">
-                <a href="options.html">{t("add_many")}</a>
-            </p>
-        </section>
+        <form class="row" on:submit=add>
+            <input
+                id="newPerson"
+                type="text"
+                node_ref=field
+                autocomplete="off"
+                spellcheck="false"
+                aria-label=t("add_title")
+                placeholder=t("add_hint")
+                on:paste=move |event| refuse_lines(event.into())
+            />
+            <CircleChoice />
+            <button id="addPerson" class="primary">
+                {t("add")}
+            </button>
+            <a class="hint" href="options.html">{t("add_many")}</a>
+        </form>
     }
 }

@@ -1,11 +1,12 @@
-//! A person's latest post, as the journal has it.
+//! A person's latest post, or the one to answer, as the journal has it.
 
 use inner_circle::Reason;
-use inner_circle::journal::Appearance;
+use inner_circle::journal::{Appearance, Interaction};
 use inner_circle::roster::Row;
 use leptos::prelude::*;
 
 use crate::catchup::rows::rows;
+use crate::parts::PostLink;
 use crate::store::{JournalView, journal};
 use crate::text::{fill, t};
 
@@ -32,6 +33,21 @@ pub(super) fn Latest(row: Memo<Row>) -> impl IntoView {
         }
     };
     view! { <span class="facts hint">{shown}</span> }
+}
+
+/// The link to the newest thing that they wrote and that is still to answer, if there is one.
+pub(super) fn link_to_open_post(journal: JournalView, row: &Row) -> Option<AnyView> {
+    let (now, activities) = (journal.now.get(), journal.activities.read());
+    let is_theirs = |one: &&Interaction| one.is_open(now) && activities.is_of(row, &one.who);
+    let (post, own) = journal
+        .posts
+        .read()
+        .iter()
+        .find_map(|post| Some((post.clone(), post.deeds.iter().find(is_theirs)?.clone())))?;
+    let words = own.excerpt.as_ref().or(post.excerpt.as_ref()).map(|words| words.text().to_owned());
+    let words = words.map(|words| view! { " · " <bdi>{words}</bdi> });
+    let target = Signal::stored((post.clone(), post.url_of(&own)));
+    Some(view! { <span class="facts hint" data-open-post=""><PostLink target>{t("view_to_answer")}</PostLink> {words}</span> }.into_any())
 }
 
 /// What it is and when, as a link if it has an address.

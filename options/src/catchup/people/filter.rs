@@ -5,26 +5,30 @@ use std::collections::HashSet;
 
 use inner_circle::journal::Activities;
 use inner_circle::roster::{Roster, Row, RowId, Search};
-use inner_circle::{CircleId, Rhythms, fold};
-
-use crate::parts::person::overdue_since;
+use inner_circle::{CircleId, fold};
 
 /// The filters and the search.
 #[derive(Clone, Default, PartialEq, Eq)]
 pub struct PeopleFilter {
     pub search: String,
     pub circle: Option<CircleId>,
-    pub only_overdue: bool,
+    /// Without one, everyone is shown by name.
+    pub short_list: Option<ShortList>,
+}
+
+/// Some people, in the order of their need.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ShortList {
+    ThisWeek,
+    Overdue,
 }
 
 impl PeopleFilter {
-    /// The rows that fit, in their order. Of those overdue, the longest come first.
+    /// The rows that fit the circle and the search, in their order.
     pub fn rows<'a>(
         &self,
         all: impl Iterator<Item = &'a Row>,
         activities: &Activities,
-        rhythms: &Rhythms,
-        now: u32,
     ) -> Vec<RowId> {
         let search = Some(Search::new(&self.search)).filter(|_| !self.search.trim().is_empty());
         let is_found = |row: &&Row| {
@@ -33,15 +37,7 @@ impl PeopleFilter {
                     .as_ref()
                     .is_none_or(|search| search.finds(row, shown_name(row, activities)))
         };
-        let found = all.filter(is_found);
-        if !self.only_overdue {
-            return found.map(Row::id).collect();
-        }
-        let mut overdue: Vec<(u32, RowId)> = found
-            .filter_map(|row| Some((overdue_since(row, activities, rhythms, now)?, row.id())))
-            .collect();
-        overdue.sort_by_key(|(since, _)| *since);
-        overdue.into_iter().map(|(_, id)| id).collect()
+        all.filter(is_found).map(Row::id).collect()
     }
 }
 
@@ -67,11 +63,28 @@ pub fn alphabetical(roster: &Roster, activities: &Activities, added: &[RowId]) -
     keys.into_iter().map(|(_, place)| place).collect()
 }
 
-/// The rows that are on screen, and then those of `found` that are not.
-pub fn keeping_places(on_screen: &[RowId], found: &[RowId]) -> Vec<RowId> {
+/// The rows that are on screen, and then those of `found` that are not. Of a row's two ids from before
+/// and after it was `corrected`, the one that is found takes the place of the other.
+pub fn keeping_places(
+    on_screen: &[RowId],
+    found: &[RowId],
+    corrected: &[[RowId; 2]],
+) -> Vec<RowId> {
     if on_screen == found {
         return found.to_vec();
     }
-    let known: HashSet<&RowId> = on_screen.iter().collect();
-    on_screen.iter().chain(found.iter().filter(|id| !known.contains(id))).copied().collect()
+    let successor = |id: RowId| {
+        let ids = corrected.iter().rfind(|ids| ids.contains(&id)).filter(|_| !found.contains(&id));
+        ids.and_then(|ids| ids.iter().copied().find(|other| found.contains(other))).unwrap_or(id)
+    };
+    let mut known = HashSet::new();
+    let all = on_screen.iter().copied().map(successor).chain(found.iter().copied());
+    all.filter(|&id| known.insert(id)).collect()
+}
+
+/// The folded names that several rows have.
+pub fn shared_names(roster: &Roster) -> HashSet<String> {
+    let mut known = HashSet::with_capacity(roster.rows().len());
+    let names = roster.rows().iter().filter_map(|row| Some(row.named()?.folded_name()));
+    names.filter(|&name| !known.insert(name)).map(str::to_owned).collect()
 }

@@ -1,11 +1,12 @@
-//! Lets the user say which columns hold the circle and the note, and asks for the names if need be.
+//! Lets the user say which columns hold the circle, the note and the date, and asks for the names if need be.
 
+use inner_circle::calendar::{self, Order};
 use inner_circle::import::{ColumnChoice, Source, Table};
 use leptos::prelude::*;
 
 use super::errors;
 use super::preview::Preview;
-use crate::text::{fill, number, t};
+use crate::text::{date_of, fill, number, t};
 
 type Field = fn(&mut ColumnChoice) -> &mut Option<usize>;
 
@@ -50,17 +51,51 @@ pub fn Columns(source: Source, done: Callback<()>) -> impl IntoView {
         [
             choice("circleColumn", t("column_circle"), |all| &mut all.circle),
             choice("noteColumn", t("column_note"), |all| &mut all.note),
+            choice("dateColumn", t("column_date"), |all| &mut all.date),
         ]
     });
+    let source = StoredValue::new(source);
+    let doubtful = Memo::new(move |_| {
+        source.read_value().table()?.doubtful_date(columns.get()).map(str::to_owned)
+    });
+    let order = move || doubtful.get().map(|date| view! { <OrderChoice date columns /> });
     let preview = move || {
-        let columns =
-            Some(columns.get()).filter(|columns| !needs_names || columns.name.is_some())?;
-        Some(match source.entries(columns) {
+        let is_clear = |columns: &ColumnChoice| {
+            (!needs_names || columns.name.is_some())
+                && (doubtful.read().is_none() || columns.date_order.is_some())
+        };
+        let columns = Some(columns.get()).filter(is_clear)?;
+        Some(match source.read_value().entries(columns) {
             Ok(entries) => view! { <Preview entries done /> }.into_any(),
             Err(error) => errors::problem(errors::describe(error)).into_any(),
         })
     };
-    (of_names, others, preview)
+    (of_names, others, order, preview)
+}
+
+/// Asks which day is meant by a `date` such as 03/04/2026.
+#[component]
+fn OrderChoice(date: String, columns: RwSignal<ColumnChoice>) -> impl IntoView {
+    let choice = |id: &'static str, order: Order| {
+        view! {
+            <label class="check">
+                <input
+                    id=id
+                    type="radio"
+                    name="dateOrder"
+                    prop:checked=move || columns.get().date_order == Some(order)
+                    on:change=move |_| columns.write().date_order = Some(order)
+                />
+                {calendar::read(&date, order).map(date_of)}
+            </label>
+        }
+    };
+    view! {
+        <div id="dateOrder" class="row" role="radiogroup" aria-labelledby="dateQuestion">
+            <p id="dateQuestion" class="warning">{fill("date_order", &[&date])}</p>
+            {[choice("dayFirst", Order::DayFirst), choice("monthFirst", Order::MonthFirst)]}
+        </div>
+    }
 }
 
 /// Each column by its number and its first cells.

@@ -9,13 +9,16 @@ use super::appearance::Appearance;
 use super::circles::Circles;
 use super::import::Import;
 use super::list::List;
+use super::rhythm::KeepInTouch;
 use crate::parts::RestoreDefaults;
+use crate::store::store;
 use crate::text::t;
 use open_feed::OpenFeed;
 use pin::Pin;
 
 #[component]
 pub fn Welcome() -> impl IntoView {
+    let is_empty = store().is_empty();
     view! {
         <div id="welcome" class="group welcome" role="group" aria-labelledby="circleTitle">
             <Circles title=t("welcome_title") />
@@ -36,6 +39,9 @@ pub fn Welcome() -> impl IntoView {
                             <label for="icNames">{t("start_type")}</label>
                         </h4>
                         <List />
+                        <Show when=move || !is_empty.get()>
+                            <KeepInTouch />
+                        </Show>
                     </div>
                     <div class="stack">
                         <h4>{t("welcome_from_feed")}</h4>

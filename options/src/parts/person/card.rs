@@ -8,7 +8,7 @@ use inner_circle::{Person, Settings};
 use leptos::prelude::*;
 
 use super::listing::{Listing, noted_line, short_link};
-use super::{CircleOf, LastAnswered, Near, NoteField, SwitchedOff};
+use super::{CircleOf, LastContact, Near, NoteField, SwitchedOff};
 use crate::parts::{CircleSelect, Initials, PostLink, first_words, focus};
 use crate::store::{Store, in_circle, journal, store};
 use crate::text::{fill, number, t};
@@ -61,7 +61,7 @@ fn Card(person: Person) -> impl IntoView {
         let line = move || Some(noted_line(&look_up().row()?).clone());
         Some(view! {
             <NoteField id=NOTE_ID.to_owned() line name=name.clone() wraps=true />
-            <LastAnswered id="cardContact".to_owned() row name />
+            <LastContact id="cardContact".to_owned() row name />
             <SwitchedOff lines />
             <KeepLink person=person.get_value() row />
             <OpenPosts person=person.get_value() />

@@ -1,17 +1,13 @@
 //! What can be done with a listed person, in a row or on their card.
 
-use inner_circle::journal::{Activities, Journal};
-use inner_circle::roster::{Line, Row};
-use inner_circle::storage::Storage;
-use inner_circle::{CircleId, Rhythms};
-use inner_circle_browser::runtime::is_private;
-use inner_circle_browser::storage::BrowserStorage;
+use inner_circle::CircleId;
+use inner_circle::roster::Line;
 use leptos::prelude::*;
 
 use super::listing::names_on;
 use crate::parts::CircleSelect;
-use crate::store::{in_circle, journal, store};
-use crate::text::{day_of, fill, t};
+use crate::store::{in_circle, store};
+use crate::text::{fill, t};
 
 /// The circle of the first of `lines`. Choosing another moves them all.
 #[component]
@@ -27,6 +23,7 @@ pub fn CircleOf(#[prop(into)] lines: Signal<Vec<Line>>, name: String) -> impl In
         <CircleSelect
             chosen=Signal::derive(move || lines.read().first().map(Line::circle))
             on_choose=move_to
+            moves=true
             attr:data-circle=""
             attr:aria-label=label
             attr:disabled=move || store.is_locked()
@@ -54,64 +51,5 @@ pub fn SwitchedOff(#[prop(into)] lines: Signal<Vec<Line>>) -> impl IntoView {
                 </button>
             </span>
         })
-    }
-}
-
-/// When `row` was due, if that has passed.
-pub fn overdue_since(
-    row: &Row,
-    activities: &Activities,
-    rhythms: &Rhythms,
-    now: u32,
-) -> Option<u32> {
-    let last = activities.of(row).last_answered;
-    last.filter(|&last| {
-        rhythms.due_after(row, Some(day_of(last))).is_some_and(|due| due.is_overdue(day_of(now)))
-    })
-}
-
-/// When the user last answered someone, and the button that makes that today.
-#[component]
-pub fn LastAnswered(
-    row: Memo<Row>,
-    #[prop(into)] name: Signal<String>,
-    id: String,
-) -> impl IntoView {
-    let (store, journal) = (store(), journal());
-    let answered = Memo::new(move |_| journal.activities.read().of(&row.read()).last_answered);
-    let is_overdue = Memo::new(move |_| {
-        let (activities, rhythms) = (journal.activities.read(), store.rhythms.read());
-        overdue_since(&row.read(), &activities, &rhythms, journal.now.get()).is_some()
-    });
-    let text = move || {
-        answered.get().map_or_else(
-            || t("person_unanswered"),
-            |time| fill("person_answered", &[&journal.since(time)]),
-        )
-    };
-    let note_contact = move |_| {
-        let now = BrowserStorage.now();
-        if answered.get_untracked() != Some(now) {
-            let contact = Journal::of_answers([(&row.read_untracked().person(), now)]);
-            let text = fill("contact_noted", &[&name.read_untracked()]);
-            journal.replace(text, Journal::default(), contact);
-        }
-    };
-    view! {
-        <span class="contact">
-            <span data-answered="" class="hint" class:overdue=is_overdue title=move || is_overdue.get().then(|| t("overdue"))>
-                {text}
-            </span>
-            {move || is_overdue.get().then(|| view! { <span class="overdue word">{t("overdue")}</span> })}
-            <button
-                id=id
-                data-contact=""
-                aria-label=move || format!("{}: {}", t("contact_now"), name.read())
-                disabled=is_private()
-                on:click=note_contact
-            >
-                {t("contact_now")}
-            </button>
-        </span>
     }
 }

@@ -2,12 +2,14 @@
 
 mod card;
 mod controls;
+mod last_contact;
 mod listing;
 mod near;
 mod note;
 
 pub use card::PersonCard;
-pub use controls::{CircleOf, LastAnswered, SwitchedOff, overdue_since};
+pub use controls::{CircleOf, SwitchedOff};
+pub use last_contact::LastContact;
 pub use listing::{lines_for, names_on, short_link};
 pub use near::Near;
 pub use note::NoteField;

@@ -4,21 +4,26 @@ mod rows;
 mod selection;
 mod skipped;
 
-use inner_circle::import::{Entries, Kind};
+use inner_circle::import::{Choice, Entries, Kind, Plan};
+use inner_circle::journal::DateKind;
+use inner_circle::roster::Row;
 use inner_circle::{CircleId, Settings};
 use leptos::prelude::*;
 
 use crate::page::circles::new_circle;
 use crate::parts::SearchField;
-use crate::store::{random_id, store};
+use crate::store::{DateChange, JournalView, Store, journal, random_id, store};
 use crate::text::{fill, number, plural, t};
 use rows::{Missing, Steps, joined};
 use selection::Selection;
 
 #[component]
 pub fn Preview(entries: Entries, done: Callback<()>) -> impl IntoView {
-    let store = store();
+    let (store, journal) = (store(), journal());
     let skipped = skipped::skipped_rows(&entries);
+    let today = Some(journal.today.get_untracked());
+    let unread = entries.unread_dates.len()
+        + entries.all.iter().filter(|one| one.last_contact > today).count();
     let uses_shown_circle = entries.all.iter().any(|entry| entry.circle.is_empty());
     let selection = Selection::new(store, entries);
     let Selection { plan, choice, replaces_notes, .. } = selection;
@@ -64,6 +69,7 @@ pub fn Preview(entries: Entries, done: Callback<()>) -> impl IntoView {
         if store.edit_undoably(text, |settings| {
             plan.apply(settings, &choice, |all| new_circle(all, CircleId(random_id())))
         }) {
+            add_dates(store, journal, &plan, &choice);
             done.run(());
         }
     };
@@ -85,6 +91,7 @@ pub fn Preview(entries: Entries, done: Callback<()>) -> impl IntoView {
         </Show>
         <Missing selection />
         {skipped}
+        {(unread > 0).then(|| view! { <p id="importUnreadDates" class="warning">{plural("dates_unread", unread)}</p> })}
         <Show when=has_too_many>
             <p id="importError" class="problem" role="alert">
                 {move || fill("error_many_circles", &[&number(circles.get()), &number(Settings::MAX_CIRCLES)])}
@@ -97,6 +104,21 @@ pub fn Preview(entries: Entries, done: Callback<()>) -> impl IntoView {
             <span class="hint">{destination}</span>
         </div>
     }
+}
+
+/// Notes the new dates of the chosen steps, and has the import's Undo take them back.
+fn add_dates(store: Store, journal: JournalView, plan: &Plan, choice: &Choice) {
+    let mut change = DateChange::default();
+    for step in
+        choice.steps.iter().map(|&place| &plan.steps[place]).filter(|step| step.new_date.is_some())
+    {
+        let dates =
+            step.row.as_ref().map(|row| untrack(|| journal.dates_of(row))).unwrap_or_default();
+        let who = step.row.as_ref().map_or_else(|| step.entry.contact.person.clone(), Row::person);
+        change.push(who, &dates, DateKind::Contact, step.new_date);
+    }
+    journal.add(change.batch());
+    store.also_undo(move || journal.add(change.undoing()));
 }
 
 /// Those of the `texts` whose count is not 0.

@@ -7,7 +7,7 @@ use leptos::prelude::*;
 
 use super::selection::{Selection, key};
 use crate::store::{Store, store};
-use crate::text::{fill, number, plural, t};
+use crate::text::{date_of, fill, number, plural, t};
 
 /// Rows that are drawn at a time. Search and "select all" reach all of them.
 const PAGE: usize = 200;
@@ -82,6 +82,7 @@ fn outcome(store: Store, step: &Step) -> String {
         place,
         said(step.gains_link, t("step_link")),
         said(step.has_new_note(), t("step_note")),
+        step.new_date.map(|day| fill("step_date", &[&date_of(day)])).unwrap_or_default(),
     ])
 }
 

@@ -5,9 +5,10 @@ use std::collections::HashSet;
 use inner_circle::CircleId;
 use inner_circle::import::{Choice, Entries, Entry, Kind, Plan};
 use inner_circle::roster::{Line, Search};
+use inner_circle_browser::runtime::is_private;
 use leptos::prelude::*;
 
-use crate::store::Store;
+use crate::store::{Store, journal};
 use crate::text::unnamed_circle;
 
 #[derive(Clone, Copy)]
@@ -30,13 +31,16 @@ impl Selection {
             (RwSignal::new(vec![None; entries.all.len()]), RwSignal::new(HashSet::new()));
         let (search, replaces_notes) = (RwSignal::new(String::new()), RwSignal::new(false));
         let entries = StoredValue::new(entries);
+        let journal = journal();
+        let has_dates =
+            !is_private() && entries.read_value().all.iter().any(|one| one.last_contact.is_some());
         let plan = Memo::new(move |_| {
-            Plan::new(
-                &entries.read_value(),
-                &store.settings.read(),
-                store.circle.read().id,
-                unnamed_circle,
-            )
+            let (settings, shown) = (store.settings.read(), store.circle.read().id);
+            let mut plan = Plan::new(&entries.read_value(), &settings, shown, unnamed_circle);
+            if has_dates {
+                plan.compare_dates(journal.today.get(), |row| journal.last_day(row));
+            }
+            plan
         });
         let words =
             Memo::new(move |_| entries.read_value().all.iter().map(words_of).collect::<Vec<_>>());
