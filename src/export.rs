@@ -6,7 +6,9 @@ use serde_json::json;
 
 use crate::import::looks_like_table;
 use crate::own_files::{APP, PLAIN_LIST, cell, circle_labels};
-use crate::people::{is_meant_for_someone, person_in, split_if_linked, split_note};
+use crate::people::{
+    before_any_note, is_meant_for_someone, person_in, split_if_linked, split_note,
+};
 use crate::roster::{Roster, Row};
 use crate::storage::FORMAT;
 use crate::{Circle, Person, Profile, Settings, calendar};
@@ -66,6 +68,7 @@ pub fn shared(circle: &Circle) -> String {
     let people = circle
         .list
         .lines()
+        .map(before_any_note)
         .flat_map(split_if_linked)
         .map(|line| Person::from_line(&line))
         .filter(|person| *person != Person::default());

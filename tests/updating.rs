@@ -177,6 +177,8 @@ fn a_shared_circle_has_no_notes_and_imports_or_pastes_alike() {
             "Ida Rusk|Owen Brask /in/owen",
         ),
         ("A: Ida Rusk /in/ida Owen Brask /in/owen", "Ida Rusk /in/ida|Owen Brask /in/owen"),
+        ("A: Ida Rusk #owes me|Owen Brask /in/owen#owes Secret", "Ida Rusk|Owen Brask /in/owen"),
+        ("A: Ida Rusk#owes me # too|C# Corner\t#Secret /in/owen", "Ida Rusk|C# Corner"),
         ("A: Lena Park, CFA|Dahl, Ola /in/ola", "Lena Park, CFA|Dahl, Ola /in/ola"),
     ];
     for (circle, lines) in cases {

@@ -116,6 +116,13 @@ pub(crate) fn split_note(line: &str) -> (&str, Option<&str>) {
     }
 }
 
+/// What stands before the first `#` that may be meant to start a note, with or without a space after it.
+#[cfg(feature = "files")]
+pub(crate) fn before_any_note(line: &str) -> &str {
+    let mut signs = line.match_indices(['#', '＃']).map(|(at, _)| &line[..at]);
+    signs.find(|before| can_end_name(before)).unwrap_or(line)
+}
+
 /// Finds the first link by its first slash.
 fn find_link(text: &str) -> Option<Range<usize>> {
     let bytes = text.as_bytes();

@@ -21,6 +21,8 @@ pub use index::Index;
 pub(crate) use index::{Lookup, Match};
 pub(crate) use key::Fit;
 pub use line::LinkFault;
+#[cfg(feature = "files")]
+pub(crate) use line::before_any_note;
 pub(crate) use line::{ListLine, is_meant_for_someone, split_note};
 pub use link::site_path;
 pub(crate) use name::owner;

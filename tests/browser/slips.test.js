@@ -99,7 +99,8 @@ test("a double click on any button that changes something does it once", async (
     ["#importCancel", () => becomes(() => count(options, "#importConfirm"), 0)],
     ["#exportBackup", saved(["json"])],
     ["#exportCsv", saved(["json", "csv"])],
-    ["#shareCircle", saved(["json", "csv", "txt"])],
+    ["#shareCircle", () => becomes(() => count(options, "[data-shared]"), 1)],
+    ["#saveCircle", saved(["json", "csv", "txt"])],
     ["#copyCircle", () => says(options, "#notice p", /^Copied/)],
   ]);
   await options.mouse.move(1, 1);

@@ -113,11 +113,15 @@ test("our table gives a new profile the same people, circles and notes", async (
   await becomes(() => texts(page, ".chip"), ["Friends", "Circle 2"]);
 });
 
-test("the circle shown is saved or copied without its notes", async () => {
-  await session.configure({ circles: CIRCLES });
+test("the circle shown is shown without its notes from the first list on, and then saved or copied", async () => {
   const page = await session.options();
-  const { name, text } = await download(page, "#shareCircle");
-  assert.deepEqual([name.slice(-4), text], [".txt", "ida rusk\nOwen Brask\nTom Reed\nPat Quill\n"]);
+  await fill(page, "#icNames", "Ann Alder #owes me money\nIda Rusk # potter");
+  await press(page, "#shareCircle");
+  await says(page, "[data-shared]", "Ann Alder\nIda Rusk");
+  await session.replaceSettings({ circles: CIRCLES });
+  await says(page, "[data-shared]", /^ida rusk/);
+  const { name, text } = await download(page, "#saveCircle");
+  assert.deepEqual([name, text], ["Leads.txt", "ida rusk\nOwen Brask\nTom Reed\nPat Quill\n"]);
   await page.evaluate(() => void (navigator.clipboard.writeText = async (text) => (window.copied = text)));
   await press(page, ".chip:nth-child(2)");
   await press(page, "#copyCircle");

@@ -1,19 +1,15 @@
-//! Saves the settings to a file, or one circle for someone else.
-
-use std::time::Duration;
+//! Saves a backup, or everyone as a table.
 
 use inner_circle::journal::Journal;
 use inner_circle::roster::Row;
 use inner_circle::storage::Storage;
-use inner_circle::{Backup, export};
+use inner_circle::{Backup, calendar, export};
 use inner_circle_browser::storage::BrowserStorage;
-use js_sys::{Array, Date};
 use leptos::prelude::*;
-use wasm_bindgen::prelude::*;
-use wasm_bindgen_futures::{JsFuture, spawn_local};
-use web_sys::{Blob, BlobPropertyBag, HtmlAnchorElement, Url};
+use wasm_bindgen_futures::spawn_local;
 
-use crate::store::{Notice, Store, store};
+use super::download::save;
+use crate::store::{Store, store};
 use crate::text::{day_of, fill, t, unnamed_circle};
 
 #[component]
@@ -25,7 +21,7 @@ pub fn Export() -> impl IntoView {
             save(
                 store,
                 Backup::with_journal(store.current(), journal).to_json(),
-                "json",
+                &file_name("json"),
                 "application/json",
             );
         })
@@ -36,7 +32,7 @@ pub fn Export() -> impl IntoView {
             let last = |row: &Row| dates.of(row).last().map(day_of);
             let table =
                 export::table_with_dates(&store.settings.read_untracked(), unnamed_circle, last);
-            save(store, table, "csv", "text/csv");
+            save(store, table, &file_name("csv"), "text/csv");
         })
     };
     view! {
@@ -65,54 +61,6 @@ async fn listed_journal(store: Store) -> Journal {
     journal.at(BrowserStorage.now())
 }
 
-/// Saves or copies the circle shown, without its notes.
-#[component]
-pub fn Share() -> impl IntoView {
-    let store = store();
-    let shared = move || export::shared(&store.circle.read_untracked());
-    let copy = move |_| {
-        let copying = JsFuture::from(window().navigator().clipboard().write_text(&shared()));
-        spawn_local(async move {
-            match copying.await {
-                Ok(_) => store.notice.set(Some(Notice::News(t("share_copied")))),
-                Err(_) => store.refuse(t("share_not_copied")),
-            }
-        });
-    };
-    let has_no_one = move || store.circle.read().list.trim_start().is_empty();
-    let share_hint = move || fill("share_hint", &[&store.name_of(store.circle.read().id)]);
-    view! {
-        <div class="row share">
-            <p class="hint">{share_hint}</p>
-            <button id="shareCircle" disabled=has_no_one on:click=move |_| save(store, shared(), "txt", "text/plain")>
-                {t("share_save")}
-            </button>
-            <button id="copyCircle" disabled=has_no_one on:click=copy>
-                {t("share_copy")}
-            </button>
-        </div>
-    }
-}
-
-fn save(store: Store, text: String, extension: &str, kind: &str) {
-    if download(&text, extension, kind).is_err() {
-        store.refuse(t("export_failed"));
-    }
-}
-
-fn download(text: &str, extension: &str, kind: &str) -> Result<(), JsValue> {
-    let options = BlobPropertyBag::new();
-    options.set_type(kind);
-    let url = Url::create_object_url_with_blob(&Blob::new_with_str_sequence_and_options(
-        &Array::of1(&text.into()),
-        &options,
-    )?)?;
-    let today = Date::new_0();
-    let (year, month, day) = (today.get_full_year(), today.get_month() + 1, today.get_date());
-    let link: HtmlAnchorElement = document().create_element("a")?.unchecked_into();
-    link.set_href(&url);
-    link.set_download(&format!("inner-circle-{year}-{month:02}-{day:02}.{extension}"));
-    link.click();
-    set_timeout(move || _ = Url::revoke_object_url(&url), Duration::from_secs(60));
-    Ok(())
+fn file_name(extension: &str) -> String {
+    format!("inner-circle-{}.{extension}", calendar::write(day_of(BrowserStorage.now())))
 }

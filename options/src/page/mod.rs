@@ -4,6 +4,7 @@
 
 mod appearance;
 mod circles;
+mod download;
 mod everywhere;
 mod export;
 mod import;
@@ -13,6 +14,7 @@ mod remembered;
 mod restore;
 mod review;
 mod rhythm;
+mod share;
 mod welcome;
 
 use inner_circle_browser::runtime;
@@ -24,12 +26,13 @@ use crate::text::t;
 use appearance::Appearance;
 use circles::Circles;
 use everywhere::Everywhere;
-use export::{Export, Share};
+use export::Export;
 use import::Import;
 use list::List;
 use remembered::RememberedPosts;
 use restore::RestorePoints;
 use rhythm::KeepInTouch;
+use share::Share;
 use welcome::Welcome;
 
 #[component]

@@ -10,6 +10,7 @@ use super::circles::Circles;
 use super::import::Import;
 use super::list::List;
 use super::rhythm::KeepInTouch;
+use super::share::Share;
 use crate::parts::RestoreDefaults;
 use crate::store::store;
 use crate::text::t;
@@ -41,6 +42,7 @@ pub fn Welcome() -> impl IntoView {
                         <List />
                         <Show when=move || !is_empty.get()>
                             <KeepInTouch />
+                            <Share />
                         </Show>
                     </div>
                     <div class="stack">
