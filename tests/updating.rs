@@ -84,6 +84,8 @@ const CASES: &[[&str; 6]] = &[
     ["a namesake on the list", "A: Ola Dahl /in/a", "Ola Dahl,/in/b,,", "New", "A: Ola Dahl /in/a|Ola Dahl /in/b", "Ola Dahl /in/a"],
     ["a name for either of two", "A: Ola Dahl /in/a|Ola Dahl /in/b", "Ola Dahl,,B,x", "Unclear", "A: Ola Dahl /in/a|Ola Dahl /in/b", ""],
     ["a name above its namesakes", ":", "Ola Dahl,,,|Ola Dahl,/in/a,,|Ola Dahl,/in/b,,", "New New New", ": Ola Dahl|Ola Dahl /in/a|Ola Dahl /in/b", ""],
+    ["generations", "A: Sam Reed Sr.", "Sam Reed Jr.,,,|Sam Reed II,,,|Sam Reed Sr,,,", "New New Same", "A: Sam Reed Sr.|Sam Reed Jr.|Sam Reed II", ""],
+    ["a generation on one side", "A: Sam Reed|Ola Dahl III", "Sam Reed Jr.,,,|Ola Dahl,,,", "Same Same", "A: Sam Reed|Ola Dahl III", ""],
     ["a new name", "A: Lena Park /in/lena", "Lena Ortiz,/in/lena,,", "Same", "A: Lena Park /in/lena", ""],
     ["the other kind of link", "A: Lena Park /in/ACoAAB12", "Lena Park,/in/lena,,", "Same", "A: Lena Park /in/ACoAAB12", ""],
     ["two ways to name one circle", "A: Ida Rusk", "Ida Rusk,,A,one|Ida Rusk,,,two", "Changes Same", "A: Ida Rusk # one; two", ""],

@@ -6,6 +6,7 @@ use super::Contact;
 use super::headings::Heading;
 use super::markup::{person_in, without_tags};
 use super::records::TableRow;
+use crate::people::generation;
 use crate::{Person, Profile, fold};
 
 /// Where the names are.
@@ -71,9 +72,22 @@ pub(super) fn full_name(first: &str, middle: &str, last: &str) -> String {
     }
 }
 
+/// `name` with its `suffix`, if that is a generation that it lacks. Any other is a credential.
+pub(super) fn with_generation(name: String, suffix: &str) -> String {
+    let is_generation = |word: &&str| generation(&fold(word)).is_some();
+    let found = suffix.split([' ', ',']).find(is_generation);
+    match found
+        .filter(|_| !name.trim().is_empty() && !name.split(' ').any(|word| is_generation(&word)))
+    {
+        Some(word) => format!("{name} {word}"),
+        None => name,
+    }
+}
+
 pub(super) struct Columns {
     names: Names,
     middle: Option<usize>,
+    suffix: Option<usize>,
     /// Those that may hold the person's link.
     links: Vec<(usize, Heading)>,
     company: Option<usize>,
@@ -113,6 +127,7 @@ impl Columns {
             names,
             status: find(Heading::Status),
             middle: find(Heading::Middle),
+            suffix: find(Heading::Suffix),
             links,
             company: find(Heading::Company).filter(|_| !of_companies),
             position: find(Heading::Position).or_else(|| find(Heading::Title)),
@@ -129,7 +144,8 @@ impl Columns {
             Person::new(&without_tags(column.map_or("", |column| row.cell(column))), None).name
         };
         let (company, position) = (text(self.company), text(self.position));
-        let mut person = person_in(&self.names.read(row, self.middle));
+        let mut person =
+            person_in(&with_generation(self.names.read(row, self.middle), &text(self.suffix)));
         // An organisation's link in a person's row is their employer's.
         let may_be_organisation =
             self.names.last.is_none() && (company.is_empty() || company == person.name);

@@ -32,12 +32,18 @@ impl FileRow {
     pub fn clean(&mut self) -> Option<Skip> {
         let person = &mut self.contact.person;
         let is_garbled = person.name.contains(char::REPLACEMENT_CHARACTER);
-        if is_garbled || !fold(&person.name).chars().any(char::is_alphabetic) {
+        if is_garbled || !has_word(&person.name) {
             person.name.clear();
         }
         let why = if is_garbled { Skip::Garbled } else { Skip::NoName };
         (*person == Person::default()).then_some(why)
     }
+}
+
+/// A single letter is none.
+fn has_word(name: &str) -> bool {
+    let folded = fold(name);
+    folded.chars().any(char::is_alphabetic) && folded.len() > 1
 }
 
 /// Someone in a file.

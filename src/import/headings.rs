@@ -8,6 +8,8 @@ pub(super) enum Heading {
     First,
     Middle,
     Last,
+    /// "Jr.", or a credential.
+    Suffix,
     Full,
     /// The whole name, or whichever half has no column of its own: "Nom", "Nombre".
     Name,
@@ -37,7 +39,7 @@ pub(super) enum Heading {
 }
 
 /// Folded, and without spaces.
-const EXACT: [(Heading, &str); 17] = [
+const EXACT: [(Heading, &str); 18] = [
     (
         Heading::First,
         "firstname first givenname givennames forename fname vorname vornamen prenom prenoms primernombre nombredepila nombres \
@@ -75,6 +77,7 @@ const EXACT: [(Heading, &str); 17] = [
         Heading::Someone,
         "contact person prospect lead kontakt ansprechpartner contacto contato contatto",
     ),
+    (Heading::Suffix, "suffix namesuffix suffixe sufijo sufixo"),
     (Heading::FollowedOn, "followedon"),
     (Heading::Status, "status"),
     (Heading::Circle, "circle"),

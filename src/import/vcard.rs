@@ -4,7 +4,7 @@ use encoding_rs::Encoding;
 use quoted_printable::ParseMode;
 use unicode_normalization::UnicodeNormalization;
 
-use super::columns::full_name;
+use super::columns::{full_name, with_generation};
 use super::file_row::FileRow;
 use super::markup::{person_in, without_tags};
 use super::{Contact, decode};
@@ -177,7 +177,7 @@ impl Card {
             && !part(0).is_empty()
             && !part(1).is_empty();
         let is_address = self.formatted.contains('@') && !self.formatted.trim().contains(' ');
-        let plain = full_name(part(1), part(2), part(0));
+        let plain = with_generation(full_name(part(1), part(2), part(0)), part(4));
         let name = if has_extras || is_address || self.formatted.trim().is_empty() {
             &plain
         } else {

@@ -51,12 +51,19 @@ pub(super) fn is_credential(word: &str) -> bool {
             | "mrics"
             | "obe"
             | "mbe"
-            | "jr"
-            | "sr"
-            | "ii"
-            | "iii"
-            | "iv"
-    )
+    ) || generation(word).is_some()
+}
+
+/// Which of a family's namesakes `word` stands for, from 1.
+pub(crate) fn generation(word: &str) -> Option<u8> {
+    match word {
+        "sr" | "snr" => Some(1),
+        "jr" | "jnr" => Some(2),
+        "ii" => Some(3),
+        "iii" => Some(4),
+        "iv" => Some(5),
+        _ => None,
+    }
 }
 
 /// The small words of a surname: "van der Berg" is one name, not three.

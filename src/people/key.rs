@@ -33,12 +33,8 @@ impl Key {
 
     /// The keys of the first word, the first two, and so on.
     pub fn prefixes<'a>(name: &'a Name, words: &'a [Word]) -> impl Iterator<Item = Self> + 'a {
-        let mut stem = Self {
-            words: Fingerprint::EMPTY,
-            count: 0,
-            middle: Middle::default(),
-            kinds: ADJACENT,
-        };
+        let mut stem =
+            Self { words: Fingerprint::EMPTY, count: 0, middle: Middle::of(name), kinds: ADJACENT };
         let mut last: Option<&Word> = None;
         words.iter().map(move |word| {
             let text = name.text(word);
@@ -65,7 +61,7 @@ impl Key {
         if words[last].initial || words.iter().any(is_odd) {
             return None;
         }
-        let mut middle = Middle::default();
+        let mut middle = Middle::of(name);
         for word in &words[first..last] {
             let text = name.text(word);
             if is_particle(text) {
@@ -82,6 +78,11 @@ impl Key {
 
     pub fn with_kinds(self, kinds: u8) -> Self {
         Self { kinds, ..self }
+    }
+
+    /// The key of the same name without its "Jr." or the like.
+    pub fn of_any_generation(self) -> Self {
+        Self { middle: Middle { generation: 0, ..self.middle }, ..self }
     }
 
     /// Whether a card's key may be an organisation's, which has no middle name.
@@ -109,16 +110,22 @@ pub(crate) enum Fit {
     Link,
 }
 
-/// What stands between a first and a last name, as hashes. A hash of 0 stands for nothing.
+/// What either side may leave out: all between a first and a last name, as hashes, and a "Jr." after
+/// them. A 0 stands for nothing.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 struct Middle {
     /// For each name a hash of its initial, and one of all of it.
     names: [(u16, u16); 3],
     /// A hash of "van der" and the like.
     particles: u32,
+    generation: u8,
 }
 
 impl Middle {
+    fn of(name: &Name) -> Self {
+        Self { generation: name.generation, ..Self::default() }
+    }
+
     /// Returns false if there is no room. The initial then goes into the last name's hash.
     fn add_name(&mut self, text: &str, is_initial: bool) -> bool {
         let initial = text.chars().next().map_or(1, |c| (c as u16).max(1));
@@ -135,6 +142,7 @@ impl Middle {
         let mut pairs = self.names.iter().zip(&other.names);
         let either_omits = self.names[0].0 == 0 || other.names[0].0 == 0;
         agree(self.particles, other.particles)
+            && agree(self.generation.into(), other.generation.into())
             && (either_omits || pairs.all(|(a, b)| a.0 == b.0 && agree(a.1.into(), b.1.into())))
     }
 }

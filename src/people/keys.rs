@@ -29,11 +29,14 @@ pub(super) struct ListedName {
 }
 
 impl KeyMaker {
-    /// Reads the name on a line. `None` where `text` has no word.
+    /// Reads the name on a line. `None` where `text` has no word, or a single letter.
     pub fn listed(&mut self, text: &str) -> Option<ListedName> {
         self.read(text);
         let Self { name, core } = self;
         let words = &name.words[..];
+        if matches!(words, [only] if only.initial) {
+            return None;
+        }
         if is_simple(words, core) {
             return Some(ListedName { key: Key::of(name, words)?, is_one_word: false });
         }

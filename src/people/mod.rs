@@ -17,6 +17,8 @@ pub(crate) mod shown;
 
 use serde::{Deserialize, Serialize};
 
+#[cfg(feature = "files")]
+pub(crate) use decorations::generation;
 pub use index::Index;
 pub(crate) use index::{Lookup, Match};
 pub(crate) use key::Fit;

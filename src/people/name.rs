@@ -1,5 +1,6 @@
 //! Splits a name into folded words, noting which are in brackets or behind a comma.
 
+use super::decorations::{generation, is_credential};
 use crate::fold::{Role, push_folded, role};
 
 /// Only this many bytes of a name are read. LinkedIn's own limit is well below this.
@@ -74,6 +75,8 @@ pub(super) struct Word {
 pub(super) struct Name {
     letters: String,
     pub words: Vec<Word>,
+    /// What its "Jr." or the like stands for, or 0.
+    pub generation: u8,
 }
 
 impl Name {
@@ -146,6 +149,20 @@ impl Name {
             }
         }
         self.close(open, false);
+        self.generation = self.find_generation().unwrap_or(0);
+    }
+
+    /// It follows two words, and only credentials follow it in its part: "Sr. Engineer" is none.
+    fn find_generation(&self) -> Option<u8> {
+        (2..self.words.len()).find_map(|place| {
+            let (word, rest) = self.words[place..].split_first()?;
+            let found = generation(self.text(word))?;
+            let is_beside = |other: &&Word| (other.part, other.aside) == (word.part, word.aside);
+            let is_decoration = |other: &Word| is_credential(self.text(other));
+            // In a part of its own it stands first, as "Engineer II" does not.
+            let is_first = word.part == 0 && !word.aside || !is_beside(&&self.words[place - 1]);
+            (is_first && rest.iter().take_while(is_beside).all(is_decoration)).then_some(found)
+        })
     }
 
     fn close(&mut self, word: Option<Word>, dotted: bool) {

@@ -47,7 +47,42 @@ impl Matches {
                 matches.find_by_name(entry, places, rows);
             }
         }
+        matches.find_without_generation(entries, rows);
         matches
+    }
+
+    /// Pairs "Sam Reed" on one side with "Sam Reed Jr." on the other, where each has no other Sam Reed.
+    fn find_without_generation(&mut self, entries: &[Entry], rows: &[Row]) {
+        let lines = entries.iter().map(|entry| &entry.line).chain(rows.iter().flat_map(Row::lines));
+        let mut families: HashMap<RowId, (Vec<&Entry>, Vec<usize>)> =
+            lines.filter_map(|line| Some((line.plain_name_id()?, Default::default()))).collect();
+        let name = |line: &Line| line.plain_name_id().or(line.name_id());
+        for entry in entries {
+            if let Some((in_file, _)) = name(&entry.line).and_then(|name| families.get_mut(&name)) {
+                in_file.push(entry);
+            }
+        }
+        for (place, row) in rows.iter().enumerate() {
+            if let Some((_, places)) =
+                row.named().and_then(name).and_then(|name| families.get_mut(&name))
+            {
+                places.push(place);
+            }
+        }
+        let taken: HashSet<RowId> = self.people.values().copied().collect();
+        for (in_file, places) in families.into_values() {
+            if let ([entry, others @ ..], &[place]) = (&in_file[..], &places[..])
+                && others.iter().all(|other| other.who == entry.who)
+                && !taken.contains(&entry.who)
+                && entry
+                    .line
+                    .plain_name_id()
+                    .and(rows[place].named().and_then(Line::plain_name_id))
+                    .is_none()
+            {
+                self.find_by_name(entry, &places, rows);
+            }
+        }
     }
 
     /// `places` are those of the rows with the entry's name.

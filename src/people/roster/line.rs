@@ -5,7 +5,7 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher, Hash};
 use std::sync::{Arc, OnceLock};
 
 use super::Search;
-use crate::people::key::ADJACENT;
+use crate::people::key::{ADJACENT, Key};
 use crate::people::keys::KeyMaker;
 use crate::people::profile::Ids;
 use crate::people::{ListLine, Profile, split_note};
@@ -42,6 +42,9 @@ struct Parts {
     /// The chosen address and the permanent id, where the link has them.
     links: Vec<RowId>,
     name: Option<RowId>,
+    /// The name without its "Jr." or the like, if it has one.
+    #[cfg_attr(not(feature = "files"), expect(dead_code, reason = "only an import asks"))]
+    plain_name: Option<RowId>,
     /// The first link, or else the name.
     id: RowId,
     folded_name: String,
@@ -75,7 +78,10 @@ impl Line {
         let ids = Ids::of(profile.as_ref());
         let links: Vec<RowId> =
             ids.each().map(|id| RowId::of((ids.is_organisation(), id))).collect();
-        let name = keys.listed(&typed).map(|listed| RowId::of(listed.key.with_kinds(ADJACENT)));
+        let key = keys.listed(&typed).map(|listed| listed.key.with_kinds(ADJACENT));
+        let name = key.map(RowId::of);
+        let plain_name =
+            key.map(Key::of_any_generation).filter(|&plain| Some(plain) != key).map(RowId::of);
         let parts = Parts {
             id: links.first().copied().or(name)?,
             text: text.to_owned(),
@@ -85,6 +91,7 @@ impl Line {
             words: OnceLock::new(),
             links,
             name,
+            plain_name,
         };
         Some(Self { circle, parts: Arc::new(parts) })
     }
@@ -130,6 +137,12 @@ impl Line {
 
     pub(crate) fn name_id(&self) -> Option<RowId> {
         self.parts.name
+    }
+
+    /// What its name's id would be without its generation, if it has one.
+    #[cfg(feature = "files")]
+    pub(crate) fn plain_name_id(&self) -> Option<RowId> {
+        self.parts.plain_name
     }
 
     pub(crate) fn link_ids(&self) -> impl Iterator<Item = RowId> {
