@@ -1,12 +1,13 @@
 //! Which columns hold what, and the contact that a row makes.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use super::Contact;
+use super::file_row::FileRow;
 use super::headings::Heading;
 use super::markup::{person_in, without_tags};
 use super::records::TableRow;
-use crate::people::generation;
+use crate::people::{generation, is_address, split_note};
 use crate::{Person, Profile, fold};
 
 /// Where the names are.
@@ -88,8 +89,10 @@ pub(super) struct Columns {
     names: Names,
     middle: Option<usize>,
     suffix: Option<usize>,
-    /// Those that may hold the person's link.
+    /// Those that may hold the person's link, the most trusted first.
     links: Vec<(usize, Heading)>,
+    /// The links that stand beside different names. In a second column they are a colleague's.
+    shared: HashSet<String>,
     company: Option<usize>,
     position: Option<usize>,
     status: Option<usize>,
@@ -123,8 +126,14 @@ impl Columns {
                 others.into_iter().filter(is_own).rev().max_by_key(|&(column, _)| distinct(column)),
             );
         }
+        let mut shared = HashSet::new();
+        if links.len() > 1 {
+            shared = shared_links(names, &links, rows);
+            links.sort_by_cached_key(|&column| shared_links(names, &[column], rows).len());
+        }
         Self {
             names,
+            shared,
             status: find(Heading::Status),
             middle: find(Heading::Middle),
             suffix: find(Heading::Suffix),
@@ -139,32 +148,74 @@ impl Columns {
         self.status.is_some_and(|status| fold(row.cell(status)).starts_with("unfollow"))
     }
 
-    pub fn contact(&self, row: &TableRow) -> Contact {
+    /// The row with its contact, and nothing else yet.
+    pub fn read(&self, row: &TableRow) -> FileRow {
         let text = |column: Option<usize>| {
             Person::new(&without_tags(column.map_or("", |column| row.cell(column))), None).name
         };
         let (company, position) = (text(self.company), text(self.position));
-        let mut person =
-            person_in(&with_generation(self.names.read(row, self.middle), &text(self.suffix)));
+        let name = with_generation(self.names.read(row, self.middle), &text(self.suffix));
+        let (mut person, has_address_as_name) = person_unless_address(&name);
+        if let Some(whole) = self.names.whole.filter(|_| has_address_as_name) {
+            person = person_unless_address(row.cell(whole)).0;
+        }
         // An organisation's link in a person's row is their employer's.
         let may_be_organisation =
             self.names.last.is_none() && (company.is_empty() || company == person.name);
-        let own = self.links.iter().filter_map(|&(column, heading)| {
-            let profile = row.profile(column)?;
-            (!profile.is_organisation() || may_be_organisation && heading != Heading::Website)
-                .then_some(profile)
+        let own = self.links.iter().enumerate().filter_map(|(place, &(column, heading))| {
+            let (profile, is_second) = (row.profile(column)?, place > 0);
+            let is_theirs =
+                !profile.is_organisation() || may_be_organisation && heading != Heading::Website;
+            (is_theirs && !(is_second && self.shared.contains(&profile.url())))
+                .then_some((profile, is_second))
         });
-        person.profile = own
-            .min_by_key(|profile| (profile.is_organisation(), profile.is_opaque()))
-            .or(person.profile)
-            .or_else(|| self.names.link(row));
+        let own = own.min_by_key(|(profile, _)| (profile.is_organisation(), profile.is_opaque()));
+        let has_second_link = own.as_ref().is_some_and(|(_, is_second)| *is_second);
+        person.profile =
+            own.map(|(profile, _)| profile).or(person.profile).or_else(|| self.names.link(row));
         if person.profile.is_none()
             && matches!(fold(&person.name).as_str(), "total" | "totals" | "grand total")
         {
             person.name.clear();
         }
-        Contact { person, company, position }
+        FileRow {
+            has_second_link,
+            has_address_as_name,
+            ..FileRow::new(row.line, Contact { person, company, position })
+        }
     }
+}
+
+/// The links in these `columns` that stand beside different names.
+fn shared_links(names: Names, columns: &[(usize, Heading)], rows: &[TableRow]) -> HashSet<String> {
+    let (mut first_names, mut shared) = (HashMap::new(), HashSet::new());
+    for row in rows {
+        for link in columns.iter().filter_map(|&(column, _)| Some(row.profile(column)?.url())) {
+            let name = fold(&names.read(row, None));
+            if !name.is_empty() && *first_names.entry(link.clone()).or_insert(name.clone()) != name
+            {
+                shared.insert(link);
+            }
+        }
+    }
+    shared
+}
+
+/// Reads a name. Where a form wants one, a CRM puts the e-mail address and a filler such as "A" or
+/// "not provided". So what follows an address counts only if it is a whole name. Returns whether it did not.
+pub(super) fn person_unless_address(text: &str) -> (Person, bool) {
+    const FILLERS: [&str; 7] = ["not", "no", "unknown", "none", "name", "lastname", "missing"];
+    let mut person = person_in(text);
+    let starts_with_address = text.split_whitespace().next().is_some_and(is_address);
+    let is_filler = starts_with_address && {
+        let words = fold(split_note(&person.name).0);
+        let mut real = words.split(' ').filter(|word| word.len() > 1);
+        real.clone().count() < 2 || real.any(|word| FILLERS.contains(&word))
+    };
+    if is_filler {
+        person.name.clear();
+    }
+    (person, is_filler)
 }
 
 /// Whether `text` has the shape of someone's name, and not of a sentence, a number or an address.

@@ -7,7 +7,7 @@ use super::file_row::FileRow;
 use super::{Contact, Error, Skip, placeholders};
 use crate::own_files::circle_key;
 use crate::people::split_note;
-use crate::roster::{Line, RowId, both_notes, row_ids};
+use crate::roster::{Line, Row, RowId, both_notes, row_ids};
 use crate::{Person, Settings};
 
 /// A log of calls can repeat someone without end. Once their note is this long, it takes in no more.
@@ -30,6 +30,8 @@ pub struct Entry {
     pub who: RowId,
     /// Their name and link, as a list would have them.
     pub(super) line: Line,
+    /// Their link is from a second column, where a CRM may have put a colleague's.
+    pub(super) has_second_link: bool,
 }
 
 /// What a file says of people.
@@ -42,6 +44,9 @@ pub struct Entries {
     pub skipped: Vec<(usize, Skip)>,
     /// The lines of the rows that are skipped because the user has stopped following someone.
     pub unfollowed: Vec<usize>,
+    /// The lines of those `skipped` that have an e-mail address in the place of a name.
+    #[doc(hidden)]
+    pub only_addresses: Vec<usize>,
     /// The lines of the rows whose date cannot be read. They are taken without it.
     #[doc(hidden)]
     pub unread_dates: Vec<usize>,
@@ -63,8 +68,16 @@ impl Entries {
             match firsts.entry((who, circle_key(&row.circle))) {
                 hash_map::Entry::Vacant(first) => {
                     first.insert((entries.all.len(), row.line));
-                    let FileRow { contact, circle, note, last_contact, .. } = row;
-                    entries.all.push(Entry { contact, circle, note, last_contact, who, line });
+                    let FileRow { contact, circle, note, last_contact, has_second_link, .. } = row;
+                    entries.all.push(Entry {
+                        contact,
+                        circle,
+                        note,
+                        last_contact,
+                        who,
+                        line,
+                        has_second_link,
+                    });
                 }
                 hash_map::Entry::Occupied(first) => {
                     let (place, first_line) = *first.get();
@@ -91,7 +104,10 @@ impl Entries {
         for mut row in rows {
             match (row.clean(), read(&row.contact.person.to_line())) {
                 (None, Some(line)) => people.extend([(row, line)]),
-                (skip, _) => self.skipped.push((row.line, skip.unwrap_or(Skip::NoName))),
+                (skip, _) => {
+                    self.only_addresses.extend(row.has_address_as_name.then_some(row.line));
+                    self.skipped.push((row.line, skip.unwrap_or(Skip::NoName)));
+                }
             }
         }
         people
@@ -107,7 +123,30 @@ impl Entry {
         }
         self.last_contact = self.last_contact.max(row.last_contact);
         if worth(&line) > worth(&self.line) {
-            (self.contact, self.line) = (row.contact, line);
+            (self.contact, self.line, self.has_second_link) =
+                (row.contact, line, row.has_second_link);
         }
     }
+}
+
+/// `entries` without the links from a second column that one of `rows` has under another name.
+pub(super) fn without_colleagues_links(entries: &[Entry], rows: &[Row]) -> Vec<Entry> {
+    let lines = rows.iter().filter_map(|row| Some((row.lines(), row.named()?.name_id())));
+    let links = lines.flat_map(|(lines, name)| {
+        lines.iter().flat_map(Line::link_ids).map(move |link| (link, name))
+    });
+    let names: HashMap<RowId, Option<RowId>> = if entries.iter().any(|entry| entry.has_second_link)
+    {
+        links.collect()
+    } else {
+        HashMap::new()
+    };
+    let by_name = |entry: &Entry| {
+        let is_anothers = |link| names.get(&link).is_some_and(|name| *name != entry.line.name_id());
+        (entry.has_second_link && entry.line.link_ids().any(is_anothers)).then_some(())?;
+        let line = Line::new(entry.line.circle(), &entry.contact.person.name)?;
+        let contact = Contact { person: line.person().clone(), ..entry.contact.clone() };
+        Some(Entry { contact, who: line.id(), line, ..entry.clone() })
+    };
+    entries.iter().map(|entry| by_name(entry).unwrap_or_else(|| entry.clone())).collect()
 }

@@ -17,6 +17,10 @@ pub(super) struct FileRow {
     pub last_contact: Option<i64>,
     /// The cell for that has something else.
     pub has_unread_date: bool,
+    /// Its link is from a second column, where a CRM may have put a colleague's.
+    pub has_second_link: bool,
+    /// It has an e-mail address in the place of a name.
+    pub has_address_as_name: bool,
     /// It records that the user stopped following someone.
     pub is_unfollow: bool,
 }

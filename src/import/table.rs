@@ -155,8 +155,11 @@ impl Table {
             // A remark under the table fills only its first cell.
             let could_be_name = names.last.is_none() && row.cell(0).split(' ').count() <= 5;
             let is_remark = row.cells.len() == 1 && self.width > 2 && !could_be_name;
-            let contact = if is_remark { Contact::default() } else { columns.contact(row) };
-            let own = FileRow::new(row.line, contact);
+            let own = if is_remark {
+                FileRow::new(row.line, Contact::default())
+            } else {
+                columns.read(row)
+            };
             let note = both_notes(&own.note, &text(row, choice.note));
             let (circle, is_unfollow) = (text(row, choice.circle), columns.is_unfollow(row));
             let date = choice.date.map(|column| row.cell(column)).filter(|cell| !cell.is_empty());

@@ -4,9 +4,9 @@ use encoding_rs::Encoding;
 use quoted_printable::ParseMode;
 use unicode_normalization::UnicodeNormalization;
 
-use super::columns::{full_name, with_generation};
+use super::columns::{full_name, person_unless_address, with_generation};
 use super::file_row::FileRow;
-use super::markup::{person_in, without_tags};
+use super::markup::without_tags;
 use super::{Contact, decode};
 use crate::{Person, Profile};
 
@@ -184,7 +184,7 @@ impl Card {
             &self.formatted
         };
         let mut person = if name.contains('@') {
-            person_in(name)
+            person_unless_address(name).0
         } else {
             Person::new(&without_tags(name), None)
         };

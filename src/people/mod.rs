@@ -17,8 +17,6 @@ pub(crate) mod shown;
 
 use serde::{Deserialize, Serialize};
 
-#[cfg(feature = "files")]
-pub(crate) use decorations::generation;
 pub use index::Index;
 pub(crate) use index::{Lookup, Match};
 pub(crate) use key::Fit;
@@ -37,6 +35,8 @@ pub(crate) use review::{Identity, Roll};
 #[cfg(feature = "files")]
 pub(crate) use several::split_if_linked;
 pub use several::split_people;
+#[cfg(feature = "files")]
+pub(crate) use {decorations::generation, pasted::is_address};
 
 use profile::Ids;
 

@@ -62,7 +62,8 @@ fn drop_contacts(name: Cow<'_, str>) -> Cow<'_, str> {
     if kept.len() == name.len() { name } else { Cow::Owned(kept) }
 }
 
-fn is_address(word: &str) -> bool {
+/// Whether `word` is an e-mail address.
+pub(crate) fn is_address(word: &str) -> bool {
     word.split_once('@').is_some_and(|(user, host)| {
         user.ends_with(|c: char| c.is_alphanumeric() || c == '_')
             && host.split_once('.').is_some_and(|(_, top)| top.starts_with(char::is_alphabetic))

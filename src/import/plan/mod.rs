@@ -20,6 +20,7 @@ mod matches;
 
 use std::collections::HashMap;
 
+use super::entries::without_colleagues_links;
 use super::{Entries, Entry};
 use crate::own_files::{circle_key, circle_labels};
 use crate::roster::{Line, Roster, Row, RowId, both_notes};
@@ -107,15 +108,16 @@ impl Plan {
         shown: CircleId,
         unnamed: impl Fn(usize) -> String,
     ) -> Self {
-        let mut steps = new_steps(&entries.all, settings, shown, unnamed);
+        let roster = Roster::new(&settings.circles);
+        let entries = without_colleagues_links(&entries.all, roster.rows());
+        let matches = Matches::new(&entries, roster.rows());
+        let mut steps = new_steps(entries, settings, shown, unnamed);
         let covered: Vec<CircleId> = settings
             .circles
             .iter()
             .map(|circle| circle.id)
             .filter(|&id| steps.iter().any(|step| step.is_for(id)))
             .collect();
-        let roster = Roster::new(&settings.circles);
-        let matches = Matches::new(&entries.all, roster.rows());
         let mut by_person = HashMap::<RowId, Vec<&mut Step>>::with_capacity(steps.len());
         for step in &mut steps {
             let own = by_person.entry(step.entry.who).or_default();
@@ -169,7 +171,7 @@ impl Plan {
 
 /// The steps as they are for people who are not listed.
 fn new_steps(
-    entries: &[Entry],
+    entries: Vec<Entry>,
     settings: &Settings,
     shown: CircleId,
     unnamed: impl Fn(usize) -> String,
@@ -185,9 +187,9 @@ fn new_steps(
             targets.entry(circle_key(&name)).or_insert(Target::New(name)).clone()
         })
     };
-    let step = |entry: &Entry| Step {
+    let step = |entry: Entry| Step {
         target: target(&entry.circle),
-        entry: entry.clone(),
+        entry,
         kind: Kind::New,
         lines: Vec::new(),
         circles: Vec::new(),
@@ -195,7 +197,7 @@ fn new_steps(
         row: None,
         new_date: None,
     };
-    entries.iter().map(step).collect()
+    entries.into_iter().map(step).collect()
 }
 
 /// Gives each of a person's `steps` their lines in one circle. Returns the circles that the file leaves out.

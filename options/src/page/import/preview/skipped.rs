@@ -14,6 +14,7 @@ pub fn skipped_rows(entries: &Entries) -> impl IntoView + use<> {
     rows.sort_by_key(|(line, _)| *line);
     let item = |&(line, why): &(usize, Option<Skip>)| {
         let why = match why {
+            Some(_) if entries.only_addresses.binary_search(&line).is_ok() => t("skip_address"),
             Some(Skip::NoName) => t("concern_unreadable"),
             Some(Skip::Duplicate(first)) => fill("concern_duplicate", &[&number(first)]),
             Some(Skip::Garbled) => t("skip_garbled"),
