@@ -77,6 +77,7 @@ const CASES: &[[&str; 6]] = &[
     ["one of two circles", "A: Ida Rusk¦B: Ida Rusk # too", "Ida Rusk,,A,|Owen Brask,,B,", "Same New", "A: Ida Rusk¦B: Ida Rusk # too|Owen Brask", "Ida Rusk # too"],
     ["no circle", "A: Lena Park¦B: Ida Rusk|Owen Brask|Pat Quill", "Ida Rusk,,,|Owen Brask,/in/owen,,|Tom Reed,,,", "Elsewhere Changes New", "A: Lena Park|Tom Reed¦B: Ida Rusk|Owen Brask /in/owen|Pat Quill", "Lena Park"],
     ["notes", "A: Ida Rusk # mine|Owen Brask # mine|Lena Park # met|Pat Quill # a; lead", "Ida Rusk,,,theirs|Owen Brask,,,|Lena Park,,,met in May|Pat Quill,,,lead", "Changes Same Changes Same", "A: Ida Rusk # mine; theirs|Owen Brask # mine|Lena Park # met in May|Pat Quill # a; lead", ""],
+    ["notes that have grown", "A: Ida Rusk # met in May|Owen Brask # mine; met in May.; too|Lena Park # lead", "Ida Rusk,,,Called twice met in May|Owen Brask,,,won. met in May and June|Lena Park,,,no lead", "Changes Changes Changes", "A: Ida Rusk # Called twice met in May|Owen Brask # mine; won. met in May and June; too|Lena Park # lead; no lead", ""],
     ["a note that is only like the old one", "A: Ida Rusk # no client", "Ida Rusk,,,client", "Changes", "A: Ida Rusk # no client; client", ""],
     ["a link before a note", "A: ida rusk# potter", "Ida Rusk,/in/ida,,", "Changes", "A: ida rusk /in/ida # potter", ""],
     ["a link for a lead", "A: Ida Rusk /in/ACwAAB1", "Ida Rusk,/in/ida,,", "Changes", "A: Ida Rusk /in/ACwAAB1 /in/ida", ""],
@@ -132,7 +133,7 @@ fn only_what_is_chosen_is_removed_replaced_or_added_again() {
 #[test]
 fn any_column_can_give_the_circle_or_the_note() {
     let file = "First Name;Last Name;Stage;Company;Notes\nIda;Rusk;Won;\"<b>Kiln</b> &amp;\nCo\";x\nOwen;Brask;N/A;NULL;";
-    assert_eq!(short(&imported(&circles("A:"), file)), "A: Ida Rusk|Owen Brask");
+    assert_eq!(short(&imported(&circles("A:"), file)), "A: Ida Rusk # x|Owen Brask");
     let source = Source::read(file.as_bytes(), None).unwrap();
     let mut columns = source.columns();
     (columns.circle, columns.note) = (Some(2), Some(3));
@@ -141,6 +142,39 @@ fn any_column_can_give_the_circle_or_the_note() {
         short(&applied(&circles("A:"), &plan, &plan.suggestion())),
         "A: Owen Brask¦Won: Ida Rusk # Kiln & Co"
     );
+}
+
+#[test]
+fn a_cell_with_several_groups_gives_several_circles_unless_one_has_that_name() {
+    let file = "Circle,Name\nWon ::: * myContacts,Ida Rusk\nWork; Golf,Bo Dahl\n* starred,Cy Roy\nR;D ::: Work,Dee Fox";
+    let expected = "A: Cy Roy¦Won: Ida Rusk¦Work: Bo Dahl|Dee Fox¦Golf: Bo Dahl¦R;D: Dee Fox";
+    assert_eq!(short(&imported(&circles("A:"), file)), expected);
+    let expected = "A: Cy Roy¦work; golf: Bo Dahl¦Won: Ida Rusk¦R;D: Dee Fox¦Work: Dee Fox";
+    assert_eq!(short(&imported(&circles("A:¦work; golf:"), file)), expected);
+    let own = export::table(&circles("Work;Golf: Bo Dahl¦* x: Cy Roy"), unnamed);
+    assert_eq!(short(&imported(&circles(":"), &own)), "Work;Golf: Bo Dahl¦* x: Cy Roy");
+}
+
+#[test]
+fn a_vcard_gives_its_categories_its_note_and_if_asked_its_job() {
+    let file = "BEGIN:VCARD\nFN:Ida Rusk\nCATEGORIES:myContacts,Won,R\\,D\nNOTE:Kilns\\, quays;\\nand more\nORG:Kiln\nTITLE:Potter\nEND:VCARD";
+    let line = "Ida Rusk # Kilns, quays; and more";
+    assert_eq!(short(&imported(&circles("A:"), file)), format!("A:¦Won: {line}¦R,D: {line}"));
+    let source = Source::read(file.as_bytes(), None).unwrap();
+    let mut columns = source.columns();
+    (columns.circle, columns.note, columns.notes_job) = (None, None, true);
+    let [entry] = &source.entries(columns).unwrap().all[..] else { panic!() };
+    assert_eq!([&entry.circle, &entry.note], ["", "Potter, Kiln"]);
+}
+
+#[test]
+fn the_people_of_a_circle_that_the_file_filled_before_are_missing() {
+    let (settings, file) = (
+        circles("Lead: Bo Dahl¦Won: Ida Rusk¦Friends: Cy Roy"),
+        entries("Name,Circle\nIda Rusk,Won"),
+    );
+    let plan = Plan::covering(&file, &settings, CircleId(0), unnamed, &[CircleId(0)]);
+    assert_eq!(Vec::from_iter(plan.missing.iter().map(|line| line.text())), ["Bo Dahl"]);
 }
 
 #[test]

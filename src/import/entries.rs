@@ -5,10 +5,11 @@ use std::collections::hash_map::{self, HashMap};
 use super::error::MAX_ROWS;
 use super::file_row::FileRow;
 use super::{Contact, Error, Skip, placeholders};
+use crate::fingerprint::Fingerprint;
 use crate::own_files::circle_key;
 use crate::people::split_note;
 use crate::roster::{Line, Row, RowId, both_notes, row_ids};
-use crate::{Person, Settings};
+use crate::{Person, Profile, Settings};
 
 /// A log of calls can repeat someone without end. Once their note is this long, it takes in no more.
 const MAX_JOINED_NOTE_BYTES: usize = 2000;
@@ -28,6 +29,11 @@ pub struct Entry {
     pub last_contact: Option<i64>,
     /// The same for each of a person's entries.
     pub who: RowId,
+    /// The line of the file on which their first row starts.
+    #[doc(hidden)]
+    pub file_line: usize,
+    /// What the file says of their circles, of which `circle` may be one.
+    pub(super) whole_circle: String,
     /// Their name and link, as a list would have them.
     pub(super) line: Line,
     /// Their link is from a second column, where a CRM may have put a colleague's.
@@ -65,26 +71,23 @@ impl Entries {
             .extend(rows.iter().filter(|row| row.has_unread_date).map(|row| row.line));
         let mut firsts = HashMap::with_capacity(rows.len());
         for ((row, who), line) in rows.into_iter().zip(row_ids(&lines)).zip(lines) {
-            match firsts.entry((who, circle_key(&row.circle))) {
-                hash_map::Entry::Vacant(first) => {
-                    first.insert((entries.all.len(), row.line));
-                    let FileRow { contact, circle, note, last_contact, has_second_link, .. } = row;
-                    entries.all.push(Entry {
-                        contact,
-                        circle,
-                        note,
-                        last_contact,
-                        who,
-                        line,
-                        has_second_link,
-                    });
-                }
-                hash_map::Entry::Occupied(first) => {
-                    let (place, first_line) = *first.get();
-                    entries.skipped.push((row.line, Skip::Duplicate(first_line)));
-                    entries.all[place].take_in(row, line);
+            // A row is skipped if it is a repeat in each of its circles.
+            let (count, mut repeated) = (entries.all.len(), None);
+            let groups = row.groups.iter().take(Settings::MAX_CIRCLES + 1).cloned();
+            for circle in groups.chain(row.groups.is_empty().then(String::new)) {
+                match firsts.entry((who, circle_key(&circle))) {
+                    hash_map::Entry::Vacant(first) => {
+                        first.insert(entries.all.len());
+                        entries.all.push(Entry::new(&row, circle, who, &line));
+                    }
+                    hash_map::Entry::Occupied(first) => {
+                        entries.all[*first.get()].take_in(&row, &line);
+                        repeated = Some(entries.all[*first.get()].file_line);
+                    }
                 }
             }
+            let repeated = repeated.filter(|_| entries.all.len() == count);
+            entries.skipped.extend(repeated.map(|first| (row.line, Skip::Duplicate(first))));
         }
         entries.skipped.sort_by_key(|(line, _)| *line);
         match entries.all.len() {
@@ -115,16 +118,44 @@ impl Entries {
 }
 
 impl Entry {
+    fn new(row: &FileRow, circle: String, who: RowId, line: &Line) -> Self {
+        let FileRow { contact, note, last_contact, has_second_link, circle: whole_circle, .. } =
+            row.clone();
+        let (file_line, line) = (row.line, line.clone());
+        Self {
+            contact,
+            circle,
+            note,
+            last_contact,
+            who,
+            file_line,
+            whole_circle,
+            line,
+            has_second_link,
+        }
+    }
+
+    /// Hashes that stand for it in a later file: by their link and by their name, each in this circle
+    /// and then in any.
+    #[doc(hidden)]
+    pub fn stored_hashes(&self) -> [[String; 2]; 2] {
+        let name = self.line.folded_name();
+        let link = self.contact.person.profile.as_ref().map_or(name.to_owned(), Profile::url);
+        let circle = ["\n", &circle_key(&self.circle)].concat();
+        [&link[..], name]
+            .map(|who| [&circle[..], ""].map(|end| Fingerprint::of(who).and(end).to_hex()))
+    }
+
     /// A repeated row may have the link, the name or a note that the first lacks.
-    fn take_in(&mut self, row: FileRow, line: Line) {
+    fn take_in(&mut self, row: &FileRow, line: &Line) {
         let worth = |line: &Line| (line.has_link(), line.name_id().is_some());
         if self.note.len() < MAX_JOINED_NOTE_BYTES {
             self.note = both_notes(&self.note, &row.note);
         }
         self.last_contact = self.last_contact.max(row.last_contact);
-        if worth(&line) > worth(&self.line) {
+        if worth(line) > worth(&self.line) {
             (self.contact, self.line, self.has_second_link) =
-                (row.contact, line, row.has_second_link);
+                (row.contact.clone(), line.clone(), row.has_second_link);
         }
     }
 }

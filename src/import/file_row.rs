@@ -10,7 +10,10 @@ pub(super) struct FileRow {
     pub line: usize,
     /// A note on the line is part of the name.
     pub contact: Contact,
+    /// What the file says of their circle, whole.
     pub circle: String,
+    /// The circles that this comes to.
+    pub groups: Vec<String>,
     /// All notes, in full.
     pub note: String,
     /// The day on which the user was last in touch.

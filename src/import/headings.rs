@@ -60,13 +60,14 @@ const EXACT: [(Heading, &str); 18] = [
     (Heading::Name, "name names nom nombre nome naam namn navn nimi nev nume ad"),
     (
         Heading::Company,
-        "company companyname currentcompany organization organisation organizationname organization1name account \
+        "company companies companyname currentcompany organization organisation organizationname organization1name account \
          accountname employer firma unternehmen entreprise societe empresa compania azienda societa bedrijf foretag \
          virksomhed selskap yritys компания",
     ),
     (
         Heading::Position,
-        "position jobtitle role headline organizationtitle organization1title berufsbezeichnung funktion poste \
+        "position job jobtitle currentjob currentposition currenttitle occupation linkedinjobtitle linkedinheadline \
+         role headline organizationtitle organization1title berufsbezeichnung funktion poste \
          fonction cargo puesto posizione qualifica functie befattning stilling stanowisko должность",
     ),
     (
@@ -81,7 +82,12 @@ const EXACT: [(Heading, &str); 18] = [
     (Heading::FollowedOn, "followedon"),
     (Heading::Status, "status"),
     (Heading::Circle, "circle"),
-    (Heading::Note, "note"),
+    (
+        Heading::Note,
+        "note notes notiz notizen anmerkung anmerkungen bemerkung bemerkungen remarque remarques nota notas \
+         observaciones observacoes anotacoes notitie notities anteckning anteckningar noter notater muistiinpanot notatki \
+         заметки примечания",
+    ),
     (
         Heading::LastContact,
         "lastcontacted lastcontact lastcontactdate lastcontacteddate lastcontactedon lastcontactedat datelastcontacted \
@@ -89,7 +95,7 @@ const EXACT: [(Heading, &str); 18] = [
          zuletztkontaktiert derniercontact derniereinteraction ultimocontacto ultimocontato ultimocontatto laatstecontact \
          senastekontakt senastkontaktad",
     ),
-    (Heading::Foreign, "notes comment comments"),
+    (Heading::Foreign, "comment comments"),
     (Heading::Link, "linkedinaccount"),
     (Heading::Title, "title titel titre titulo"),
     (

@@ -12,6 +12,7 @@ mod entries;
 mod error;
 mod file_row;
 mod found;
+mod groups;
 mod headings;
 mod invitations;
 mod layout;

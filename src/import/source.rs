@@ -10,6 +10,9 @@ use super::{ColumnChoice, Entries, Error, Found, Table};
 use super::{backup, decode, invitations, layout, lines, markup, vcard};
 use crate::Settings;
 use crate::own_files::{PLAIN_LIST, is_own_header};
+use crate::roster::both_notes;
+
+const CARD_COLUMNS: [&str; 2] = ["CATEGORIES", "NOTE"];
 
 /// What a file holds.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,6 +35,8 @@ pub struct Source {
 #[derive(Clone, Debug)]
 enum Shape {
     Rows(Vec<FileRow>),
+    /// Their categories and their notes can be chosen, as [`CARD_COLUMNS`].
+    Cards(Vec<FileRow>),
     Table(Table, Option<Names>, ColumnChoice),
     Backup(Settings),
 }
@@ -58,7 +63,7 @@ impl Source {
             markup::without_entities(text)
         };
         let shape = if vcard::is_vcard(&text) {
-            Shape::Rows(vcard::read(&text))
+            Shape::Cards(vcard::read(&text))
         } else if first_line != PLAIN_LIST
             && let Some(rows) = layout::table_in(&text)?
         {
@@ -98,7 +103,30 @@ impl Source {
 
     /// The columns as its headings suggest them.
     pub fn columns(&self) -> ColumnChoice {
-        if let Shape::Table(.., columns) = self.shape { columns } else { ColumnChoice::default() }
+        match self.shape {
+            Shape::Table(.., columns) => columns,
+            Shape::Cards(_) => {
+                ColumnChoice { circle: Some(0), note: Some(1), ..ColumnChoice::default() }
+            }
+            _ => ColumnChoice::default(),
+        }
+    }
+
+    /// What its columns are called, if it says.
+    #[doc(hidden)]
+    pub fn headings(&self) -> Vec<&str> {
+        match &self.shape {
+            Shape::Table(table, _, columns) if columns.has_header => table.start(1).concat(),
+            Shape::Cards(_) => CARD_COLUMNS.to_vec(),
+            _ => Vec::new(),
+        }
+    }
+
+    /// The columns that were taken for the whole or first name, and for the last name.
+    #[doc(hidden)]
+    pub fn name_columns(&self) -> (Option<usize>, Option<usize>) {
+        let Shape::Table(_, Some(names), _) = self.shape else { return (None, None) };
+        (Some(names.first), names.last)
     }
 
     /// Its people, each with their circle and note.
@@ -115,10 +143,25 @@ impl Source {
     }
 
     fn rows(&self, columns: ColumnChoice) -> Vec<FileRow> {
-        match &self.shape {
+        let chosen = |card: &FileRow| {
+            let mut row = card.clone();
+            if columns.circle.is_none() {
+                (row.circle, row.groups) = Default::default();
+            }
+            FileRow { note: columns.note.map(|_| row.note).unwrap_or_default(), ..row }
+        };
+        let mut rows = match &self.shape {
             Shape::Rows(rows) => rows.clone(),
+            Shape::Cards(cards) => cards.iter().map(chosen).collect(),
             Shape::Table(table, names, _) => table.rows(*names, columns),
             Shape::Backup(_) => Vec::new(),
+        };
+        for row in rows.iter_mut().filter(|_| columns.notes_job) {
+            let job = [&row.contact.position[..], &row.contact.company]
+                .into_iter()
+                .filter(|part| !part.is_empty());
+            row.note = both_notes(&Vec::from_iter(job).join(", "), &row.note);
         }
+        rows
     }
 }

@@ -6,7 +6,7 @@ use super::headings::Heading;
 use super::layout::SAMPLE;
 use super::markup::without_closed_tags;
 use super::records::{TableRow, profile_in};
-use super::{Contact, Error, Found};
+use super::{Contact, Error, Found, groups};
 use crate::calendar::{self, Order};
 use crate::fold::{Role, role};
 use crate::own_files::is_own_header;
@@ -35,6 +35,9 @@ pub struct ColumnChoice {
     /// The order in those dates, where the column does not tell it.
     #[doc(hidden)]
     pub date_order: Option<Order>,
+    /// Whether their title and company go into their note.
+    #[doc(hidden)]
+    pub notes_job: bool,
 }
 
 /// A table, before its name columns are known.
@@ -166,7 +169,8 @@ impl Table {
             let last_contact =
                 date.zip(order).and_then(|(date, order)| calendar::read_in_any_order(date, order));
             let has_unread_date = date.is_some() && last_contact.is_none();
-            FileRow { circle, note, last_contact, has_unread_date, is_unfollow, ..own }
+            let groups = if is_own { vec![circle.clone()] } else { groups::in_cell(&circle) };
+            FileRow { circle, groups, note, last_contact, has_unread_date, is_unfollow, ..own }
         };
         // Files that were joined repeat their header.
         body.iter()

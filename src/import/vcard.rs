@@ -1,4 +1,4 @@
-//! Reads vCard 2.1, 3 and 4, as far as names, links and jobs go.
+//! Reads vCard 2.1, 3 and 4, as far as names, links, jobs, notes and categories go.
 
 use encoding_rs::Encoding;
 use quoted_printable::ParseMode;
@@ -6,8 +6,8 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::columns::{full_name, person_unless_address, with_generation};
 use super::file_row::FileRow;
-use super::markup::without_tags;
-use super::{Contact, decode};
+use super::markup::{without_closed_tags, without_tags};
+use super::{Contact, decode, groups};
 use crate::{Person, Profile};
 
 pub(super) fn is_vcard(text: &str) -> bool {
@@ -37,7 +37,12 @@ pub(super) fn read(text: &str) -> Vec<FileRow> {
         after_agent = property.name == "AGENT" && property.value.trim().is_empty();
     }
     let people = cards.into_iter().filter(|(_, card)| !card.is_group);
-    people.map(|(line, card)| FileRow::new(line, card.contact())).collect()
+    let row = |(line, card): (usize, Card)| {
+        let groups = groups::users_own(card.categories.iter().map(String::as_str));
+        let (circle, note) = (card.categories.join(","), card.notes.join("; "));
+        FileRow { circle, groups, note, ..FileRow::new(line, card.contact()) }
+    };
+    people.map(row).collect()
 }
 
 /// Each property on one line, with the number of its first.
@@ -126,6 +131,10 @@ impl<'a> Property<'a> {
 
     /// The value's parts between semicolons, unescaped.
     fn parts(&self) -> Vec<String> {
+        self.split(&[';'])
+    }
+
+    fn split(&self, separators: &[char]) -> Vec<String> {
         let (mut parts, mut part) = (Vec::new(), String::new());
         let decoded = self.decoded();
         let mut chars = decoded.chars();
@@ -134,7 +143,7 @@ impl<'a> Property<'a> {
                 '\\' => {
                     part.extend(chars.next().map(|c| if matches!(c, 'n' | 'N') { ' ' } else { c }))
                 }
-                ';' => parts.push(std::mem::take(&mut part)),
+                _ if separators.contains(&c) => parts.push(std::mem::take(&mut part)),
                 _ => part.push(c),
             }
         }
@@ -152,6 +161,8 @@ struct Card {
     links: Vec<Profile>,
     company: String,
     position: String,
+    notes: Vec<String>,
+    categories: Vec<String>,
 }
 
 impl Card {
@@ -161,6 +172,12 @@ impl Card {
             "N" if self.parts.is_empty() => self.parts = property.parts(),
             "ORG" if self.company.is_empty() => self.company = property.parts().swap_remove(0),
             "TITLE" if self.position.is_empty() => self.position = property.parts().join(";"),
+            "NOTE" => {
+                let text = without_closed_tags(&property.parts().join(";"));
+                let note = Vec::from_iter(text.split_whitespace()).join(" ");
+                self.notes.extend(Some(note).filter(|note| !note.is_empty()));
+            }
+            "CATEGORIES" => self.categories.extend(property.split(&[',', ';'])),
             "KIND" | "X-ADDRESSBOOKSERVER-KIND" => {
                 self.is_group = property.value.trim().eq_ignore_ascii_case("group")
             }

@@ -94,7 +94,7 @@ pub struct Step {
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Plan {
-    /// One for each entry, in order.
+    /// One for each entry, in order. A cell with several groups makes one, if a circle has that whole name.
     pub steps: Vec<Step>,
     /// The lines of the file's circles that the file does not have there.
     pub missing: Vec<Line>,
@@ -108,6 +108,19 @@ impl Plan {
         shown: CircleId,
         unnamed: impl Fn(usize) -> String,
     ) -> Self {
+        Self::covering(entries, settings, shown, unnamed, &[])
+    }
+
+    /// As [`new`](Self::new), for a file that also stands for the circles that it `filled` before,
+    /// though it may have no one in them now.
+    #[doc(hidden)]
+    pub fn covering(
+        entries: &Entries,
+        settings: &Settings,
+        shown: CircleId,
+        unnamed: impl Fn(usize) -> String,
+        filled: &[CircleId],
+    ) -> Self {
         let roster = Roster::new(&settings.circles);
         let entries = without_colleagues_links(&entries.all, roster.rows());
         let matches = Matches::new(&entries, roster.rows());
@@ -116,7 +129,7 @@ impl Plan {
             .circles
             .iter()
             .map(|circle| circle.id)
-            .filter(|&id| steps.iter().any(|step| step.is_for(id)))
+            .filter(|&id| filled.contains(&id) || steps.iter().any(|step| step.is_for(id)))
             .collect();
         let mut by_person = HashMap::<RowId, Vec<&mut Step>>::with_capacity(steps.len());
         for step in &mut steps {
@@ -171,7 +184,7 @@ impl Plan {
 
 /// The steps as they are for people who are not listed.
 fn new_steps(
-    entries: Vec<Entry>,
+    mut entries: Vec<Entry>,
     settings: &Settings,
     shown: CircleId,
     unnamed: impl Fn(usize) -> String,
@@ -180,6 +193,14 @@ fn new_steps(
     let ids = settings.circles.iter().map(|circle| Target::Existing(circle.id));
     let mut targets: HashMap<String, Target> =
         labels.zip(ids).chain([(String::new(), Target::Existing(shown))]).collect();
+    for entry in entries.iter_mut().filter(|entry| entry.circle != entry.whole_circle) {
+        if targets.contains_key(&circle_key(&entry.whole_circle)) {
+            entry.circle.clone_from(&entry.whole_circle);
+        }
+    }
+    entries.dedup_by(|one, other| {
+        (one.file_line, &one.circle) == (other.file_line, &other.circle) && one.who == other.who
+    });
     let mut target = |cell: &str| {
         let name: String = cell.chars().take(MAX_NAME_CHARS).collect();
         let known = targets.get(&circle_key(cell)).cloned();

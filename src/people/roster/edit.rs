@@ -145,19 +145,30 @@ pub(crate) fn with_link(text: &str, link: &str) -> String {
     format!("{name} {link}{space}{note}")
 }
 
-/// One note with all that two say, and nothing twice.
+/// One note with all that two say, and nothing twice. The parts of a note have semicolons between them.
+/// `new` takes the place of those of `old` that it has grown from.
 #[cfg(feature = "files")]
 pub(crate) fn both_notes(old: &str, new: &str) -> String {
-    let has_part =
-        |whole: &str, part: &str| format!("; {whole}; ").contains(&format!("; {part}; "));
-    let goes_on = new.strip_prefix(old).is_some_and(|rest| rest.starts_with([' ', ',', '.']));
-    if new.is_empty() || has_part(old, new) {
-        old.to_owned()
-    } else if old.is_empty() || has_part(new, old) || goes_on {
-        new.to_owned()
-    } else {
-        format!("{old}; {new}")
+    let mut parts = Vec::from_iter(old.split("; ").filter(|part| !part.is_empty()));
+    if new.split("; ").all(|part| part.is_empty() || parts.contains(&part)) {
+        return old.to_owned();
     }
+    let place = parts.iter().position(|part| has_grown_from(new, part));
+    parts.retain(|part| !has_grown_from(new, part));
+    parts.insert(place.unwrap_or(parts.len()), new);
+    parts.join("; ")
+}
+
+/// Whether `new` has `part` in whole words. A single word has to start a clause, as "no client" has not
+/// grown from "client".
+#[cfg(feature = "files")]
+fn has_grown_from(new: &str, part: &str) -> bool {
+    let part = part.trim_end_matches('.');
+    new.match_indices(part).any(|(at, _)| {
+        let before = if part.contains(' ') { &new[..at] } else { new[..at].trim_end() };
+        !before.ends_with(char::is_alphanumeric)
+            && !new[at + part.len()..].starts_with(char::is_alphanumeric)
+    }) && !part.is_empty()
 }
 
 /// `list`, in which each line has given way to its `replacement`, or has gone with its break.
