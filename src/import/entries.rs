@@ -4,8 +4,7 @@ use std::collections::hash_map::{self, HashMap};
 
 use super::error::MAX_ROWS;
 use super::file_row::FileRow;
-use super::{Contact, Error, Skip, placeholders};
-use crate::fingerprint::Fingerprint;
+use super::{Contact, Error, Skip, placeholders, stored_hash};
 use crate::own_files::circle_key;
 use crate::people::split_note;
 use crate::roster::{Line, Row, RowId, both_notes, row_ids};
@@ -142,8 +141,7 @@ impl Entry {
         let name = self.line.folded_name();
         let link = self.contact.person.profile.as_ref().map_or(name.to_owned(), Profile::url);
         let circle = ["\n", &circle_key(&self.circle)].concat();
-        [&link[..], name]
-            .map(|who| [&circle[..], ""].map(|end| Fingerprint::of(who).and(end).to_hex()))
+        [&link[..], name].map(|who| [&circle[..], ""].map(|end| stored_hash(&[who, end].concat())))
     }
 
     /// A repeated row may have the link, the name or a note that the first lacks.

@@ -29,6 +29,7 @@ mod workbook;
 use std::io::Cursor;
 
 pub use crate::compat::renamed::*;
+use crate::fingerprint::Fingerprint;
 pub use archive::{Unpacked, is_zip, unpack};
 pub use backup::read as read_backup;
 pub use entries::{Entries, Entry};
@@ -56,6 +57,12 @@ pub fn read(bytes: &[u8], encoding: Option<&str>) -> Result<File, Error> {
         Some(Ok(mut lists)) => read_one(&lists.swap_remove(0).bytes?, encoding),
         _ => read_one(bytes, encoding),
     }
+}
+
+/// What stands for `text` where the choices of an import are remembered.
+#[doc(hidden)]
+pub fn stored_hash(text: &str) -> String {
+    Fingerprint::of(text).to_hex()
 }
 
 /// Whether `text` would be read as anything but plain lines.

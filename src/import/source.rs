@@ -112,11 +112,11 @@ impl Source {
         }
     }
 
-    /// What its columns are called, if it says.
+    /// What its columns are called, if its first row is a header.
     #[doc(hidden)]
     pub fn headings(&self) -> Vec<&str> {
         match &self.shape {
-            Shape::Table(table, _, columns) if columns.has_header => table.start(1).concat(),
+            Shape::Table(table, ..) => table.start(1).concat(),
             Shape::Cards(_) => CARD_COLUMNS.to_vec(),
             _ => Vec::new(),
         }

@@ -95,7 +95,7 @@ test("a double click on any button that changes something does it once", async (
   await fill(options, "#importSearch", "fox");
   await doubleClickEach(options, [
     ["#withoutFound", () => says(options, "#importConfirm", "Add 1 person")],
-    ["#onlyFound", () => says(options, "#importConfirm", "Nothing to change")],
+    ["#onlyFound", () => becomes(() => count(options, "#importPeople :checked"), 1)],
     ["#importCancel", () => becomes(() => count(options, "#importConfirm"), 0)],
     ["#exportBackup", saved(["json"])],
     ["#exportCsv", saved(["json", "csv"])],

@@ -88,16 +88,88 @@ test("a search says how many ticks it hides, and Select none leaves none", async
   await drop(page, [...crowd(1200), "Ida Rusk"].join("\n"));
   await fill(page, "#importSearch", "rusk");
   await says(page, "#importTicked", /^To be imported: 1,201. That is 1 in this search and 1,200 outside it/);
+  await says(page, "#importCrowd", /highlights nearly every post/);
   await press(page, "#withoutFound");
   await says(page, "#importConfirm", "Add 1,200 people");
   await press(page, "#selectAll");
   await press(page, "#onlyFound");
   await says(page, "#importConfirm", "Add 1 person");
+  await fill(page, "#importSearch", crowd(1200).pop());
+  await press(page, "#onlyFound");
+  await becomes(() => count(page, "#importPeople :checked"), 1);
   await fill(page, "#importSearch", "");
+  await press(page, "#selectAll");
+  await press(page, "#startFromNone");
+  await says(page, "#importConfirm", "Nothing to change");
   await press(page, "#selectAll");
   await fill(page, "#importSearch", "rusk");
   await press(page, "#selectNone");
   await says(page, "#importConfirm", "Nothing to change");
+});
+
+test("the second import of a table is one click, and the third changes nothing", async () => {
+  const page = await session.options();
+  const header = "Account,Name,Stage,Log,Seen,Title";
+  const rows = [
+    "Kiln,Ida Rusk,Lead,met in May,03/04/2026,Potter",
+    "Quay,Bo Dahl,Cold,,,",
+    "Ferry,Cy Roy,Won,,,Pilot",
+    "Secret,Dee Fox,Won,,,",
+  ];
+  await drop(page, [header, ...rows].join("\n"));
+  await press(page, "#importPeople li:last-child input");
+  for (const [column, place] of Object.entries({ circle: "2", note: "3", date: "4" }))
+    await fill(page, `#${column}Column`, place);
+  await press(page, "#dayFirst");
+  await says(page, "#importConfirm", "Add 3 people");
+  await press(page, "#importConfirm");
+  await listsBecome(session, ["Ida Rusk # met in May", "Bo Dahl", "Cy Roy"]);
+  assert.doesNotMatch(await page.evaluate(() => JSON.stringify(localStorage)), /fox|rusk/i);
+
+  const changed = ["Kiln,Ida Rusk,Won,Signed. met in May,05/06/2026,", "Ferry,Eli Berg,Lead,,,", ...rows.slice(2)];
+  const reversed = [header, ...changed].map((row) => row.split(",").reverse().join(";")).join("\r\n");
+  const later = await session.options();
+  await drop(later, reversed);
+  await becomes(() => texts(later, "#importMissing strong"), ["Bo Dahl"]);
+  await press(later, "#importConfirm");
+  await listsBecome(session, ["Eli Berg", "Bo Dahl", "Cy Roy\nIda Rusk # Signed. met in May"]);
+  await becomes(async () => (await download(later, "#exportCsv")).text, /met in May","2026-06-05"/);
+  await drop(later, reversed);
+  await says(later, "#importConfirm:disabled", "Nothing to change");
+});
+
+test("a name column is changed, and title and company are found and go into the note", async () => {
+  const page = await session.options();
+  await drop(page, "Name,Owner,Company,Job Title,Notizen\nDeal 1,Ida Rusk,Kiln,Potter,kind\nDeal 2,Bo Dahl,Quay,,");
+  await fill(page, "#importSearch", "potter kiln");
+  await press(page, "#onlyFound");
+  await fill(page, "#nameColumn", "1");
+  await press(page, "#jobInNote");
+  await becomes(() => texts(page, "#importPeople .who > *"), ["Ida Rusk", "Potter · Kiln", "Potter, Kiln; kind"]);
+  await press(page, "#importConfirm");
+  await listsBecome(session, ["Ida Rusk # Potter, Kiln; kind"]);
+});
+
+test("the page keeps people apart, says why a row is skipped, and offers groups and a vCard's notes", async () => {
+  const page = await session.options();
+  const rows = [
+    "First Name,Last Name,URL,LinkedIn,Labels",
+    "Tom,Hale Sr.,/in/tom,,Won ::: * myContacts",
+    "Tom,Hale Jr.,,/in/tom,Work;Golf",
+    "info@example.org,not provided,,,",
+  ];
+  await drop(page, rows.join("\n"));
+  await says(page, "#importSkipped li", "Line 4: it has an e-mail address in the place of a name.");
+  await fill(page, "#circleColumn", "4");
+  await tags(page, ["new in Won", "new in Work", "new in Golf"]);
+  await press(page, "#importConfirm");
+  await drop(page, "BEGIN:VCARD\nFN:Ida Rusk\nCATEGORIES:Golf\nNOTE:kind\nEND:VCARD");
+  await tags(page, ["new in Golf"]);
+  await fill(page, "#circleColumn", "");
+  await tags(page, ["new"]);
+  await press(page, "#importConfirm");
+  const father = "Tom Hale Sr. https://www.linkedin.com/in/tom";
+  await listsBecome(session, [`${father}\nIda Rusk # kind`, "Tom Hale Jr.", "Tom Hale Jr."]);
 });
 
 test("our table gives a new profile the same people, circles and notes", async () => {

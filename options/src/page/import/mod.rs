@@ -4,6 +4,7 @@ mod backup;
 mod blocks;
 mod columns;
 mod errors;
+mod memory;
 mod opened;
 mod preview;
 mod upload;

@@ -1,5 +1,6 @@
 //! Shows what a file would change, and does what the user leaves ticked.
 
+mod picks;
 mod rows;
 mod selection;
 mod skipped;
@@ -11,22 +12,26 @@ use inner_circle::{CircleId, Settings};
 use leptos::prelude::*;
 
 use crate::page::circles::new_circle;
-use crate::parts::SearchField;
+use crate::parts::{SearchField, focus};
 use crate::store::{DateChange, JournalView, Store, journal, random_id, store};
 use crate::text::{fill, number, plural, t};
+pub use picks::Picks;
 use rows::{Missing, Steps, joined};
 use selection::Selection;
 
+/// With so many new people, the feed would be marked from top to bottom.
+const CROWD: usize = 300;
+
 #[component]
-pub fn Preview(entries: Entries, done: Callback<()>) -> impl IntoView {
+pub fn Preview(entries: Entries, picks: Picks, done: Callback<()>) -> impl IntoView {
     let (store, journal) = (store(), journal());
     let skipped = skipped::skipped_rows(&entries);
     let today = Some(journal.today.get_untracked());
     let unread = entries.unread_dates.len()
         + entries.all.iter().filter(|one| one.last_contact > today).count();
     let uses_shown_circle = entries.all.iter().any(|entry| entry.circle.is_empty());
-    let selection = Selection::new(store, entries);
-    let Selection { plan, choice, replaces_notes, .. } = selection;
+    let selection = Selection::new(store, entries, picks);
+    let (Selection { plan, choice, .. }, replaces_notes) = (selection, picks.replaces_notes);
     let has_two_notes = Memo::new(move |_| {
         plan.read().steps.iter().any(|step| !step.old_note().is_empty() && step.has_new_note())
     });
@@ -70,8 +75,13 @@ pub fn Preview(entries: Entries, done: Callback<()>) -> impl IntoView {
             plan.apply(settings, &choice, |all| new_circle(all, CircleId(random_id())))
         }) {
             add_dates(store, journal, &plan, &choice);
+            selection.remember(&plan, &choice, &store.settings.read_untracked());
             done.run(());
         }
+    };
+    let start_from_none = move |_| {
+        selection.tick(choice.get_untracked().steps, false);
+        focus("importSearch");
     };
     let destination = move || {
         let is_worth_saying = uses_shown_circle && store.has_circles() && counts.get()[0] > 0;
@@ -81,6 +91,12 @@ pub fn Preview(entries: Entries, done: Callback<()>) -> impl IntoView {
         <p id="importSummary" role="status">
             {move || summary(selection)}
         </p>
+        <Show when=move || { counts.get()[0] >= CROWD }>
+            <p id="importCrowd" class="row warning">
+                {t("import_crowd")}
+                <button id="startFromNone" on:click=start_from_none>{t("import_from_none")}</button>
+            </p>
+        </Show>
         <Search selection />
         <Steps selection />
         <Show when=move || has_two_notes.get()>
@@ -152,12 +168,16 @@ fn summary(selection: Selection) -> String {
 /// A search only narrows what is shown, so it says how many ticks it hides.
 #[component]
 fn Search(selection: Selection) -> impl IntoView {
-    let search = selection.search;
+    let search = selection.picks.search;
     let ticked = move || selection.choice.read().steps.len();
     let hidden = Memo::new(move |_| selection.ticked_out_of_sight());
+    let only_found = move |_| {
+        selection.tick(hidden.get_untracked(), false);
+        selection.tick(selection.found.get_untracked(), true);
+    };
     view! {
         <div class="row">
-            <SearchField label=t("import_search") attr:id="importSearch" on:input=move |event| search.set(event_target_value(&event)) />
+            <SearchField label=t("import_search") attr:id="importSearch" prop:value=search.get_untracked() on:input=move |event| search.set(event_target_value(&event)) />
             <button id="selectAll" on:click=move |_| selection.tick(selection.found.get(), true)>
                 {move || if search.read().trim().is_empty() { t("select_all") } else { t("select_found") }}
             </button>
@@ -172,7 +192,7 @@ fn Search(selection: Selection) -> impl IntoView {
                     fill("ticked_in_search", &[&number(ticked()), &number(ticked() - hidden), &number(hidden)])
                 }}
                 <Show when=move || !hidden.read().is_empty()>
-                    <button id="onlyFound" class="link" on:click=move |_| selection.tick(hidden.get(), false)>
+                    <button id="onlyFound" class="link" on:click=only_found>
                         {t("select_only_found")}
                     </button>
                     <button id="withoutFound" class="link" on:click=move |_| selection.tick(selection.found.get(), false)>

@@ -26,12 +26,15 @@ pub fn Steps(selection: Selection) -> impl IntoView {
 }
 
 fn step_row(selection: Selection, place: usize) -> impl IntoView {
-    let (store, step) = (store(), Memo::new(move |_| selection.plan.read().steps[place].clone()));
-    let Contact { person, company, position } = step.read_untracked().entry.contact.clone();
-    let details = joined([position, company, path_of(&person)]);
+    let (store, first) = (store(), selection.plan.read_untracked().steps[place].clone());
+    let step = Memo::new(move |_| selection.plan.read().steps.get(place).unwrap_or(&first).clone());
+    let details = move || {
+        let Contact { person, company, position } = step.read().entry.contact.clone();
+        joined([position, company, path_of(&person)])
+    };
     let note = move || {
         let step = step.read();
-        let (old, new) = (step.old_note(), step.new_note(selection.replaces_notes.get()));
+        let (old, new) = (step.old_note(), step.new_note(selection.picks.replaces_notes.get()));
         let text = if old.is_empty() { new.clone() } else { format!("{old} → {new}") };
         (old != new && step.kind.has_effect()).then(|| view! { <span class="note">{text}</span> })
     };
@@ -45,7 +48,7 @@ fn step_row(selection: Selection, place: usize) -> impl IntoView {
                     on:change=move |event| selection.tick([place], event_target_checked(&event))
                 />
                 <span class="who">
-                    <strong>{person.name}</strong>
+                    <strong>{move || step.read().entry.contact.person.name.clone()}</strong>
                     <span class="hint">{details}</span>
                     {note}
                 </span>

@@ -2,61 +2,68 @@
 
 use std::collections::HashSet;
 
-use inner_circle::CircleId;
-use inner_circle::import::{Choice, Entries, Entry, Kind, Plan};
+use inner_circle::import::{Choice, Entries, Entry, Kind, Plan, Step, Target};
 use inner_circle::roster::{Line, Search};
+use inner_circle::{Circle, CircleId, Settings};
 use inner_circle_browser::runtime::is_private;
 use leptos::prelude::*;
 
+use super::Picks;
 use crate::store::{Store, journal};
 use crate::text::unnamed_circle;
 
 #[derive(Clone, Copy)]
 pub struct Selection {
-    /// It follows the lists, and keeps the places of its steps.
+    /// It follows the lists.
     pub plan: Memo<Plan>,
     pub choice: Memo<Choice>,
-    pub search: RwSignal<String>,
+    pub picks: Picks,
     /// The places of the steps that the search finds, by kind.
     pub found: Memo<Vec<usize>>,
-    pub replaces_notes: RwSignal<bool>,
-    /// `None` where the plan's suggestion stands.
-    ticks: RwSignal<Vec<Option<bool>>>,
-    removals: RwSignal<HashSet<(CircleId, String)>>,
 }
 
 impl Selection {
-    pub fn new(store: Store, entries: Entries) -> Self {
-        let (ticks, removals) =
-            (RwSignal::new(vec![None; entries.all.len()]), RwSignal::new(HashSet::new()));
-        let (search, replaces_notes) = (RwSignal::new(String::new()), RwSignal::new(false));
-        let entries = StoredValue::new(entries);
+    pub fn new(store: Store, entries: Entries, picks: Picks) -> Self {
+        let (entries, Picks { search, removals, replaces_notes, memory, .. }) =
+            (StoredValue::new(entries), picks);
         let journal = journal();
         let has_dates =
             !is_private() && entries.read_value().all.iter().any(|one| one.last_contact.is_some());
         let plan = Memo::new(move |_| {
             let (settings, shown) = (store.settings.read(), store.circle.read().id);
-            let mut plan = Plan::new(&entries.read_value(), &settings, shown, unnamed_circle);
+            let filled =
+                picks.columns.get_untracked().circle.map(|_| memory.read_value().circles.clone());
+            let filled = filled.unwrap_or_default();
+            let mut plan =
+                Plan::covering(&entries.read_value(), &settings, shown, unnamed_circle, &filled);
             if has_dates {
                 plan.compare_dates(journal.today.get(), |row| journal.last_day(row));
             }
             plan
         });
-        let words =
-            Memo::new(move |_| entries.read_value().all.iter().map(words_of).collect::<Vec<_>>());
+        let words = Memo::new(move |_| {
+            Vec::from_iter(plan.read().steps.iter().map(|step| words_of(&step.entry)))
+        });
+        let suggested = Memo::new(move |_| {
+            let is_suggested =
+                |step: &Step| step.is_suggested() && !memory.read_value().is_unticked(&step.entry);
+            Vec::from_iter(plan.read().steps.iter().map(is_suggested))
+        });
         let found = Memo::new(move |_| {
             let (wanted, plan) = (Search::new(&search.read()), plan.read());
-            let has_all = |place: &usize| wanted.finds_in([&words.read()[*place][..]].into_iter());
+            let has_all = |place: &usize| {
+                wanted == Search::default()
+                    || wanted.finds_in([&words.read()[*place][..]].into_iter())
+            };
             let mut places: Vec<usize> = (0..plan.steps.len()).filter(has_all).collect();
             places.sort_by_key(|&place| plan.steps[place].kind);
             places
         });
         let choice = Memo::new(move |_| {
-            let (plan, ticks, removals, mut choice) =
-                (plan.read(), ticks.read(), removals.read(), Choice::default());
+            let (plan, suggested, removals) = (plan.read(), suggested.read(), removals.read());
+            let (ticks, mut choice) = (picks.ticks_of(&plan.steps), Choice::default());
             let is_taken = |&place: &usize| {
-                let step = &plan.steps[place];
-                step.kind.has_effect() && ticks[place].unwrap_or(step.is_suggested())
+                plan.steps[place].kind.has_effect() && ticks[place].unwrap_or(suggested[place])
             };
             choice.steps = (0..plan.steps.len()).filter(is_taken).collect();
             choice.removed =
@@ -64,7 +71,7 @@ impl Selection {
             choice.replaces_notes = replaces_notes.get();
             choice
         });
-        Self { plan, choice, search, found, replaces_notes, ticks, removals }
+        Self { plan, choice, picks, found }
     }
 
     pub fn is_ticked(self, place: usize) -> bool {
@@ -72,8 +79,36 @@ impl Selection {
     }
 
     pub fn tick(self, places: impl IntoIterator<Item = usize>, is_ticked: bool) {
-        self.ticks
-            .update(|ticks| places.into_iter().for_each(|place| ticks[place] = Some(is_ticked)));
+        let plan = self.plan.read_untracked();
+        self.picks.tick(places.into_iter().map(|place| &plan.steps[place].entry), is_ticked);
+    }
+
+    /// Keeps the choices for the next file of this kind. `settings` have the import in them.
+    pub fn remember(self, plan: &Plan, choice: &Choice, settings: &Settings) {
+        let mut memory = self.picks.memory.get_value();
+        let is_ticked = |place: &usize| choice.steps.binary_search(place).is_ok();
+        let (taken, left): (Vec<usize>, Vec<usize>) = (0..plan.steps.len())
+            .partition(|place| is_ticked(place) || !plan.steps[*place].kind.has_effect());
+        let mut people = HashSet::new();
+        for Step { entry, .. } in taken.into_iter().map(|place| &plan.steps[place]) {
+            memory.forget_tick(entry);
+            people.insert(entry.who);
+        }
+        for step in
+            left.into_iter().map(|place| &plan.steps[place]).filter(|step| step.is_suggested())
+        {
+            memory.untick(&step.entry, people.contains(&step.entry.who));
+        }
+        let is_named = |circle: &&Circle| {
+            let targets = [Target::Existing(circle.id), Target::New(circle.name.clone())];
+            memory.circles.contains(&circle.id)
+                || plan
+                    .steps
+                    .iter()
+                    .any(|step| !step.entry.circle.is_empty() && targets.contains(&step.target))
+        };
+        memory.circles = settings.circles.iter().filter(is_named).map(|circle| circle.id).collect();
+        memory.save(self.picks.columns.get_untracked());
     }
 
     /// The ticked steps that the search does not find.
@@ -83,11 +118,11 @@ impl Selection {
     }
 
     pub fn is_removed(self, line: &Line) -> bool {
-        self.removals.read().contains(&key(line))
+        self.picks.removals.read().contains(&key(line))
     }
 
     pub fn remove(self, lines: &[Line], is_removed: bool) {
-        self.removals.update(|all| match is_removed {
+        self.picks.removals.update(|all| match is_removed {
             true => all.extend(lines.iter().map(key)),
             false => lines.iter().for_each(|line| _ = all.remove(&key(line))),
         });
