@@ -111,6 +111,11 @@ impl Snapshot {
         self.preferences
     }
 
+    /// The settings that the record of format 1 does not have.
+    pub(crate) fn others(&self) -> (Preferences, Rhythms) {
+        (self.preferences, self.rhythms.clone())
+    }
+
     /// All settings, as readers get them.
     pub(crate) fn current(&self) -> Current {
         Current {

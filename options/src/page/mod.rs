@@ -4,6 +4,7 @@
 
 mod appearance;
 mod circles;
+mod difference;
 mod download;
 mod everywhere;
 mod export;

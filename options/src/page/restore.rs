@@ -1,19 +1,14 @@
 //! Lists the restore points, each with what restoring it would change.
 
-use std::collections::HashSet;
-
 use inner_circle::storage::{Area, RestorePoint};
-use inner_circle::{CircleId, Person, Settings};
 use inner_circle_browser::storage::{BrowserStorage, follow};
 use inner_circle_protocol::Change;
 use leptos::prelude::*;
 
+use super::difference::{lines, people_change};
 use crate::parts::focus;
 use crate::store::store;
-use crate::text::{fill, moment, number, plural, t};
-
-/// How many of the people who would come or go are named.
-const MAX_NAMED: usize = 3;
+use crate::text::{fill, moment, plural, t};
 
 #[component]
 pub fn RestorePoints() -> impl IntoView {
@@ -71,7 +66,8 @@ fn Point(point: RestorePoint) -> impl IntoView {
     let store = store();
     let (when, people) =
         (moment(point.time), plural("people_listed", lines(&point.settings).count()));
-    let then = StoredValue::new(point.settings);
+    let (then, others) = (StoredValue::new(point.settings), StoredValue::new(point.others));
+    let switches = others.read_value().as_ref().map(|(switches, _)| *switches);
     let lists = store.select(|now| {
         now.circles.iter().map(|circle| (circle.id, circle.list.clone())).collect::<Vec<_>>()
     });
@@ -82,14 +78,23 @@ fn Point(point: RestorePoint) -> impl IntoView {
     });
     let change = move || {
         people_change.get().unwrap_or_else(|| {
-            let is_same = *then.read_value() == *store.settings.read();
+            let has_same_others = others.read_value().as_ref().is_none_or(|(switches, rhythms)| {
+                *switches == store.preferences.get()
+                    && rhythms.iter().all(|(id, one)| store.rhythms.read().of(id) == one)
+            });
+            let is_same = has_same_others && *then.read_value() == *store.settings.read();
             if is_same { t("point_same") } else { t("point_other_settings") }
         })
     };
     let label = format!("{}: {when}, {people}", t("point_restore"));
     let done = fill("point_restored", &[&when]);
     let restore = move |_| {
-        store.replace(done.clone(), then.get_value());
+        let others = others.get_value();
+        if store.replace(done.clone(), then.get_value())
+            && let Some((switches, rhythms)) = others
+        {
+            store.restore_others(Some(switches), rhythms);
+        }
         focus("undo");
     };
     view! {
@@ -101,45 +106,11 @@ fn Point(point: RestorePoint) -> impl IntoView {
                     {people}
                 </span>
                 <span class="hint">{change}</span>
+                {move || store.would_delete_words(switches).then(|| view! { <span class="hint warning">{t("restore_deletes_words")}</span> })}
             </span>
             <button data-restore="" aria-label=label on:click=restore>
                 {t("point_restore")}
             </button>
         </li>
     }
-}
-
-/// Who would come, go or move if `then` took the place of `now`, if anyone.
-fn people_change(then: &Settings, now: &Settings) -> Option<String> {
-    let adds = beyond(then, now).map(|(count, names)| fill("point_adds", &[&count, &names]));
-    let removes = beyond(now, then).map(|(count, names)| fill("point_removes", &[&count, &names]));
-    let said: Vec<String> = adds.into_iter().chain(removes).collect();
-    if !said.is_empty() {
-        return Some(said.join(" · "));
-    }
-    (memberships(then) != memberships(now)).then(|| t("point_other_circles"))
-}
-
-/// Each line, with the circle that has it.
-fn memberships(settings: &Settings) -> HashSet<(CircleId, &str)> {
-    let circles = settings.circles.iter();
-    let all = circles.flat_map(|circle| circle.list.lines().map(|line| (circle.id, line.trim())));
-    all.filter(|(_, line)| !line.is_empty()).collect()
-}
-
-fn lines(settings: &Settings) -> impl Iterator<Item = &str> {
-    settings.lists().flat_map(str::lines).map(str::trim).filter(|line| !line.is_empty())
-}
-
-/// How many lines `these` have that `those` lack, if any, and the first names on them.
-fn beyond(these: &Settings, those: &Settings) -> Option<(String, String)> {
-    let mut known: HashSet<&str> = lines(those).collect();
-    let more: Vec<&str> = lines(these).filter(|line| known.insert(line)).collect();
-    let name = |line: &&str| {
-        let person = Person::from_line(line);
-        if person.name.is_empty() { person.to_line() } else { person.name }
-    };
-    let mut names: Vec<String> = more.iter().take(MAX_NAMED).map(name).collect();
-    names.extend((more.len() > MAX_NAMED).then(|| "…".to_owned()));
-    (!more.is_empty()).then(|| (number(more.len()), names.join(", ")))
 }

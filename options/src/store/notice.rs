@@ -3,11 +3,12 @@
 use std::sync::Arc;
 
 use inner_circle::storage::Edit;
-use inner_circle::{CircleId, Settings};
+use inner_circle::{CircleId, Preferences, Rhythms, Settings};
 use leptos::prelude::*;
 
 use super::Store;
 use super::origin::Origin;
+use crate::text::t;
 
 /// What the last action did, why it was refused, or what has happened by itself.
 #[derive(Clone)]
@@ -44,6 +45,25 @@ impl Store {
         }
     }
 
+    /// Sets the switches and rhythms of a backup or a point, and has the notice's button take that back too.
+    pub fn restore_others(self, preferences: Option<Preferences>, rhythms: Rhythms) {
+        let before = self.current();
+        let preferences = preferences.unwrap_or(before.preferences);
+        let earlier: Rhythms = rhythms.iter().map(|(id, _)| (id, before.rhythms.of(id))).collect();
+        self.edit_preferences(|all| *all = preferences);
+        self.set_rhythms(rhythms);
+        self.also_undo(move || {
+            self.edit_preferences(|all| *all = all.with_changes(preferences, before.preferences));
+            self.set_rhythms(earlier.clone());
+        });
+    }
+
+    /// Whether restoring these `preferences` would delete the posts' first words, which no Undo brings back.
+    pub fn would_delete_words(self, preferences: Option<Preferences>) -> bool {
+        self.preferences.get().keeps_excerpts
+            && preferences.is_some_and(|then| !then.keeps_excerpts)
+    }
+
     /// Takes back what the notice tells of.
     pub fn undo(self) {
         let notice = self.notice.get_untracked();
@@ -61,7 +81,7 @@ impl Store {
         }
     }
 
-    /// Changes that are made meanwhile are kept. A repeat that has changed nothing leaves the
+    /// Changes that are made meanwhile are kept, and Undo says so. A repeat that has changed nothing leaves the
     /// notice of the first time.
     pub(super) fn offer_to_go_back(
         self,
@@ -76,6 +96,9 @@ impl Store {
         self.offer_undo(text, move || {
             let now = self.settings.get_untracked();
             self.apply(Edit::between(&now, &Edit::between(&after, &now).apply(&before)));
+            if !self.settings.read_untracked().lists().eq(before.lists()) {
+                self.notice.set(Some(Notice::News(t("undone_in_part"))));
+            }
             if after.circle(shown).is_none() {
                 self.choose(shown);
             }

@@ -64,7 +64,7 @@ async fn save(
     points: Points,
     serial: u32,
 ) -> Done {
-    let plan = points.plan(&kept, serial, &editor.settings(), storage.now());
+    let plan = points.plan(&kept, None, serial, &editor.settings(), storage.now());
     let dropped = null_keys(&plan);
     if let Err(error) = editor.save_with(storage, plan).await {
         return Done::Save(Err(error), kept);

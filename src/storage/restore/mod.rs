@@ -13,7 +13,7 @@ use std::cmp::Reverse;
 use serde_json::Value;
 
 use super::{Area, Items, Snapshot, Storage, set_or_remove, stored_bytes};
-use crate::Settings;
+use crate::{Preferences, Rhythms, Settings};
 use label::Label;
 
 const MAX_POINTS: usize = 30;
@@ -47,12 +47,19 @@ impl Points {
         self.0.first().map_or(0, |latest| latest.serial).saturating_add(1)
     }
 
-    /// The items that add a point for each of `kept`, numbered from `serial`, and leave room for
-    /// `current`. A point that has to go is null, so that one write does both.
-    pub fn plan(mut self, kept: &[Settings], serial: u32, current: &Settings, now: u32) -> Items {
+    /// The items that add a point for each of `kept` with the `others`, numbered from `serial`, and
+    /// leave room for `current`. A point that has to go is null, so that one write does both.
+    pub fn plan(
+        mut self,
+        kept: &[Settings],
+        others: Option<&(Preferences, Rhythms)>,
+        serial: u32,
+        current: &Settings,
+        now: u32,
+    ) -> Items {
         let mut items = Items::new();
         for (later, settings) in (0..).zip(kept) {
-            let value = stored::pack(settings);
+            let value = stored::pack(settings, others);
             let label = Label::new(serial.saturating_add(later), now, settings, &value);
             items.insert(label.key.clone(), value);
             self.0.insert(0, label);
@@ -104,6 +111,6 @@ pub(crate) async fn keep_previous(storage: &impl Storage, snapshot: &Snapshot) -
         return None;
     }
     let serial = points.next_serial();
-    let plan = points.plan(&[previous], serial, snapshot.settings(), now);
+    let plan = points.plan(&[previous], Some(&snapshot.others()), serial, snapshot.settings(), now);
     set_or_remove(storage, plan).await.ok()
 }

@@ -6,9 +6,9 @@ use serde_json::{Value, json};
 
 use super::Points;
 use super::label::PREFIX;
-use crate::Settings;
 use crate::storage::format::json;
-use crate::storage::{Area, FORMAT, Storage};
+use crate::storage::{Area, FORMAT, Items, Storage};
+use crate::{Preferences, Rhythms, Settings};
 
 /// A point with more bytes of lists than this is compressed.
 const MAX_PLAIN_BYTES: usize = 50_000;
@@ -23,6 +23,9 @@ pub struct RestorePoint {
     pub time: u32,
     /// What it brings back.
     pub settings: Settings,
+    /// The later switches and the rhythms. A point from release 1.1 or 1.2 has none.
+    #[doc(hidden)]
+    pub others: Option<(Preferences, Rhythms)>,
 }
 
 impl RestorePoint {
@@ -44,6 +47,7 @@ impl RestorePoint {
             let read = || {
                 Some(Self {
                     settings: unpack(items.get(&label.key)?)?,
+                    others: others_in(items.get(&label.key)?),
                     time: label.time,
                     key: label.key.clone(),
                 })
@@ -61,14 +65,29 @@ impl RestorePoint {
     }
 }
 
-pub(super) fn pack(settings: &Settings) -> Value {
+pub(super) fn pack(settings: &Settings, others: Option<&(Preferences, Rhythms)>) -> Value {
     const LEVEL: u8 = 2;
-    if settings.list_bytes() <= MAX_PLAIN_BYTES {
-        return json!({ "format": FORMAT, "settings": settings });
+    let mut point = if settings.list_bytes() <= MAX_PLAIN_BYTES {
+        json!({ "format": FORMAT, "settings": settings })
+    } else {
+        let text = json::write(settings).to_string();
+        let deflated = miniz_oxide::deflate::compress_to_vec(text.as_bytes(), LEVEL);
+        json!({ "format": FORMAT, "deflated": STANDARD.encode(deflated) })
+    };
+    if let Some((switches, rhythms)) = others {
+        let chosen = settings.circles.iter().map(|circle| (circle.id, rhythms.of(circle.id)));
+        (point["switches"], point["rhythms"]) =
+            (json::write(switches), Rhythms::from_iter(chosen).items().into());
     }
-    let text = json::write(settings).to_string();
-    let deflated = miniz_oxide::deflate::compress_to_vec(text.as_bytes(), LEVEL);
-    json!({ "format": FORMAT, "deflated": STANDARD.encode(deflated) })
+    point
+}
+
+fn others_in(point: &Value) -> Option<(Preferences, Rhythms)> {
+    let point = point.as_object()?;
+    Some((
+        json::read(point, "switches")?,
+        Rhythms::read(&Items::new(), point.get("rhythms")?.as_object()?),
+    ))
 }
 
 fn unpack(value: &Value) -> Option<Settings> {

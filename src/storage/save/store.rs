@@ -83,7 +83,8 @@ impl SettingsStore {
             return set_or_remove(storage, along).await;
         }
         let serial = points.next_serial();
-        let mut plan = points.plan(&kept, serial, &settings, storage.now());
+        let mut plan =
+            points.plan(&kept, Some(&snapshot.others()), serial, &settings, storage.now());
         along.extend(draft_items(storage, &snapshot, settings));
 
         // A new point must never make a save fail, so without room for it the save goes alone.

@@ -1,7 +1,7 @@
 //! Shows what a backup holds, and restores it.
 
 use inner_circle::journal::Journal;
-use inner_circle::{Backup, Review, Rhythms};
+use inner_circle::{Backup, Review};
 use inner_circle_browser::runtime::is_private;
 use inner_circle_browser::storage::BrowserStorage;
 use inner_circle_protocol::Change;
@@ -27,10 +27,10 @@ pub fn BackupPreview(backup: Backup, close: Callback<()>) -> impl IntoView {
             </li>
         }
     });
-    let circles = circles.collect_view();
+    let (circles, preferences) = (circles.collect_view(), backup.preferences);
     let restore = move |_| {
         if store.replace(t("backup_restored"), backup.settings.clone()) {
-            restore_later_settings(store, &backup);
+            store.restore_others(backup.preferences, backup.rhythms.clone());
             restore_journal(store, &backup);
             close.run(());
         }
@@ -38,23 +38,11 @@ pub fn BackupPreview(backup: Backup, close: Callback<()>) -> impl IntoView {
     view! {
         <p>{t("backup_hint")}</p>
         <ul class="backup">{circles}</ul>
+        {move || store.would_delete_words(preferences).then(|| view! { <p id="importWarning" class="warning">{t("restore_deletes_words")}</p> })}
         <button id="importConfirm" class="primary" on:click=restore>
             {t("backup_restore")}
         </button>
     }
-}
-
-fn restore_later_settings(store: Store, backup: &Backup) {
-    let before = store.current();
-    let (preferences, ids) =
-        (backup.preferences.unwrap_or(before.preferences), backup.rhythms.iter());
-    let rhythms: Rhythms = ids.map(|(id, _)| (id, before.rhythms.of(id))).collect();
-    store.edit_preferences(|all| *all = preferences);
-    store.set_rhythms(backup.rhythms.clone());
-    store.also_undo(move || {
-        store.edit_preferences(|all| *all = all.with_changes(preferences, before.preferences));
-        store.set_rhythms(rhythms.clone());
-    });
 }
 
 /// The backup's dates join those on the device.
