@@ -1,17 +1,11 @@
 //! Chooses, adds, renames, reorders and deletes circles. With one circle it is a single button.
 
-use inner_circle::{Circle, CircleId, Color, Look, Settings};
+use inner_circle::{Circle, CircleId, Look, Settings};
 use leptos::prelude::*;
 
-use crate::parts::{Dot, SWATCHES, Switch, TextField, focus, on_or_off};
+use crate::parts::{Dot, Switch, TextField, first_color, focus, on_or_off};
 use crate::store::{random_id, store};
 use crate::text::{circle_name, fill, t, unnamed_circle};
-
-/// With the swatches, a colour for each of the most circles.
-const MORE_COLORS: [&str; Settings::MAX_CIRCLES - SWATCHES.len()] = [
-    "0d9488", "92400e", "84cc16", "312e81", "22d3ee", "9f1239", "64748b", "c026d3", "4d7c0f",
-    "fda4af", "075985", "c8a26b", "a5b4fc",
-];
 
 #[component]
 pub fn Circles(
@@ -90,7 +84,7 @@ fn Details(ids: Memo<Vec<CircleId>>) -> impl IntoView {
         };
         // A button that is `disabled` would drop the keyboard's focus.
         view! {
-            <button id=id aria-disabled=move || target(step).is_none().to_string() on:click=shift>
+            <button id=id data-repeats="" aria-disabled=move || target(step).is_none().to_string() on:click=shift>
                 {label}
             </button>
         }
@@ -134,16 +128,13 @@ fn Details(ids: Memo<Vec<CircleId>>) -> impl IntoView {
 
 /// A circle with a colour and a number that no other has.
 pub fn new_circle(settings: &Settings, id: CircleId) -> Circle {
-    let is_free = |color: &Color| settings.circles.iter().all(|circle| circle.look.color != *color);
-    let more = MORE_COLORS.into_iter().filter_map(Color::parse);
-    let color = SWATCHES.map(|(color, _)| color).into_iter().chain(more).find(is_free);
     let taken: Vec<String> =
         settings.circles.iter().map(|circle| circle_name(settings, circle)).collect();
     let place = settings.circles.len();
     let free = (place..)
         .find(|&other| !taken.contains(&unnamed_circle(other)))
         .filter(|&free| free != place);
-    let look = Look { color: color.unwrap_or(Look::default().color), ..Look::default() };
+    let look = Look { color: first_color(settings, id), ..Look::default() };
     Circle { id, look, name: free.map(unnamed_circle).unwrap_or_default(), ..Circle::default() }
 }
 

@@ -8,14 +8,22 @@ use web_sys::{Element, Event, KeyboardEvent, MouseEvent};
 
 const CONTROLS: &str = "a,button,label,summary,select,[type=checkbox]";
 
+/// A button with `data-repeats` is meant to be pressed several times in a row. There, only a click that
+/// follows sooner than this is part of a double click.
+const DOUBLE_CLICK_MS: f64 = 200.0;
+
 /// Cancels the repeats before any handler runs. The first click may have put another control under
 /// the pointer, so its repeats are cancelled wherever they land.
 pub fn ignore_repeats() {
     thread_local!(static BEGAN_ON_CONTROL: Cell<bool> = const { Cell::new(false) });
     for kind in ["mousedown", "click"] {
-        listen_first(kind, |event| {
+        let last = Cell::new(f64::MIN);
+        listen_first(kind, move |event| {
+            let is_separate = event.time_stamp() - last.replace(event.time_stamp())
+                >= DOUBLE_CLICK_MS
+                && target_within(&event, "[data-repeats]").is_some();
             let is_on_control = target_within(&event, CONTROLS).is_some();
-            if event.unchecked_ref::<MouseEvent>().detail() <= 1 {
+            if event.unchecked_ref::<MouseEvent>().detail() <= 1 || is_separate {
                 BEGAN_ON_CONTROL.set(is_on_control);
             } else if is_on_control || BEGAN_ON_CONTROL.get() {
                 cancel(&event);

@@ -28,7 +28,7 @@ pub use dot::Dot;
 pub use feed_tools::{FocusModeSwitch, MainSwitch, WatchWordsField};
 pub use history::UndoFence;
 pub use initials::Initials;
-pub use look::{OpacitySlider, RestoreDefaults, SWATCHES, Swatches};
+pub use look::{OpacitySlider, RestoreDefaults, Swatches, first_color};
 pub use masthead::{Masthead, View};
 pub use names::Names;
 pub use note::Note;
