@@ -24,7 +24,10 @@ impl Reader {
     fn feed(&self) -> (Vec<String>, Vec<usize>) {
         let feed =
             self.journal.learned_ids(&self.classifier).circle_feed(&self.roster(), CircleId(0));
-        let ids = feed.searches.iter().filter_map(|search| search.url.split("%22").nth(1));
+        let ids = feed
+            .searches
+            .iter()
+            .flat_map(|search| search.url.split("%22").skip(1).step_by(2).take(search.count));
         (ids.map(str::to_owned).collect(), feed.missing_rows)
     }
 }

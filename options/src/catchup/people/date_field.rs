@@ -32,10 +32,9 @@ pub(super) fn DateField(
     rows: Signal<Vec<Row>>,
     #[prop(into)] shown: Signal<Option<i64>>,
 ) -> impl IntoView {
-    let (field, typed) = (NodeRef::<Input>::new(), StoredValue::new(DateChange::default()));
+    // The changes so far, while it has the focus.
+    let (field, typed) = (NodeRef::<Input>::new(), StoredValue::new(None::<DateChange>));
     let text = move || shown.get().map(calendar::write).unwrap_or_default();
-    let has_focus =
-        move || field.get_untracked().is_some_and(|field| field.matches(":focus") == Ok(true));
     // Writing to the field would end the number that is being typed.
     let show = move |text: String| {
         field
@@ -49,16 +48,17 @@ pub(super) fn DateField(
         else {
             return;
         };
-        if !has_focus() {
-            typed.set_value(DateChange::default());
-        }
         match calendar::read(&field.value(), Order::DayFirst) {
             Some(day) if day > list.journal.today.get_untracked() => {
                 list.store.refuse(t("date_future"))
             }
             // The year is not whole yet.
             None if !field.value().is_empty() => {}
-            day => list.set_date(&rows.get_untracked(), day, &mut typed.write_value()),
+            day => list.set_date(
+                &rows.get_untracked(),
+                day,
+                typed.write_value().as_mut().unwrap_or(&mut DateChange::default()),
+            ),
         }
     };
     view! {
@@ -67,9 +67,9 @@ pub(super) fn DateField(
             node_ref=field
             max=move || calendar::write(list.journal.today.get())
             disabled=move || is_private() || rows.read().is_empty()
-            on:focus=move |_| typed.set_value(DateChange::default())
+            on:focus=move |_| typed.set_value(Some(DateChange::default()))
             on:change=change
-            on:blur=move |_| _ = (!field.is_disposed()).then(|| show(untrack(text)))
+            on:blur=move |_| _ = typed.try_update_value(Option::take).map(|_| show(untrack(text)))
         />
     }
 }
