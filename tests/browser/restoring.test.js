@@ -37,6 +37,16 @@ test("a backup that would delete the first words says so before the click", asyn
   await becomes(async () => [await count(page, "#importConfirm"), await count(page, "#importWarning")], [1, 0]);
 });
 
+test("the advice for a workbook that cannot be read is in view, whole", async () => {
+  await session.configure({ circles: [{ list: "Ann Lee" }] });
+  const page = await session.options();
+  await page.bringToFront();
+  await drop(page, [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1], 600);
+  await says(page, "#importError", /save it as CSV, and import that\.$/);
+  const isInView = (text) => text.getBoundingClientRect().top > 0 && text.getBoundingClientRect().bottom < innerHeight;
+  await becomes(() => page.$eval("#importError", isInView), true);
+});
+
 test("an Undo that leaves a later edit standing says so", async () => {
   const page = await session.options();
   await drop(page, "Ann Lee\nBo Dahl");

@@ -2,6 +2,7 @@
 
 use inner_circle::import::{Error, MAX_BYTES, Refusal};
 use leptos::prelude::*;
+use web_sys::{ScrollIntoViewOptions, ScrollLogicalPosition};
 
 use crate::text::{fill, number, over_limit, t};
 
@@ -24,8 +25,17 @@ pub fn describe_refusal(refusal: Refusal) -> String {
 }
 
 pub fn problem(why: String) -> impl IntoView {
+    // It comes after the page has scrolled to the file's name, and may lie beyond the window's edge.
+    let own = NodeRef::<leptos::html::P>::new();
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    own.on_load(move |text| {
+        request_animation_frame(move || {
+            text.scroll_into_view_with_scroll_into_view_options(&options)
+        })
+    });
     view! {
-        <p id="importError" class="problem" role="alert">
+        <p id="importError" class="problem" role="alert" node_ref=own>
             {why}
         </p>
     }
