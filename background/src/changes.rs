@@ -61,7 +61,8 @@ impl<S: Storage> Worker<'_, S> {
         if !is_full(&result) {
             return result;
         }
-        let (store, whole) = (JournalStore::new(self.storage), Journal::load(self.storage).await?);
+        let (store, whole) =
+            (JournalStore::new(self.storage), Journal::load_as_stored(self.storage).await?);
         while is_full(&result) && store.give_way().await == Ok(true) {
             result = self.settings.save(self.storage, edits, along.clone(), now).await;
         }

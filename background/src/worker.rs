@@ -31,6 +31,8 @@ pub struct Worker<'a, S> {
     tidy_due: Option<f64>,
     /// When to count the posts to answer and share the dates next.
     pub(crate) count_due: Option<f64>,
+    /// When [`work`](Self::work) was last called.
+    last_work: f64,
     /// The last count, until it is taken.
     count: Option<usize>,
     /// Kept between counts, as long lists take a while to prepare.
@@ -48,6 +50,7 @@ impl<'a, S: Storage> Worker<'a, S> {
             look_due: AT_ONCE,
             tidy_due: AT_ONCE,
             count_due: None,
+            last_work: f64::MIN,
             count: None,
             classifier: Classifier::default(),
             sharing: Sharing::default(),
@@ -108,6 +111,14 @@ impl<'a, S: Storage> Worker<'a, S> {
     /// Does what is due, and returns how long it is until more will be. What fails is tried again
     /// at the next event, and not by a timer, which would keep the worker awake.
     pub async fn work(&mut self, now: f64) -> Option<f64> {
+        // If the clock has been set back, no wait gets longer for it.
+        if now < std::mem::replace(&mut self.last_work, now) {
+            for due in
+                [&mut self.look_due, &mut self.tidy_due, &mut self.count_due].into_iter().flatten()
+            {
+                *due = now;
+            }
+        }
         if self.look_due.is_some_and(|due| due <= now) {
             let _ = self.look(now).await;
         }
@@ -130,7 +141,7 @@ impl<'a, S: Storage> Worker<'a, S> {
         if !current.preferences.keeps_excerpts {
             let _ = JournalStore::new(self.storage).clear_excerpts().await;
         }
-        let journal = Journal::load(self.storage).await?;
+        let journal = Journal::load_as_stored(self.storage).await?;
         let shared = self.share_dates(&journal, now).await;
         self.count = Some(to_answer(journal, &current, &mut self.classifier, self.storage.now()));
         shared
@@ -193,7 +204,7 @@ impl<'a, S: Storage> Worker<'a, S> {
         }
         let mut batch = seen.clone();
         if seen.takes_a_reaction_back() {
-            batch.append(Journal::load(self.storage).await?.dates_lost_by(seen));
+            batch.append(Journal::load_as_stored(self.storage).await?.dates_lost_by(seen));
         }
         self.add_to_journal(&batch, now).await
     }

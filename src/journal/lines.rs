@@ -31,7 +31,7 @@ impl Entry {
         let (time, text) =
             line.split_once('\t').filter(|(_, text)| text.len() <= Self::MAX_BYTES)?;
         let time: u32 = time.parse().ok()?;
-        // An entry from a clock that ran ahead would never grow old, so it counts as written now.
+        // To a reader, an entry from a clock that ran ahead counts as written now.
         let time = if time > now.saturating_add(DAY) { now } else { time };
         Some(Self { time, text: text.to_owned() })
     }

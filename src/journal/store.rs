@@ -10,9 +10,12 @@ use super::lines::DAY;
 use super::rules::unlisted::{self, Unlisted};
 use super::{Journal, Part};
 use crate::roster::Roster;
+use crate::storage::format::json;
 use crate::storage::{Area, Items, Storage, set_or_remove};
 use crate::{Classifier, Settings};
 
+/// When entries were found to have run out, while any such is kept.
+const RUN_OUT: &str = "icJournal.runOut";
 /// With more keys than this, the journal is tidied.
 const MAX_KEYS: usize = 64;
 /// How often a reading starts over because the journal is being tidied.
@@ -26,15 +29,18 @@ impl Journal {
 
     /// Reads some parts, and fetches nothing of the others.
     pub async fn load_parts(storage: &impl Storage, parts: &[Part]) -> Result<Self, String> {
-        let mut items = Items::new();
-        for _ in 0..TRIES {
-            let keys = keys_of(storage, parts).await?;
-            items = storage.pick(Area::Local, &keys).await?;
-            if items.values().filter(|lines| !lines.is_null()).count() == keys.len() {
-                break;
-            }
-        }
-        Ok(Self::of(&items, storage.now()))
+        Ok(Self::of(&items_of(storage, parts).await?, storage.now()))
+    }
+
+    /// Reads the whole journal with its times as they are stored, whatever the clock says. This is for
+    /// what is going to be written again.
+    #[doc(hidden)]
+    pub async fn load_as_stored(storage: &impl Storage) -> Result<Self, String> {
+        Ok(Self::as_stored(&items_of(storage, &Part::ALL).await?))
+    }
+
+    fn as_stored(local: &Items) -> Self {
+        Self::of(local, u32::MAX)
     }
 
     /// Makes sense of the items in `storage.local`, whatever they are. `now` is in seconds.
@@ -76,34 +82,41 @@ impl<'a, S: Storage> JournalStore<'a, S> {
 
     /// Takes out the entries that are [like](Journal::entries_like) those of `batch`.
     pub async fn remove(&self, batch: &Journal) -> Result<(), String> {
-        let (storage, now) = (self.storage, self.storage.now());
+        let storage = self.storage;
         let parts: Vec<Part> =
             Part::ALL.into_iter().filter(|&part| !batch.part(part).is_empty()).collect();
         let old = keys_of(storage, &parts).await?;
-        let mut rest = Journal::of(&storage.pick(Area::Local, &old).await?, now);
+        let mut rest = Journal::as_stored(&storage.pick(Area::Local, &old).await?);
         rest.subtract(&rest.entries_like(batch));
         self.replace(old, &rest).await
     }
 
     /// Brings the journal within its bounds, and deletes those who have been off the lists for a
-    /// day. Where nothing is due it reads no entry.
+    /// day. What has run out goes a day after it was found so, as the clock may be wrong for a while.
+    /// Where nothing is due it reads no entry.
     pub async fn tidy(&self, settings: &Settings) -> Result<(), String> {
         let (storage, now, lists) = (self.storage, self.storage.now(), ListsHash::of(settings));
         let old = keys_of(storage, &Part::ALL).await?;
-        let mut unlisted = Unlisted::read(&storage.pick(Area::Local, &[unlisted::KEY]).await?);
-        if !is_untidy(&old, lists, now) && !unlisted.has_expired(now) {
+        let notes = storage.pick(Area::Local, &[unlisted::KEY, RUN_OUT]).await?;
+        let mut unlisted = Unlisted::read(&notes);
+        let found = json::read(&notes, RUN_OUT).map(|json::Integer(time)| time);
+        let confirmed = found.filter(|&time| now.saturating_sub(time) >= DAY);
+        if !is_untidy(&old, lists, now) && !unlisted.has_expired(now) && confirmed.is_none() {
             return Ok(());
         }
-        let mut journal = Journal::of(&storage.pick(Area::Local, &old).await?, now);
+        let mut journal = Journal::as_stored(&storage.pick(Area::Local, &old).await?);
         journal.keep_answers(if journal.may_be_full() {
             u32::MAX
         } else {
             now.saturating_sub(DAY)
         });
         unlisted.update(&mut journal, &Classifier::new(&settings.circles), now);
+        let kept = journal.within(Journal::MAX_BYTES, confirmed.unwrap_or(0), now);
+        let since = found.filter(|&time| confirmed.is_none() && time <= now).unwrap_or(now);
+        let run_out = (kept.clone().at(now).bytes() < kept.bytes()).then_some(since);
         let mut items = nulls(old);
-        items.extend(journal.at(now).items(lists, now, storage.random()));
-        items.extend([unlisted.item()]);
+        items.extend(kept.items(lists, now, storage.random()));
+        items.extend([unlisted.item(), (RUN_OUT.to_owned(), run_out.into())]);
         set_or_remove(storage, items).await
     }
 
@@ -111,10 +124,10 @@ impl<'a, S: Storage> JournalStore<'a, S> {
     pub async fn give_way(&self) -> Result<bool, String> {
         let (storage, now) = (self.storage, self.storage.now());
         let old = keys_of(storage, &Part::ALL).await?;
-        let mut journal = Journal::of(&storage.pick(Area::Local, &old).await?, now);
+        let mut journal = Journal::as_stored(&storage.pick(Area::Local, &old).await?);
         let bytes = journal.bytes();
         journal.keep_answers(u32::MAX);
-        let half = journal.within(bytes / 2, now);
+        let half = journal.within(bytes / 2, 0, now);
         if half.bytes() >= bytes {
             return Ok(false);
         }
@@ -124,7 +137,7 @@ impl<'a, S: Storage> JournalStore<'a, S> {
     /// Removes all but the dates of the people who are listed.
     #[doc(hidden)]
     pub async fn clear_all_but_dates(&self, settings: &Settings) -> Result<(), String> {
-        let (journal, circles) = (Journal::load(self.storage).await?, &settings.circles);
+        let (journal, circles) = (Journal::load_as_stored(self.storage).await?, &settings.circles);
         let dates = match journal.has_no_dates() {
             true => Journal::default(),
             false => journal
@@ -158,6 +171,19 @@ impl<'a, S: Storage> JournalStore<'a, S> {
         }
         self.storage.remove(Area::Local, keys).await.map(|()| true)
     }
+}
+
+/// The items of `parts`. A key that goes meanwhile has been tidied into another, so the reading starts over.
+async fn items_of(storage: &impl Storage, parts: &[Part]) -> Result<Items, String> {
+    let mut items = Items::new();
+    for _ in 0..TRIES {
+        let keys = keys_of(storage, parts).await?;
+        items = storage.pick(Area::Local, &keys).await?;
+        if items.values().filter(|lines| !lines.is_null()).count() == keys.len() {
+            break;
+        }
+    }
+    Ok(items)
 }
 
 /// The items that remove `keys`.

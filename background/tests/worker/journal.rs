@@ -180,3 +180,27 @@ fn an_addition_is_taken_out_again_however_often_it_was_made() {
     profile.change(Change::RemoveFromJournal(contact(2)));
     assert_eq!((journal_has(&profile, "answered"), posts(&profile).len()), (false, 2));
 }
+
+#[test]
+fn a_clock_that_is_wrong_for_a_moment_erases_nothing() {
+    for days in [-40, 40, 400] {
+        let mut profile = with_posts();
+        let (before, right) = (posts(&profile), profile.device.now());
+        for time in [right.strict_add_signed(days * 86_400), right + 600, right + 3 * 86_400] {
+            profile.device.clock.set(time);
+            sleep(&mut profile, 0);
+            profile.rest();
+        }
+        assert_eq!(posts(&profile), before, "{days}");
+        assert!(journal_has(&profile, "ACoAAMira") && profile.keys("icJournal.runOut").is_empty());
+    }
+}
+
+#[test]
+fn what_has_run_out_is_deleted_a_day_after_it_was_found_so() {
+    let mut profile = with_posts();
+    for (ms, is_kept) in [(31 * DAY_MS, true), (DAY_MS - 600_000, true), (600_000, false)] {
+        sleep(&mut profile, ms);
+        assert_eq!(profile.keys("icJournal.posts").len(), usize::from(is_kept));
+    }
+}

@@ -226,3 +226,31 @@ fn a_rhythm_reaches_another_device_and_outlives_an_emptied_sync() {
         [chosen.clone(), chosen]
     );
 }
+
+#[test]
+fn setting_the_clock_back_holds_up_no_send() {
+    let mut profile = Profile::listing("Ann");
+    profile.write_list("Ann\nBo");
+    profile.device.clock.update(|now| now - 3600);
+    // The worker's timer does not go by the clock.
+    profile.handle(None, ALL_CALLS);
+    profile.write_list("Ann\nBo\nCy");
+    profile.wait(3000);
+    assert_eq!(profile.device.sync.borrow()["icNames"], "Ann\nBo\nCy");
+}
+
+#[test]
+fn an_original_key_that_is_junk_is_ignored() {
+    let mut profile = Profile::listing("Ann");
+    profile.edit(|settings| settings.circles[0].look.color = inner_circle::Color([1, 2, 3]));
+    profile.rest();
+    let before = profile.ready();
+    for junk in [serde_json::json!(null), 7.into(), serde_json::json!(["Bo"])] {
+        for key in ["icNames", "overlayColor"] {
+            profile.device.sync.borrow_mut().insert(key.to_owned(), junk.clone());
+        }
+        profile.ask(WorkerRequest::Wake);
+        profile.rest();
+        assert_eq!(profile.ready(), before, "{junk}");
+    }
+}

@@ -53,7 +53,7 @@ pub fn Export() -> impl IntoView {
 
 /// What the journal has of listed people. If it cannot be read, the lists are saved all the same.
 async fn listed_journal(store: Store) -> Journal {
-    let mut journal = Journal::load(&BrowserStorage).await.unwrap_or_else(|error| {
+    let mut journal = Journal::load_as_stored(&BrowserStorage).await.unwrap_or_else(|error| {
         store.refuse(fill("journal_failed", &[&error]));
         Journal::default()
     });

@@ -45,7 +45,7 @@ pub fn RememberedPosts() -> impl IntoView {
 
 /// Removes the journal from storage. This page can bring it back until the notice goes.
 async fn clear(store: Store, with_dates: bool) {
-    let before = Journal::load(&BrowserStorage).await.unwrap_or_default();
+    let before = Journal::load_as_stored(&BrowserStorage).await.unwrap_or_default();
     let mut cleared = DateChange::default();
     if with_dates {
         // Other devices have the dates too, and only a clearing by hand reaches those.

@@ -25,7 +25,7 @@ const SPARE_BYTES: usize = 64;
 impl Journal {
     /// What is within the bounds at `now`, in seconds, whether or not storage has been tidied.
     pub fn at(self, now: u32) -> Self {
-        self.within(Self::MAX_BYTES, now)
+        self.within(Self::MAX_BYTES, now, now)
     }
 
     /// How many posts that were still to answer have had no room. It is kept for 30 days after the last.
@@ -44,15 +44,16 @@ impl Journal {
         Part::ALL.into_iter().flat_map(of_part).sum()
     }
 
-    pub(crate) fn within(mut self, max_bytes: usize, now: u32) -> Self {
+    /// What fits in `max_bytes`, and had not run out `then`.
+    pub(crate) fn within(mut self, max_bytes: usize, then: u32, now: u32) -> Self {
         self.drop_repeats();
-        let is_fresh = |time: u32, days: u32| now.saturating_sub(time) <= days * DAY;
+        let is_fresh = |time: u32, days: u32| then.saturating_sub(time) <= days * DAY;
         self.part_mut(Part::Ids).retain(|entry| is_fresh(entry.time, DAYS_FOR_IDS));
         let ids_bytes = self.trim_ids(max_bytes / IDS_SHARE);
 
         let earlier = self.last_drop().filter(|&(time, _)| is_fresh(time, Self::DAYS));
-        let taken = ids_bytes + self.trim_facts(max_bytes / FACTS_SHARE, now) + SPARE_BYTES;
-        let dropped = self.trim_posts(max_bytes.saturating_sub(taken), now);
+        let taken = ids_bytes + self.trim_facts(max_bytes / FACTS_SHARE, then) + SPARE_BYTES;
+        let dropped = self.trim_posts(max_bytes.saturating_sub(taken), then, now);
         let total = dropped.saturating_add(earlier.map_or(0, |(_, count)| count));
         let drop = if dropped > 0 { Some((now, total)) } else { earlier };
         let remark =
@@ -125,8 +126,8 @@ impl Journal {
     }
 
     /// Keeps the posts that fit, with what belongs to them. Returns how many open ones do not.
-    fn trim_posts(&mut self, max_bytes: usize, now: u32) -> usize {
-        let mut records = self.recent_records(now);
+    fn trim_posts(&mut self, max_bytes: usize, then: u32, now: u32) -> usize {
+        let mut records = self.recent_records(then);
         records.sort_by_cached_key(|record| Reverse((is_open(record, now), record.last_seen.0)));
         let (sightings, mut bytes) = (self.part(Part::Posts), 0);
         let fitting = records.iter().take(Self::MAX_ENTRIES).take_while(|record| {

@@ -17,7 +17,7 @@ const NAMES: &str = "icNames";
 /// that was cleared, should it arrive before the header.
 const ELSEWHERE: &str = "\u{2063}";
 
-/// Their values. A key that is missing has none.
+/// Their values. A key that is missing or junk has none.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct FirstKeys {
     pub color: Option<Color>,
@@ -28,11 +28,9 @@ pub(crate) struct FirstKeys {
 impl FirstKeys {
     pub fn read(items: &Items) -> Self {
         Self {
-            color: items.get(COLOR).map(|_| record::color_or_default(json::read(items, COLOR))),
-            opacity: items
-                .get(OPACITY)
-                .map(|_| record::opacity_or_default(json::read(items, OPACITY))),
-            names: items.get(NAMES).map(|names| names.as_str().unwrap_or_default().to_owned()),
+            color: items.get(COLOR).and_then(Value::as_str).and_then(Color::parse),
+            opacity: json::read(items, OPACITY).and_then(record::opacity),
+            names: items.get(NAMES).and_then(Value::as_str).map(str::to_owned),
         }
     }
 

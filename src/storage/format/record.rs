@@ -36,16 +36,11 @@ pub(super) enum StoredOpacity {
     Text(String),
 }
 
-pub(super) fn color_or_default(stored: Option<String>) -> Color {
-    stored.as_deref().and_then(Color::parse).unwrap_or(Look::default().color)
-}
-
-pub(super) fn opacity_or_default(stored: Option<StoredOpacity>) -> Opacity {
-    let number = stored.and_then(|stored| match stored {
-        StoredOpacity::Number(number) => Some(number),
-        StoredOpacity::Text(text) => text.trim().parse().ok(),
-    });
-    number.and_then(Opacity::new).unwrap_or(Look::default().opacity)
+pub(super) fn opacity(stored: StoredOpacity) -> Option<Opacity> {
+    Opacity::new(match stored {
+        StoredOpacity::Number(number) => number,
+        StoredOpacity::Text(text) => text.trim().parse().ok()?,
+    })
 }
 
 /// Writes the settings record of `docs/storage.md`.
@@ -111,8 +106,13 @@ impl From<CircleRecord> for Circle {
             id: CircleId(record.id.0.unwrap_or_default().0),
             name: record.name.0.unwrap_or_default(),
             look: Look {
-                color: color_or_default(record.color.0),
-                opacity: opacity_or_default(record.opacity.0),
+                color: record
+                    .color
+                    .0
+                    .as_deref()
+                    .and_then(Color::parse)
+                    .unwrap_or(Look::default().color),
+                opacity: record.opacity.0.and_then(opacity).unwrap_or(Look::default().opacity),
             },
             list: record.list.0.unwrap_or_default().into(),
             enabled: record.enabled.0.unwrap_or(true),

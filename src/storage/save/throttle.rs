@@ -22,11 +22,18 @@ impl SyncThrottle {
     /// Notes a send. Each failure in a row doubles the wait, up to about a minute.
     pub fn sent(&mut self, now: f64, succeeded: bool) {
         self.failures = if succeeded { 0 } else { (self.failures + 1).min(5) };
-        self.after_send = now + Self::GAP * f64::from(1_u8 << self.failures);
+        self.after_send = now + self.gap();
     }
 
-    /// How long the next send has to wait.
+    /// How long the next send has to wait. A wait that seems to have grown is over, as the clock has
+    /// been set back.
     pub fn wait(&self, now: f64) -> f64 {
-        (self.after_edit.max(self.after_send) - now).max(0.0)
+        let left =
+            |end: f64, length: f64| if end > now + length { 0.0 } else { (end - now).max(0.0) };
+        left(self.after_edit, Self::PAUSE).max(left(self.after_send, self.gap()))
+    }
+
+    fn gap(&self) -> f64 {
+        Self::GAP * f64::from(1_u8 << self.failures)
     }
 }

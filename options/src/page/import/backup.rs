@@ -52,7 +52,7 @@ fn restore_journal(store: Store, backup: &Backup) {
         return;
     }
     spawn_local(async move {
-        let stored = Journal::load(&BrowserStorage).await.unwrap_or_default();
+        let stored = Journal::load_as_stored(&BrowserStorage).await.unwrap_or_default();
         let (batch, undoing) = stored.restoring(&saved);
         store.push(Change::AddToJournal(batch));
         store.also_undo(move || store.push(Change::AddToJournal(undoing.clone())));
