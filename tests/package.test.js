@@ -28,7 +28,7 @@ for (const target of ["chrome", "firefox"]) {
   test(`${target}: the manifest has Cargo's version, and asks for little`, () => {
     const manifest = JSON.parse(text("manifest.json"));
     assert.equal(manifest.version, read("Cargo.toml").match(/^version = "(.+)"/m)[1]);
-    const permissions = target === "chrome" ? ["storage", "sidePanel"] : ["storage"];
+    const permissions = target === "chrome" ? ["storage", "alarms", "sidePanel"] : ["storage", "alarms"];
     assert.deepEqual([manifest.permissions, manifest.host_permissions], [permissions, ["https://www.linkedin.com/*"]]);
     const { side_panel: panel, sidebar_action: sidebar } = manifest;
     assert.deepEqual(

@@ -6,7 +6,7 @@ use gloo_timers::callback::Timeout;
 use inner_circle::journal::Part;
 use inner_circle_browser::runtime::{self, Reply};
 use inner_circle_browser::storage::{self, BrowserStorage};
-use inner_circle_browser::{tabs, toolbar, window};
+use inner_circle_browser::{alarm, tabs, toolbar, window};
 use inner_circle_protocol::WorkerRequest;
 use js_sys::Date;
 use wasm_bindgen::prelude::*;
@@ -23,6 +23,7 @@ enum Event {
     JournalChanged,
     /// The worker has been started, or its timer has run out.
     Time,
+    Alarm,
 }
 
 /// Starts the worker. The browser wakes it only for the listeners that are added in this first turn.
@@ -45,6 +46,8 @@ pub fn start() {
             window::open_panel(window);
         }
     });
+    let alarms = sender.clone();
+    alarm::on_ring(move || push(&alarms, Event::Alarm));
     push(&sender, Event::Time);
     spawn_local(serve(events, sender));
 }
@@ -58,21 +61,36 @@ async fn serve(events: UnboundedReceiver<Event>, sender: UnboundedSender<Event>)
     let (mut worker, mut events) = (Worker::new(&BrowserStorage), events.ready_chunks(MAX_EVENTS));
     // Dropping the timer calls it off.
     let mut _timer = None;
+    // What the browser's alarm was last set to, if this worker has set it.
+    let mut last_alarm = None;
     while let Some(waiting) = events.next().await {
+        // A sender asks again until it has its answer. So one that ticks gets it once the count is shown.
+        let mut after_count = Vec::new();
         for event in waiting {
             match event {
                 Event::Request(request, reply) => {
-                    reply.send(&worker.answer(request, Date::now()).await);
+                    let changes_ticks = request.changes_ticks();
+                    let response = worker.answer(request, Date::now()).await;
+                    if changes_ticks {
+                        after_count.push((reply, response))
+                    } else {
+                        reply.send(&response)
+                    }
                 }
                 Event::StorageChanged => worker.storage_changed(),
                 Event::JournalChanged => worker.count_again(Date::now()),
                 Event::Time => {}
+                Event::Alarm => last_alarm = None,
             }
         }
         let sender = sender.clone();
         let wait = worker.work(Date::now()).await;
         if let Some(count) = worker.take_count() {
             toolbar::show_count(count).await;
+        }
+        after_count.into_iter().for_each(|(reply, response)| reply.send(&response));
+        if let Some(time) = worker.alarm().filter(|&time| last_alarm.replace(time) != Some(time)) {
+            alarm::set(time);
         }
         _timer = wait.map(|ms| Timeout::new(ms.ceil() as u32, move || push(&sender, Event::Time)));
     }

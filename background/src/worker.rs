@@ -30,7 +30,13 @@ pub struct Worker<'a, S> {
     /// When to tidy the journal next.
     tidy_due: Option<f64>,
     /// When to count the posts to answer and share the dates next.
-    pub(crate) count_due: Option<f64>,
+    count_due: Option<f64>,
+    /// When to exchange the dates again, after a write that has to wait or has failed.
+    pub(crate) share_due: Option<f64>,
+    /// When the last count goes stale.
+    stale_at: Option<f64>,
+    /// Whether the settings were in sync at the last look.
+    is_synced: bool,
     /// When [`work`](Self::work) was last called.
     last_work: f64,
     /// The last count, until it is taken.
@@ -50,6 +56,9 @@ impl<'a, S: Storage> Worker<'a, S> {
             look_due: AT_ONCE,
             tidy_due: AT_ONCE,
             count_due: None,
+            share_due: None,
+            stale_at: None,
+            is_synced: true,
             last_work: f64::MIN,
             count: None,
             classifier: Classifier::default(),
@@ -79,8 +88,19 @@ impl<'a, S: Storage> Worker<'a, S> {
         self.count.take()
     }
 
+    /// When it has to be woken, should it be stopped before: for a send that waits or has failed, or for
+    /// a count that goes stale. That is not known while a count is to come.
+    pub fn alarm(&self) -> Option<Option<f64>> {
+        let send = self.look_due.filter(|_| !self.is_synced);
+        let next = [send, self.share_due, self.stale_at].into_iter().flatten().reduce(f64::min);
+        (next.is_some() || self.count_due.is_none()).then_some(next)
+    }
+
     /// Does what a page or a tab asks.
     pub async fn answer(&mut self, request: WorkerRequest, now: f64) -> WorkerResponse {
+        if request.changes_ticks() {
+            self.count_due = AT_ONCE;
+        }
         let response = match request {
             WorkerRequest::Apply(batch) => {
                 self.look_due = AT_ONCE;
@@ -114,7 +134,9 @@ impl<'a, S: Storage> Worker<'a, S> {
         // If the clock has been set back, no wait gets longer for it.
         if now < std::mem::replace(&mut self.last_work, now) {
             for due in
-                [&mut self.look_due, &mut self.tidy_due, &mut self.count_due].into_iter().flatten()
+                [&mut self.look_due, &mut self.tidy_due, &mut self.count_due, &mut self.share_due]
+                    .into_iter()
+                    .flatten()
             {
                 *due = now;
             }
@@ -127,11 +149,14 @@ impl<'a, S: Storage> Worker<'a, S> {
         {
             let _ = JournalStore::new(self.storage).tidy(&current.settings).await;
         }
-        if self.count_due.take_if(|due| *due <= now).is_some() {
+        let reasons = [&mut self.count_due, &mut self.share_due, &mut self.stale_at];
+        if reasons.map(|due| due.take_if(|due| *due <= now).is_some()).contains(&true) {
             let _ = self.follow_journal(now).await;
         }
-        let next =
-            [self.look_due, self.tidy_due, self.count_due].into_iter().flatten().reduce(f64::min);
+        let next = [self.look_due, self.tidy_due, self.count_due, self.share_due]
+            .into_iter()
+            .flatten()
+            .reduce(f64::min);
         next.map(|due| (due - now).max(0.0))
     }
 
@@ -143,7 +168,9 @@ impl<'a, S: Storage> Worker<'a, S> {
         }
         let journal = Journal::load_as_stored(self.storage).await?;
         let shared = self.share_dates(&journal, now).await;
-        self.count = Some(to_answer(journal, &current, &mut self.classifier, self.storage.now()));
+        let count = to_answer(journal, &current, &mut self.classifier, self.storage.now());
+        (self.count, self.stale_at) =
+            (Some(count.posts), count.good_until.map(|time| 1000.0 * f64::from(time)));
         shared
     }
 
@@ -174,7 +201,7 @@ impl<'a, S: Storage> Worker<'a, S> {
         let earlier = self.current.replace(report.current.clone());
         let dates = matches!(report.state, SaveState::Synced(_)).then_some(report.dates);
         let has_new_dates = dates.is_some() && dates != self.sharing.synced;
-        self.sharing.synced = dates;
+        (self.is_synced, self.sharing.synced) = (dates.is_some(), dates);
         if has_new_dates || earlier.as_ref() != Some(&report.current) {
             self.count_again(now);
         }

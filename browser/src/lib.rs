@@ -3,6 +3,7 @@
 //! Everything is bound by the name `chrome`. In a Firefox content script that name is on
 //! `globalThis` but not on `window`, so it cannot be looked up through the global object.
 
+pub mod alarm;
 pub mod i18n;
 pub mod keyboard;
 pub mod runtime;

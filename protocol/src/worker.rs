@@ -23,6 +23,18 @@ pub enum WorkerRequest {
     GetCurrent,
 }
 
+impl WorkerRequest {
+    /// Whether it ticks a post, or brings an answer to one.
+    pub fn changes_ticks(&self) -> bool {
+        let ticks = |(_, change): &(u32, Change)| matches!(change, Change::AddToJournal(batch) if batch.has_ticks());
+        match self {
+            Self::Apply(batch) => batch.changes.iter().any(ticks),
+            Self::Record(seen) => seen.has_ticks(),
+            _ => false,
+        }
+    }
+}
+
 /// The worker's answer.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "camelCase")]

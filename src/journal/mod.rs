@@ -66,6 +66,12 @@ impl Journal {
         !self.part(Part::Posts).is_empty() || !self.part(Part::Ids).is_empty()
     }
 
+    /// Whether it has a tick or an answer.
+    #[doc(hidden)]
+    pub fn has_ticks(&self) -> bool {
+        !self.part(Part::Done).is_empty()
+    }
+
     /// Adds the entries of `batch`.
     pub fn append(&mut self, batch: Self) {
         for (part, entries) in Part::ALL.into_iter().zip(batch.parts) {

@@ -17,6 +17,8 @@ use exchange::Exchange;
 const KNOWN: &str = "icDatesKnown";
 /// The dates are written at most this often, as they share sync's 1,800 writes an hour with the lists.
 const GAP_MS: f64 = 4000.0;
+/// Long enough for the worker to fall asleep.
+const RETRY_MS: f64 = 60_000.0;
 
 /// What the worker remembers between two exchanges.
 #[derive(Debug, Default)]
@@ -54,11 +56,11 @@ impl<S: Storage> Worker<'_, S> {
             if let Some(last) =
                 self.sharing.last_write.filter(|last| (0.0..GAP_MS).contains(&(now - last)))
             {
-                self.count_due.get_or_insert(last + GAP_MS);
+                self.share_due = Some(last + GAP_MS);
                 return Ok(());
             }
             self.sharing.last_write = Some(now);
-            self.write_dates(text).await?;
+            self.write_dates(text).await.inspect_err(|_| self.share_due = Some(now + RETRY_MS))?;
         }
         let changed = (exchange.known != known).then(|| match exchange.known.is_empty() {
             true => Value::Null,

@@ -99,3 +99,19 @@ fn the_journal_gives_way_to_a_list_and_says_what_it_dropped() {
         (posts(&profile).len(), finish(Journal::load(profile.device)).unwrap().dropped());
     assert!(kept > 1000 && dropped > 0 && kept + dropped == 4000, "{kept} {dropped}");
 }
+
+#[test]
+fn an_alarm_is_set_for_the_morning_and_for_the_thirtieth_day_and_then_no_more() {
+    let mut profile = Profile::listing("Mira");
+    assert_eq!(profile.sleep_until_alarm(), None);
+    read(&mut profile, 1);
+    let now = profile.device.now();
+    profile.change(Change::AddToJournal(posts(&profile)[0].put_off(now + 40_000, now)));
+    assert_eq!(profile.take_count(), Some(0), "a tick is counted before its sender has an answer");
+    for (until, count) in [(40_000, 1), (40_001 + 30 * 86_400, 0)] {
+        profile.rest();
+        profile.sleep_until_alarm().unwrap();
+        assert_eq!((profile.device.now() - now, profile.count()), (until, Some(count)));
+    }
+    assert_eq!(profile.sleep_until_alarm(), None);
+}

@@ -102,6 +102,20 @@ impl Profile {
         self.worker.take_count()
     }
 
+    /// Stops the worker, and has its alarm wake another. Returns after how many seconds, if it has set one.
+    pub fn sleep_until_alarm(&mut self) -> Option<u32> {
+        let seconds =
+            ((self.worker.alarm().unwrap()? - self.device.now_ms()) / 1000.0).ceil() as u32;
+        self.stop();
+        self.device.clock.update(|now| now + seconds);
+        self.handle(None, ALL_CALLS);
+        Some(seconds)
+    }
+
+    pub fn take_count(&mut self) -> Option<usize> {
+        self.worker.take_count()
+    }
+
     /// What a tab finds ready, without asking the worker.
     pub fn ready(&self) -> Option<Current> {
         finish(Current::load(self.device, &[])).unwrap().0

@@ -254,3 +254,15 @@ fn an_original_key_that_is_junk_is_ignored() {
         assert_eq!(profile.ready(), before, "{junk}");
     }
 }
+
+#[test]
+fn a_refused_send_is_tried_again_by_the_alarm() {
+    let mut profile = Profile::listing("Ann");
+    profile.device.broken.replace(vec![Area::Sync]);
+    profile.write_list("Ann\nBo");
+    profile.rest();
+    profile.device.broken.take();
+    profile.sleep_until_alarm().unwrap();
+    profile.rest();
+    assert_eq!((synced_list(&profile), profile.sleep_until_alarm()), ("Ann\nBo".to_owned(), None));
+}

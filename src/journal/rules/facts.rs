@@ -30,7 +30,7 @@ impl Journal {
     /// Whether it has neither a date nor an answer.
     #[doc(hidden)]
     pub fn has_no_dates(&self) -> bool {
-        self.part(Part::People).is_empty() && self.part(Part::Done).is_empty()
+        self.part(Part::People).is_empty() && !self.has_ticks()
     }
 
     /// The notes of when the user was in touch, with the answers on the posts in `records`.
@@ -44,7 +44,7 @@ impl Journal {
 
     /// The posts, unless none can have an answer.
     pub(crate) fn answered_records(&self) -> Vec<Record<'_>> {
-        if self.part(Part::Done).is_empty() { Vec::new() } else { self.records() }
+        if self.has_ticks() { self.records() } else { Vec::new() }
     }
 
     /// Notes the answers on posts as dates, so that they outlast them. One given after `until` is left

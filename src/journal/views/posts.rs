@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use super::interaction::{Interaction, People, interactions};
 use super::links;
 use crate::journal::entries::{Cover, Event, Remark, Sighting, Tick};
+use crate::journal::lines::DAY;
 use crate::journal::rules::covering::{Writing, covers_for, without_repeats};
 use crate::journal::rules::records::Record;
 use crate::journal::rules::ticks::Answer;
@@ -56,6 +57,15 @@ impl Post {
     /// covers, and the user has not put it off.
     pub fn is_to_answer(&self, now: u32) -> bool {
         self.put_off_until <= Some(now) && self.deeds.iter().any(|one| one.is_open(now))
+    }
+
+    /// When [`is_to_answer`](Self::is_to_answer) next changes with time alone, if it does.
+    #[doc(hidden)]
+    pub fn next_change(&self, now: u32) -> Option<u32> {
+        let open = self.deeds.iter().filter(|one| one.is_open(now));
+        let last_day =
+            open.map(|one| one.counted_from.saturating_add(Journal::DAYS * DAY + 1)).max()?;
+        Some(self.put_off_until.filter(|&until| until > now).unwrap_or(last_day))
     }
 
     /// Whether `name`, from [`Recorder::name_of`](crate::journal::Recorder::name_of), stands for this post.
