@@ -31,6 +31,9 @@ fn print_people() -> Result<(), Box<dyn Error>> {
     if with_circles {
         return print_circles(&bytes, encoding);
     }
+    if let Some(limit) = import::Limit::passed_in(&bytes, encoding) {
+        Err(limit.to_string())?
+    }
     let file = import::read(&bytes, encoding)?;
     if let Some(encoding) = file.legacy_encoding {
         eprintln!("not Unicode: read as {encoding}");

@@ -124,6 +124,23 @@ fn spreadsheet(sheets: &[(&str, &str)]) -> Vec<u8> {
 const THREE: &str = "<r><c>Ida Rusk</c></r><r><c>Owen Brask</c></r><r><c>Lena Park</c></r>";
 
 #[test]
+fn a_sheet_has_as_many_columns_as_a_csv_and_tells_of_those_beyond() {
+    for (column, expected) in
+        [(999, ("Ida Rusk https://www.linkedin.com/in/ida", false)), (1000, ("Ida Rusk", true))]
+    {
+        let cells =
+            [(0, 0, "Name"), (0, column, "URL"), (1, 0, "Ida Rusk"), (1, column, "/in/ida")];
+        let gap = format!(r#"<c*"{}"/>"#, column - 1);
+        let rows =
+            format!("<r><c>Name</c>{gap}<c>URL</c></r><r><c>Ida Rusk</c>{gap}<c>/in/ida</c></r>");
+        for file in [spreadsheet(&[("S", &rows)]), xlsb(&binary_sheet(&cells))] {
+            let source = import::Sheet::all_in(&file).unwrap()[0].source().unwrap();
+            assert_eq!((&lines(&file).unwrap()[..], source.has_unread_columns()), expected);
+        }
+    }
+}
+
+#[test]
 fn a_stray_cell_far_from_the_table_changes_nothing() {
     for (row, column) in [(4_999, 16_383), (1_048_575, 25), (1_048_575, 16_383)] {
         let stray =

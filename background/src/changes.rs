@@ -11,6 +11,9 @@ use serde_json::Value;
 
 use crate::{Worker, queue};
 
+/// An edit up to this size is kept until there is room for it, as it may have been typed.
+const MAX_TYPED_BYTES: usize = 100_000;
+
 impl<S: Storage> Worker<'_, S> {
     /// Stores the changes of `batch` that are not stored yet, up to the first that fails.
     pub(crate) async fn apply(&mut self, mut batch: Batch, now: f64) -> Result<(), Refusal> {
@@ -22,7 +25,7 @@ impl<S: Storage> Worker<'_, S> {
     }
 
     /// Takes the next step off `batch`: the changes that are stored already, or else a run of
-    /// edits, or else one other change.
+    /// small edits, or else one other change.
     async fn apply_next(&mut self, batch: &mut Batch, now: f64) -> Result<(), String> {
         let (mut status, page) = (self.status().await?, batch.page);
         let stored = batch.changes.partition_point(|(serial, _)| status.confirms(page, *serial));
@@ -31,7 +34,9 @@ impl<S: Storage> Worker<'_, S> {
             return Ok(());
         }
         let key = batch.key();
-        let edits = batch.changes.iter().take_while(|(_, change)| change.as_edit().is_some());
+        let is_small =
+            |change: &Change| change.as_edit().is_some_and(|edit| edit.bytes() <= MAX_TYPED_BYTES);
+        let edits = batch.changes.iter().take_while(|(_, change)| is_small(change));
         let step: Vec<(u32, Change)> = batch.changes.drain(..edits.count().max(1)).collect();
         let Some((serial, change)) = step.last() else { return Ok(()) };
         status.confirm(page, *serial);
@@ -39,12 +44,20 @@ impl<S: Storage> Worker<'_, S> {
 
         match change {
             Change::Settings(_) => {
+                let mut dropping = status.clone();
                 if status.state != SaveState::Newer {
                     status.state = SaveState::Saving;
                 }
                 along.extend([status.item()]);
                 let edits: Vec<&Edit> = step.iter().filter_map(|(_, one)| one.as_edit()).collect();
-                self.save(&edits, along, now).await
+                let result = self.save(&edits, along.clone(), now).await;
+                // It will never fit, and would hold up all that follows it.
+                if is_full(&result) && !is_small(change) {
+                    dropping.was_dropped = true;
+                    along.extend([dropping.item()]);
+                    set_or_remove(self.storage, along).await?;
+                }
+                result
             }
             other => {
                 self.make(other, &mut status, now).await?;
@@ -91,6 +104,10 @@ impl<S: Storage> Worker<'_, S> {
             Change::DismissRefill => {
                 status.was_refilled = false;
                 self.settings.dismiss_refill(self.storage).await
+            }
+            Change::DismissDrop => {
+                status.was_dropped = false;
+                Ok(())
             }
             Change::DismissJoin => {
                 status.was_joined = false;

@@ -45,7 +45,7 @@ impl Outbox {
         }
     }
 
-    /// Takes in a refusal. An edit stays, to be tried again, as what was typed must not be lost.
+    /// Takes in a refusal. An edit stays until the worker confirms it, as what was typed must not be lost.
     /// Any other change was one click, and is withdrawn: then the copies that may have it are named.
     pub fn refuse(&mut self, refusal: &Refusal) -> Option<Vec<queue::Key>> {
         let Batch { page, changes } = &mut self.waiting;

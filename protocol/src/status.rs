@@ -20,6 +20,8 @@ pub struct Status {
     pub was_refilled: bool,
     /// Lists were joined for want of a common start, and the user has not been told.
     pub was_joined: bool,
+    /// A change was too large for storage and has been dropped, and the user has not been told.
+    pub was_dropped: bool,
     /// For the latest pages, the newest first, the number of the last change that is stored.
     confirmed: Vec<(PageId, u32)>,
 }
@@ -30,6 +32,7 @@ impl Default for Status {
             state: SaveState::Saving,
             was_refilled: false,
             was_joined: false,
+            was_dropped: false,
             confirmed: Vec::new(),
         }
     }

@@ -107,6 +107,8 @@ pub enum Change {
     DismissRefill,
     /// Has been told that lists were joined.
     DismissJoin,
+    /// Has been told that a change was dropped.
+    DismissDrop,
 }
 
 impl Change {

@@ -3,7 +3,7 @@
 use serde::Deserialize;
 use serde_json::Value;
 
-use super::Error;
+use super::{Error, Limit};
 use crate::Settings;
 use crate::own_files::APP;
 use crate::storage::format::json;
@@ -22,6 +22,15 @@ pub(super) fn json_in(text: &str) -> Option<&str> {
 
 /// Reads the text that [`export::backup`](crate::export::backup) writes, and no other kind of file.
 pub fn read(text: &str) -> Result<Settings, Error> {
+    let settings = read_whole(text)?;
+    match Limit::passed_by(&settings) {
+        None => Ok(settings),
+        Some(_) => Err(Error::TooManyPeople),
+    }
+}
+
+/// The same, whatever its size.
+pub(super) fn read_whole(text: &str) -> Result<Settings, Error> {
     let backup: Value = serde_json::from_str(text).map_err(|_| Error::NotABackup)?;
     if backup["app"] == APP && json::is_newer(&backup) {
         return Err(Error::NewerBackup);
@@ -34,9 +43,7 @@ pub fn read(text: &str) -> Result<Settings, Error> {
     {
         return Err(Error::NotABackup);
     }
-    let fits =
-        settings.circles.len() <= Settings::MAX_CIRCLES && Settings::can_hold(settings.lists());
-    if fits { Ok(settings) } else { Err(Error::TooManyPeople) }
+    Ok(settings)
 }
 
 /// Whether `file` has every field of `ours`, with the same value.

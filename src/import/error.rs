@@ -8,6 +8,8 @@ use crate::Settings;
 
 /// The largest file that is read, in bytes. An address book with photos gets this large.
 pub const MAX_BYTES: usize = 25_000_000;
+/// Further columns are left out, and the page says so.
+pub const MAX_COLUMNS: usize = 1000;
 /// The most rows. It leaves room for duplicates and empty rows.
 pub(super) const MAX_ROWS: usize = 5 * Settings::MAX_PEOPLE;
 
@@ -18,7 +20,7 @@ pub enum Error {
     Empty,
     /// It has more than [`MAX_BYTES`].
     TooLarge,
-    /// It has more people than the lists can hold.
+    /// It has more people than the lists can hold, or is a backup that passes another of their limits.
     TooManyPeople,
     /// It is a workbook that is damaged, has a password, or is in an unknown format.
     Workbook,

@@ -16,6 +16,7 @@ mod groups;
 mod headings;
 mod invitations;
 mod layout;
+mod limit;
 mod lines;
 mod markup;
 mod placeholders;
@@ -40,6 +41,8 @@ pub use plan::{Choice, Kind, Plan, Step, Target};
 pub use source::{Contents, Source};
 pub use table::{ColumnChoice, Table};
 pub use workbook::{Sheet, is_workbook};
+#[doc(hidden)]
+pub use {error::MAX_COLUMNS, limit::Limit};
 
 /// A file that could be read.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -30,6 +30,8 @@ pub enum Contents {
 pub struct Source {
     shape: Shape,
     legacy_encoding: Option<&'static str>,
+    /// It is a sheet that had more columns than its text has.
+    pub(super) is_cut: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -46,7 +48,11 @@ impl Source {
     pub fn read(bytes: &[u8], encoding: Option<&str>) -> Result<Self, Error> {
         let (text, legacy_encoding) = decode::text(bytes, encoding)?;
         if let Some(json) = backup::json_in(&text) {
-            return Ok(Self { shape: Shape::Backup(backup::read(json)?), legacy_encoding });
+            return Ok(Self {
+                shape: Shape::Backup(backup::read(json)?),
+                legacy_encoding,
+                is_cut: false,
+            });
         }
         let mut text = text.replace("\r\n", "\n").replace('\r', "\n");
         if !unicode_normalization::is_nfc(&text) {
@@ -78,7 +84,7 @@ impl Source {
         } else {
             Shape::Rows(lines::read(&text))
         };
-        Ok(Self { shape, legacy_encoding: None })
+        Ok(Self { shape, legacy_encoding: None, is_cut: false })
     }
 
     /// The name of its encoding, where that is not Unicode and so cannot be known for sure.
@@ -94,6 +100,12 @@ impl Source {
     /// Its table, if it has columns to choose from.
     pub fn table(&self) -> Option<&Table> {
         if let Shape::Table(table, ..) = &self.shape { Some(table) } else { None }
+    }
+
+    /// Whether it has anything beyond [`MAX_COLUMNS`](super::MAX_COLUMNS).
+    #[doc(hidden)]
+    pub fn has_unread_columns(&self) -> bool {
+        self.is_cut || self.table().is_some_and(Table::has_unread_columns)
     }
 
     /// Whether only the user can say where the names are.

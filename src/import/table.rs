@@ -1,6 +1,7 @@
 //! Reads the people in a table.
 
 use super::columns::{Columns, Names, is_namelike};
+use super::error::MAX_COLUMNS;
 use super::file_row::FileRow;
 use super::headings::Heading;
 use super::layout::SAMPLE;
@@ -11,9 +12,6 @@ use crate::calendar::{self, Order};
 use crate::fold::{Role, role};
 use crate::own_files::is_own_header;
 use crate::roster::both_notes;
-
-/// Further columns are left out.
-const MAX_COLUMNS: usize = 1000;
 
 /// Which of a table's columns, from 0, hold what.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -177,6 +175,12 @@ impl Table {
             .filter(|row| header.iter().all(|header| header.cells != row.cells))
             .map(read)
             .collect()
+    }
+
+    pub(super) fn has_unread_columns(&self) -> bool {
+        self.rows
+            .iter()
+            .any(|row| row.cells.iter().skip(MAX_COLUMNS).any(|cell| !cell.trim().is_empty()))
     }
 
     pub(super) fn new(rows: Vec<TableRow>) -> Self {

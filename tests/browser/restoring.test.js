@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
+import { needsQuota } from "../support/browsers.js";
 import { count, drop, fill, holds, listsBecome, press, says, useSession } from "../support/suite.js";
 import { becomes } from "../support/waiting.js";
 
@@ -45,6 +46,31 @@ test("the advice for a workbook that cannot be read is in view, whole", async ()
   await says(page, "#importError", /save it as CSV, and import that\.$/);
   const isInView = (text) => text.getBoundingClientRect().top > 0 && text.getBoundingClientRect().bottom < innerHeight;
   await becomes(() => page.$eval("#importError", isInView), true);
+});
+
+test("the page names the limit that a backup or a table passes", async () => {
+  const backup = JSON.parse(readFileSync(new URL("../fixtures/formats/1-backup.json", import.meta.url), "utf8"));
+  const circles = Array.from({ length: 21 }, (_, id) => ({ ...backup.settings.circles[0], id }));
+  const page = await session.options();
+  await drop(page, JSON.stringify({ ...backup, settings: { ...backup.settings, circles } }));
+  await says(page, "#importError", /more than 20 circles/);
+  await drop(page, `Name${",x".repeat(1000)}\nAnn Lee${",".repeat(1000)}far`);
+  await says(page, "#importCut", "Only the first 1,000 columns are read.");
+});
+
+test("a request that storage has no room for is dropped, and the page says so", needsQuota, async () => {
+  await session.configure({ circles: [{ list: "Ann Lee" }] });
+  const page = await session.options();
+  await session.control.evaluate(async () => {
+    const [{ settings: before }] = (await chrome.runtime.sendMessage("getCurrent")).current;
+    const edit = { before, after: { ...before, watchWords: "x".repeat(6e6) }, passages: [], isReplacement: true };
+    await chrome.storage.local.set({ "icInbox.1.1": { apply: { page: 1, changes: [[1, { settings: edit }]] } } });
+  });
+  await says(page, "#notice p", /too large .* dropped/);
+  await drop(page, "Bo Dahl");
+  await press(page, "#importConfirm");
+  await listsBecome(session, ["Ann Lee\nBo Dahl"]);
+  await becomes(async () => Object.keys(await session.stored("local")).some((key) => key.startsWith("icInbox")), false);
 });
 
 test("an Undo that leaves a later edit standing says so", async () => {

@@ -152,3 +152,27 @@ fn what_is_kept_of_people_opens() {
         [0, 2]
     );
 }
+
+#[test]
+fn a_backup_that_passes_a_limit_is_refused_with_that_limit() {
+    use import::Limit;
+    let with = |change: fn(&mut Settings)| {
+        let mut settings = everything();
+        change(&mut settings);
+        let text = inner_circle::export::backup(&settings);
+        (import::read_backup(&text).is_ok(), Limit::passed_in(text.as_bytes(), None))
+    };
+    assert_eq!(with(|all| all.watch_words = "x".repeat(900_000)), (true, None));
+    assert_eq!(
+        with(|all| all.watch_words = "x".repeat(6_000_000)),
+        (false, Some(Limit::WatchWords))
+    );
+    assert_eq!(
+        with(|all| all.circles[0].name = "x".repeat(6_000_000)),
+        (false, Some(Limit::Names))
+    );
+    let more = |all: &mut Settings| {
+        all.circles.extend((1..20).map(|id| Circle { id: CircleId(id), ..Circle::default() }))
+    };
+    assert_eq!(with(more), (false, Some(Limit::Circles)));
+}

@@ -19,3 +19,4 @@ export const sameInBoth = onlyIn(
   "chrome",
   "The scanner is the same code in both, so this long run over all pages is made once",
 );
+export const needsQuota = onlyIn("chrome", "Firefox gives storage.local no limit that a test can reach");

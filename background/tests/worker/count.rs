@@ -3,7 +3,7 @@
 use inner_circle::journal::{Journal, Post, Recorder};
 use inner_circle::storage::{Area, Storage};
 use inner_circle::{Card, Classifier, Excerpt, Person, PostDetails, Preferences};
-use inner_circle_protocol::{Change, WorkerRequest, WorkerResponse};
+use inner_circle_protocol::{Change, Status, WorkerRequest, WorkerResponse};
 
 use crate::model::{Device, finish};
 use crate::profile::{DAY_MS, Page, Profile};
@@ -91,6 +91,11 @@ fn the_journal_gives_way_to_a_list_and_says_what_it_dropped() {
     page.write_list(&"Far Too Many People\n".repeat(100_000));
     assert!(matches!(page.send(&mut profile), WorkerResponse::Refused(_)));
     assert_eq!(posts(&profile).len(), 4000, "a list that cannot fit costs no post");
+    assert_eq!(
+        (page.list(), page.message(), profile.keys("icInbox").len()),
+        ("Mira".into(), None, 0)
+    );
+    assert!(Status::read(&profile.device.local.borrow()).was_dropped);
 
     let list = format!("Mira\n{}", "Someone With A Long Name\n".repeat(32_000));
     profile.write_list(&list);

@@ -162,14 +162,15 @@ impl Connection {
         let Ok((current, status)) = worker::current().await else { return };
         self.outbox.borrow_mut().confirm(&status);
         let news = [
-            (status.was_refilled, Change::DismissRefill, t("sync_refilled")),
-            (status.was_joined, Change::DismissJoin, t("sync_joined")),
+            (status.was_refilled, Change::DismissRefill, Notice::News(t("sync_refilled"))),
+            (status.was_joined, Change::DismissJoin, Notice::News(t("sync_joined"))),
+            (status.was_dropped, Change::DismissDrop, Notice::Refused(t("change_dropped"))),
         ];
         self.stored.replace((current, status));
         self.show();
-        for (is_so, dismissal, text) in news {
+        for (is_so, dismissal, notice) in news {
             if is_so && !self.outbox.borrow().has(&dismissal) {
-                self.notice.set(Some(Notice::News(text)));
+                self.notice.set(Some(notice));
                 self.push(dismissal);
             }
         }

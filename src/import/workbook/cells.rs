@@ -6,11 +6,11 @@ use unicode_normalization::UnicodeNormalization;
 
 use crate::Profile;
 use crate::import::records::BEFORE_LINK;
-use crate::import::{MAX_BYTES, Refusal, markup};
+use crate::import::{MAX_BYTES, Refusal, Sheet, markup};
 
 /// Further rows and columns are left out.
 pub(super) const MAX_ROWS: u32 = 1 << 20;
-pub(super) const MAX_COLUMNS: u32 = 256;
+pub(super) const MAX_COLUMNS: u32 = crate::import::MAX_COLUMNS as u32;
 /// What a cell counts for, beside its text.
 pub(super) const CELL_BYTES: usize = 8;
 /// A lone cell so far below all others, in a column of its own, is a slip of the hand.
@@ -27,6 +27,8 @@ pub(super) struct Cells {
     by_place: BTreeMap<(u32, u32), Cell>,
     /// A workbook can state a long text once, and put it in any number of cells.
     bytes: usize,
+    /// Whether a cell was left out for its column.
+    is_cut: bool,
 }
 
 impl Cells {
@@ -37,6 +39,7 @@ impl Cells {
         formula: Option<&str>,
     ) -> Result<(), Refusal> {
         let link = formula.and_then(|formula| link_in(formula, place.0, self));
+        self.is_cut |= place.1 >= MAX_COLUMNS && !text.trim().is_empty();
         if place.0 < MAX_ROWS
             && place.1 < MAX_COLUMNS
             && (link.is_some() || !text.trim().is_empty())
@@ -132,26 +135,23 @@ fn link_in(formula: &str, row: u32, sheet: &Cells) -> Option<String> {
 /// The sheets that have been read so far.
 #[derive(Default)]
 pub(super) struct Sheets {
-    /// The name and the text of each.
-    pub all: Vec<(String, Result<String, Refusal>)>,
+    pub all: Vec<Sheet>,
     bytes: usize,
 }
 
 impl Sheets {
     /// Once the texts are too long together, no further sheet is read.
     pub fn add(&mut self, name: &str, read: impl FnOnce() -> Result<Cells, Refusal>) {
-        let text = if self.bytes > 2 * MAX_BYTES {
-            Err(Refusal::TooLarge)
-        } else {
-            read().and_then(Cells::into_text)
-        };
+        let cells = if self.bytes > 2 * MAX_BYTES { Err(Refusal::TooLarge) } else { read() };
+        let is_cut = cells.as_ref().is_ok_and(|cells| cells.is_cut);
+        let text = cells.and_then(Cells::into_text);
         self.bytes = self.bytes.saturating_add(match &text {
             Ok(text) => text.len(),
             Err(Refusal::TooLarge) => MAX_BYTES,
             Err(_) => 0,
         });
         if text.as_deref() != Ok("") {
-            self.all.push((name.to_owned(), text));
+            self.all.push(Sheet { name: name.to_owned(), text, is_cut });
         }
     }
 }

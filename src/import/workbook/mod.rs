@@ -21,6 +21,8 @@ const MAX_UNPACKED: u64 = 4 * MAX_BYTES as u64;
 pub struct Sheet {
     name: String,
     text: Result<String, Refusal>,
+    #[serde(default)]
+    is_cut: bool,
 }
 
 /// Whether a file is meant for [`Sheet::all_in`].
@@ -42,8 +44,7 @@ impl Sheet {
             None if is_zip(bytes) => excel::read_zipped(bytes, &mut sheets)?,
             None => excel::read_xls(bytes, &mut sheets)?,
         }
-        let mut all: Vec<Self> =
-            sheets.all.into_iter().map(|(name, text)| Self { name, text }).collect();
+        let mut all = sheets.all;
         if all.len() > 1 {
             let cells = |place: &usize| {
                 all[*place].text.as_ref().map_or(0, |text| {
@@ -65,7 +66,9 @@ impl Sheet {
 
     /// Reads its rows.
     pub fn source(&self) -> Result<Source, Error> {
-        Source::of_text(self.text.as_deref().map_err(|refusal| *refusal)?)
+        let mut source = Source::of_text(self.text.as_deref().map_err(|refusal| *refusal)?)?;
+        source.is_cut = self.is_cut;
+        Ok(source)
     }
 
     fn surely_has_people(&self) -> bool {

@@ -76,7 +76,9 @@ fn row(xml: &mut Xml) -> Result<Vec<Run>, Refusal> {
     let (mut runs, mut left) = (Vec::new(), 0_u32);
     while let Some(tag) = next_inside(xml, "table:table-row")? {
         let right = left.saturating_add(repeats(&tag, "table:number-columns-repeated"));
-        let columns = std::mem::replace(&mut left, right)..right.min(MAX_COLUMNS);
+        // The first column past the limit stands for all of those.
+        let columns =
+            std::mem::replace(&mut left, right).min(MAX_COLUMNS)..right.min(MAX_COLUMNS + 1);
         let (shown, formula) = (text_inside(xml, &tag)?, attribute(&tag, "table:formula"));
         let is_error = ["office:value-type", "calcext:value-type"]
             .iter()

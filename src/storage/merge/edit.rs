@@ -47,6 +47,13 @@ struct Passage {
 }
 
 impl Edit {
+    /// About how much text it brings.
+    #[doc(hidden)]
+    pub fn bytes(&self) -> usize {
+        let names: usize = self.after.circles.iter().map(|circle| circle.name.len()).sum();
+        self.after.list_bytes() + names + self.after.watch_words.len()
+    }
+
     /// The change of `before` into `after`. With the two swapped, it undoes that change.
     pub fn between(before: &Settings, after: &Settings) -> Self {
         let (mut before, mut after, mut passages) = (before.clone(), after.clone(), Vec::new());

@@ -1,6 +1,7 @@
 //! Says why a file cannot be imported, and what to do.
 
-use inner_circle::import::{Error, MAX_BYTES, Refusal};
+use inner_circle::Settings;
+use inner_circle::import::{Error, Limit, MAX_BYTES, Refusal};
 use leptos::prelude::*;
 use web_sys::{ScrollIntoViewOptions, ScrollLogicalPosition};
 
@@ -17,6 +18,16 @@ pub fn describe(error: Error) -> String {
         Error::UnclosedQuote(line) => fill("error_quote", &[&number(line)]),
         Error::NotABackup => t("error_not_a_backup"),
         Error::NewerBackup => t("error_newer_backup"),
+    }
+}
+
+pub fn describe_limit(limit: Limit) -> String {
+    let megabytes = number(Limit::MAX_TEXT_BYTES / 1_000_000);
+    match limit {
+        Limit::Circles => fill("limit_circles", &[&number(Settings::MAX_CIRCLES)]),
+        Limit::Lists => over_limit(),
+        Limit::Names => fill("limit_names", &[&megabytes]),
+        Limit::WatchWords => fill("limit_words", &[&megabytes]),
     }
 }
 

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use inner_circle::Backup;
-use inner_circle::import::Source;
+use inner_circle::import::{Error, Limit, MAX_COLUMNS, Source};
 use leptos::prelude::*;
 
 use super::backup::BackupPreview;
@@ -111,7 +111,14 @@ fn contents(
         Content::Text(bytes) => (Source::read(bytes, encoding.get().as_deref()), &bytes[..]),
         Content::Sheet(sheet) => (sheet.source(), &[][..]),
     };
-    let source = source.map_err(errors::describe)?;
+    let source = source.map_err(|error| {
+        let limit =
+            (error == Error::TooManyPeople).then(|| Limit::passed_in(bytes, None)).flatten();
+        limit.map_or_else(|| errors::describe(error), errors::describe_limit)
+    })?;
+    let cut = source.has_unread_columns().then(|| {
+        view! { <p id="importCut" class="warning">{fill("import_columns_cut", &[&number(MAX_COLUMNS)])}</p> }
+    });
     let used = source.legacy_encoding();
     let preview = if source.is_backup() {
         let backup = Backup::read(bytes, used).map_err(errors::describe)?;
@@ -119,7 +126,7 @@ fn contents(
     } else {
         view! { <Columns source done /> }.into_any()
     };
-    Ok((used.map(|used| view! { <EncodingChoice used encoding /> }), preview).into_any())
+    Ok((used.map(|used| view! { <EncodingChoice used encoding /> }), cut, preview).into_any())
 }
 
 /// The file is named only where there are several.
