@@ -20,7 +20,7 @@ pub struct Backup {
     pub rhythms: Rhythms,
     /// When the user last answered whom, in seconds since 1970.
     pub answers: Vec<(Person, u32)>,
-    /// The dates that were set by hand or imported.
+    /// The posts, ticks and ids, and the dates that `answers` does not tell.
     #[doc(hidden)]
     pub journal: Journal,
 }
@@ -65,18 +65,21 @@ impl Backup {
         }
     }
 
-    /// The backup of these settings, and of what `journal` has that is worth keeping.
+    /// The backup of these settings, and of `journal`.
     #[doc(hidden)]
     pub fn with_journal(current: Current, journal: Journal) -> Self {
-        Self { journal: journal.beyond_answers(), ..Self::new(current, journal.answers()) }
+        // What has run out by the clock stays, as the clock may be wrong.
+        let journal = journal.within(Journal::MAX_BYTES, 0, 0);
+        let answers = journal.answers();
+        Self { journal: journal.beyond_answers(), ..Self::new(current, answers) }
     }
 
-    /// All that it has for the journal.
+    /// All that it has for the journal, as far as a journal has room.
     #[doc(hidden)]
     pub fn whole_journal(&self) -> Journal {
         let mut all = Journal::of_answers(self.answers.iter().map(|(who, time)| (who, *time)));
         all.append(self.journal.clone());
-        all
+        all.within(Journal::MAX_BYTES, 0, 0)
     }
 
     /// The file's text.

@@ -127,8 +127,10 @@ impl Journal {
     /// Entries of one time stay in the order they came.
     fn add(&mut self, part: Part, new: impl IntoIterator<Item = Entry>) {
         let entries = self.part_mut(part);
-        for entry in new {
-            entries.insert(entries.partition_point(|other| other.time <= entry.time), entry);
+        let last = entries.len().saturating_sub(1);
+        entries.extend(new);
+        if !entries[last..].is_sorted_by_key(|entry| entry.time) {
+            entries.sort_by_key(|entry| entry.time);
         }
     }
 

@@ -110,8 +110,8 @@ fn a_backup_carries_a_date_set_by_hand_and_its_restoring_is_undone_and_done_agai
     let mut reader = Reader::listing(&["Mira"]);
     reader.store(Journal::of_dates([(person("Mira"), answer(40))]));
     for _ in 0..2 {
-        let (batch, undoing) = reader.journal.restoring(&backup);
-        for (batch, days) in [(batch, 90), (undoing, 40)] {
+        let restoring = reader.journal.restoring(backup.clone());
+        for (batch, days) in [(restoring.added, 90), (restoring.put_back, 40)] {
             reader.store(batch);
             reader.journal = reader.journal.at(NOW);
             assert_eq!(reader.activities(NOW, |one| one.last_answered), [Some(NOW - days * DAY)]);

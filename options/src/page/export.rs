@@ -58,7 +58,7 @@ async fn listed_journal(store: Store) -> Journal {
         Journal::default()
     });
     journal.forget_unlisted(&store.classifier.read_untracked());
-    journal.at(BrowserStorage.now())
+    journal
 }
 
 fn file_name(extension: &str) -> String {

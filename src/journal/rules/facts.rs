@@ -22,9 +22,7 @@ impl Journal {
     /// The batch with these notes of when the user was in touch.
     #[doc(hidden)]
     pub fn of_dates(notes: impl IntoIterator<Item = (Person, Dated)>) -> Self {
-        let mut all = Vec::from_iter(notes.into_iter().filter_map(|(who, one)| one.entry(&who)));
-        all.sort_by_key(|entry| entry.time);
-        Self::with(Part::People, all)
+        Self::with(Part::People, notes.into_iter().filter_map(|(who, one)| one.entry(&who)))
     }
 
     /// Whether it has neither a date nor an answer.

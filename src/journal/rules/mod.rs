@@ -6,6 +6,6 @@ pub mod dates;
 mod facts;
 pub mod identity;
 pub mod records;
-mod restoring;
+pub mod restoring;
 pub mod ticks;
 pub mod unlisted;

@@ -45,7 +45,7 @@ pub fn BackupPreview(backup: Backup, close: Callback<()>) -> impl IntoView {
     }
 }
 
-/// The backup's dates join those on the device.
+/// The backup's posts, ticks, ids and dates join those on the device.
 fn restore_journal(store: Store, backup: &Backup) {
     let saved = backup.whole_journal();
     if saved.is_empty() || is_private() {
@@ -53,8 +53,11 @@ fn restore_journal(store: Store, backup: &Backup) {
     }
     spawn_local(async move {
         let stored = Journal::load_as_stored(&BrowserStorage).await.unwrap_or_default();
-        let (batch, undoing) = stored.restoring(&saved);
-        store.push(Change::AddToJournal(batch));
-        store.also_undo(move || store.push(Change::AddToJournal(undoing.clone())));
+        let restoring = stored.restoring(saved);
+        store.push(Change::AddToJournal(restoring.added));
+        store.also_undo(move || {
+            store.push(Change::RemoveFromJournal(restoring.removed.clone()));
+            store.push(Change::AddToJournal(restoring.put_back.clone()));
+        });
     });
 }
