@@ -113,6 +113,12 @@ impl Settings {
         self.lists().map(str::len).sum()
     }
 
+    /// Whether no circle has anyone.
+    #[doc(hidden)]
+    pub fn has_no_list(&self) -> bool {
+        self.lists().all(|list| list.trim_start().is_empty())
+    }
+
     /// The text of each circle's list.
     pub fn lists(&self) -> impl Iterator<Item = &str> + Clone {
         self.circles.iter().map(|circle| &*circle.list)

@@ -105,6 +105,10 @@ impl<S: Storage> Worker<'_, S> {
                 status.was_refilled = false;
                 self.settings.dismiss_refill(self.storage).await
             }
+            Change::DismissDisclosure => {
+                status.is_told = Some(true);
+                Ok(())
+            }
             Change::DismissDrop => {
                 status.was_dropped = false;
                 Ok(())

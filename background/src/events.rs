@@ -24,6 +24,9 @@ enum Event {
     /// The worker has been started, or its timer has run out.
     Time,
     Alarm,
+    Installed {
+        is_first: bool,
+    },
 }
 
 /// Starts the worker. The browser wakes it only for the listeners that are added in this first turn.
@@ -39,8 +42,9 @@ pub fn start() {
         |_, key, is_removal| !is_removal && Part::of(key).is_some(),
         move || push(&entries, Event::JournalChanged),
     );
-    runtime::wake_on_startup_and_update();
-    runtime::on_first_install(|| spawn_local(tabs::open("/options.html#welcome")));
+    runtime::wake_on_startup();
+    let installs = sender.clone();
+    runtime::on_install_or_update(move |is_first| push(&installs, Event::Installed { is_first }));
     window::on_command(|name, window| {
         if name == "open_panel" {
             window::open_panel(window);
@@ -79,6 +83,11 @@ async fn serve(events: UnboundedReceiver<Event>, sender: UnboundedSender<Event>)
                 }
                 Event::StorageChanged => worker.storage_changed(),
                 Event::JournalChanged => worker.count_again(Date::now()),
+                Event::Installed { is_first } => {
+                    if worker.installed(Date::now()).await != Ok(false) && is_first {
+                        tabs::open("/options.html#welcome").await;
+                    }
+                }
                 Event::Time => {}
                 Event::Alarm => last_alarm = None,
             }

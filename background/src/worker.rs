@@ -128,6 +128,16 @@ impl<'a, S: Storage> Worker<'a, S> {
         response.unwrap_or_else(WorkerResponse::Failed)
     }
 
+    /// Notes an install or an update. Someone who has a list already is to be told once what is read and
+    /// kept, and the others read it before they add anyone. Returns whether there is no list.
+    pub async fn installed(&mut self, now: f64) -> Result<bool, String> {
+        let (current, mut status) = self.look(now).await?;
+        let has_no_list = current.settings.has_no_list();
+        status.is_told.get_or_insert(has_no_list);
+        self.storage.set(Area::Local, [status.item()].into_iter().collect()).await?;
+        Ok(has_no_list)
+    }
+
     /// Does what is due, and returns how long it is until more will be. What fails is tried again
     /// at the next event, and not by a timer, which would keep the worker awake.
     pub async fn work(&mut self, now: f64) -> Option<f64> {

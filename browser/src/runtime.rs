@@ -74,23 +74,20 @@ pub fn on_any_message(receive: impl Fn(JsValue, Reply) -> bool + 'static) {
     let _ = add_listener(listener.into_js_value().unchecked_ref());
 }
 
-/// Has the browser start the worker when it starts itself, and after an install or an update.
-pub fn wake_on_startup_and_update() {
-    let listener = Closure::<dyn Fn()>::new(|| ()).into_js_value();
-    on_startup(&listener);
-    on_installed(&listener);
+/// Has the browser start the worker when it starts itself.
+pub fn wake_on_startup() {
+    on_startup(&Closure::<dyn Fn()>::new(|| ()).into_js_value());
 }
 
-/// Calls `listener` once the extension is installed, and not when it or the browser is updated.
-pub fn on_first_install(listener: impl Fn() + 'static) {
+/// Calls `listener` after an install or an update, with whether it was an install. Firefox calls each
+/// loading of a temporary add-on one.
+pub fn on_install_or_update(listener: impl Fn(bool) + 'static) {
     #[derive(Deserialize)]
     struct Details {
         reason: String,
     }
     let listener = move |details: JsValue| {
-        if from_js(details).is_ok_and(|details: Details| details.reason == "install") {
-            listener();
-        }
+        listener(from_js(details).is_ok_and(|details: Details| details.reason == "install"))
     };
     on_installed(&Closure::<dyn Fn(JsValue)>::new(listener).into_js_value());
 }

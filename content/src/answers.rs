@@ -19,7 +19,12 @@ use crate::{jump, linkedin, marks, news, offer};
 
 /// There is no answer from a scanner whose extension has been updated or removed.
 pub fn answer(request: TabRequest) -> Option<TabResponse> {
-    let response = Scanner::with(|scanner| match request {
+    let response = Scanner::with(|scanner| scanner.awake_for(|scanner| respond(scanner, request)));
+    response.or_else(|| Scanner::has_failed().then_some(TabResponse::Failed))
+}
+
+fn respond(scanner: &mut Scanner, request: TabRequest) -> TabResponse {
+    match request {
         TabRequest::GetState => {
             // The popup ticks posts off in the journal, which has to have them.
             scanner.record_waiting();
@@ -55,8 +60,7 @@ pub fn answer(request: TabRequest) -> Option<TabResponse> {
             scanner.read_without_gate();
             TabResponse::Report(linkedin::report(work, &linkedin::visible_documents()))
         }
-    });
-    response.or_else(|| Scanner::has_failed().then_some(TabResponse::Failed))
+    }
 }
 
 /// Scrolls to a post. Returns false if it is not on the page.

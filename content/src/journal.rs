@@ -6,7 +6,7 @@ use std::rc::Rc;
 use gloo_timers::callback::Timeout;
 use inner_circle::journal::Recorder;
 use inner_circle::storage::Storage;
-use inner_circle::{Card, Classifier, Person, PostDetails, Preferences, Settings};
+use inner_circle::{Card, Classifier, Person, PostDetails, Preferences};
 use inner_circle_browser::storage::BrowserStorage;
 use inner_circle_browser::{runtime, worker};
 use inner_circle_protocol::{PageId, TabReport, queue};
@@ -36,11 +36,11 @@ impl Reporter {
     /// Takes on new settings, which `classifier` has already.
     pub fn configure(
         &mut self,
-        settings: &Settings,
+        is_working: bool,
         preferences: Preferences,
         classifier: &Classifier,
     ) {
-        self.is_on = settings.enabled && preferences.keeps_journal && !runtime::is_private();
+        self.is_on = is_working && preferences.keeps_journal && !runtime::is_private();
         self.keeps_excerpts = preferences.keeps_excerpts;
         self.recorder.relist(classifier);
         if !self.is_on {

@@ -6,11 +6,17 @@ use inner_circle_browser::value::field;
 use inner_circle_protocol::{JumpKey, TabRequest};
 use wasm_bindgen::JsValue;
 
+use crate::scanner::Scanner;
 use crate::{answers, compat, news};
 
 /// Answers `message`, now or later. Returns false if it is none for the scanner.
 pub fn receive(message: JsValue, reply: Reply) -> bool {
     match read(&message) {
+        Some(TabRequest::AwaitChange(_))
+            if Scanner::with(|scanner| scanner.is_asleep) == Some(true) =>
+        {
+            news::answer_in_a_while(reply)
+        }
         Some(TabRequest::AwaitChange(seen)) => news::await_change(seen, reply),
         Some(request) => reply.send(&answers::answer(request)),
         None => {

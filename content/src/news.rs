@@ -49,6 +49,11 @@ pub fn await_change(seen: u32, reply: Reply) {
     }
 }
 
+/// For a scanner that does not follow the page, and so cannot tell when that changes.
+pub fn answer_in_a_while(reply: Reply) {
+    Timeout::new(1000, || reply.send(&TabResponse::Changed)).forget();
+}
+
 pub fn note_change() {
     REVISION.set(REVISION.get().wrapping_add(1));
     answer_soon();

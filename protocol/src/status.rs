@@ -22,6 +22,8 @@ pub struct Status {
     pub was_joined: bool,
     /// A change was too large for storage and has been dropped, and the user has not been told.
     pub was_dropped: bool,
+    /// Whether the user has been told what is read and kept. It is not known until an install or an update.
+    pub is_told: Option<bool>,
     /// For the latest pages, the newest first, the number of the last change that is stored.
     confirmed: Vec<(PageId, u32)>,
 }
@@ -33,6 +35,7 @@ impl Default for Status {
             was_refilled: false,
             was_joined: false,
             was_dropped: false,
+            is_told: None,
             confirmed: Vec::new(),
         }
     }

@@ -109,6 +109,8 @@ pub enum Change {
     DismissJoin,
     /// Has been told that a change was dropped.
     DismissDrop,
+    /// Has been told what is read and kept.
+    DismissDisclosure,
 }
 
 impl Change {

@@ -1,12 +1,13 @@
 //! The worker's first start, on what an earlier release has left.
 
+use background::Worker;
 use inner_circle::Classifier;
 use inner_circle::journal::Journal;
 use inner_circle::storage::{Items, RestorePoint};
-use inner_circle_protocol::WorkerRequest;
+use inner_circle_protocol::{Change, Status, WorkerRequest};
 
-use crate::model::{Device, finish};
-use crate::profile::Profile;
+use crate::model::{Device, finish, interrupt};
+use crate::profile::{ALL_CALLS, Profile};
 
 const SYNC: &str = include_str!("../../../tests/fixtures/formats/1-sync.json");
 
@@ -49,4 +50,21 @@ fn changes_that_release_1_2_left_in_the_queue_are_stored_unless_they_were_confir
     assert!(!current.preferences.marks_people && current.settings.focus_mode);
     let journal = finish(Journal::load(profile.device)).unwrap();
     assert_eq!(journal.posts(&Classifier::new(&current.settings.circles)).len(), 1);
+}
+
+#[test]
+fn only_someone_who_had_a_list_before_is_told_what_is_read_and_only_once() {
+    let installed = |device: &Device| {
+        let has_no_list = interrupt(Worker::new(device).installed(device.now_ms()), ALL_CALLS);
+        (has_no_list.unwrap().unwrap(), Status::read(&device.local.borrow()).is_told)
+    };
+    let mut new = Profile::new(Device::default());
+    assert_eq!(installed(new.device), (true, Some(true)));
+    new.write_list("Ann");
+    assert_eq!(installed(new.device), (false, Some(true)));
+
+    let mut earlier = started_on(&[]);
+    assert_eq!(installed(earlier.device), (false, Some(false)));
+    earlier.change(Change::DismissDisclosure);
+    assert_eq!(installed(earlier.device), (false, Some(true)));
 }

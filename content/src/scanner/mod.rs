@@ -32,6 +32,8 @@ pub struct Scanner {
     settings: Option<Settings>,
     /// Whether the stored ticks have arrived. A card that was marked before would flash if it is done.
     has_journal: bool,
+    /// Whether there is neither a list nor a word to spot. The page is then read only for a question.
+    pub is_asleep: bool,
     pub preferences: Preferences,
     pub classifier: Classifier,
     pub history: History,
@@ -147,6 +149,7 @@ impl Scanner {
         Self {
             settings: None,
             has_journal: false,
+            is_asleep: false,
             unrecorded: Vec::new(),
             grown_threads: Vec::new(),
             preferences: Preferences::default(),
@@ -176,7 +179,22 @@ impl Scanner {
     }
 
     pub fn is_on(&self) -> bool {
-        self.has_journal && self.settings.as_ref().is_some_and(|settings| settings.enabled)
+        self.has_journal
+            && !self.is_asleep
+            && self.settings.as_ref().is_some_and(|settings| settings.enabled)
+    }
+
+    /// Answers a question about the page. A scanner that is asleep reads the page for it, and lets go again.
+    pub fn awake_for<T>(&mut self, answer: impl FnOnce(&mut Self) -> T) -> T {
+        if !std::mem::take(&mut self.is_asleep) {
+            return answer(self);
+        }
+        self.adopt_documents();
+        self.adopt_shadow_roots();
+        let result = answer(self);
+        self.is_asleep = true;
+        self.stop();
+        result
     }
 
     /// Does what a key stands for. Returns false if marking is off.
@@ -202,6 +220,7 @@ impl Scanner {
         }
         self.record_waiting();
         (self.settings, self.preferences) = (Some(settings.clone()), preferences);
+        self.is_asleep = settings.has_no_list() && settings.watch_words.trim().is_empty();
         self.observer.disconnect();
         self.followed = WeakSet::new();
         let has_someone =
@@ -211,8 +230,9 @@ impl Scanner {
         if settings.enabled {
             self.classifier.update(&settings.circles);
         }
-        self.journal.configure(&settings, preferences, &self.classifier);
-        if settings.enabled {
+        let is_working = settings.enabled && !self.is_asleep;
+        self.journal.configure(is_working, preferences, &self.classifier);
+        if is_working {
             self.palette.set_looks(&settings.circles);
             self.highlighter.reset(&settings.watch_words);
             self.adopt_documents();
@@ -251,6 +271,7 @@ impl Scanner {
     /// Stops observing, and takes every mark and highlight off every document that it can.
     fn stop(&mut self) {
         news::note_change();
+        self.followed = WeakSet::new();
         self.observer.disconnect();
         self.shadow_observer.disconnect();
         attempt(|| shadows::forget().iter().for_each(marks::clear_under));

@@ -17,7 +17,7 @@ use leptos::ev::hashchange;
 use leptos::prelude::*;
 
 use crate::parts::person::PersonCard;
-use crate::parts::{Dot, Masthead, NoticeBar, OpenPanel, ShowBeside, View};
+use crate::parts::{Disclosure, Dot, Masthead, NoticeBar, OpenPanel, ShowBeside, View};
 use crate::store::tab::ActiveTab;
 use crate::store::{JournalView, store};
 use crate::text::{circle_name, t};
@@ -34,6 +34,7 @@ pub fn CatchUp() -> impl IntoView {
     let shown = addressed_view();
     view! {
         <Masthead shown />
+        <Disclosure />
         <Views shown />
     }
 }
@@ -51,6 +52,7 @@ pub fn Panel() -> impl IntoView {
     let person = tab.select(|tab| tab.about.person.clone());
     view! {
         <Masthead shown is_in_panel=true />
+        <Disclosure />
         <aside class="slot steady" aria-label=t("card_title")>
             <PersonCard person />
             <p class="hint" hidden=move || person.read().is_some()>{t("card_none")}</p>

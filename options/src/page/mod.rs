@@ -21,7 +21,7 @@ mod welcome;
 use inner_circle_browser::runtime;
 use leptos::prelude::*;
 
-use crate::parts::{Masthead, NoticeBar, RestoreDefaults, View};
+use crate::parts::{Disclosure, Masthead, NoticeBar, RestoreDefaults, View};
 use crate::store::{JournalView, store};
 use crate::text::t;
 use appearance::Appearance;
@@ -47,6 +47,7 @@ pub fn Page() -> impl IntoView {
         <Masthead shown=View::Settings />
         <main>
             <fieldset class="groups" aria-label=t("settings") disabled=move || store.is_locked()>
+                {(!is_new).then(|| view! { <Disclosure /> })}
                 {if is_new { Welcome().into_any() } else { ThisCircle().into_any() }}
                 <Everywhere />
                 <YourData has_import=!is_new />

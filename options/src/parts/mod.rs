@@ -3,6 +3,7 @@
 mod caret;
 mod circle_select;
 mod clicks;
+mod disclosure;
 mod dot;
 mod feed_tools;
 mod history;
@@ -24,6 +25,7 @@ mod text_field;
 
 pub use circle_select::{CircleChoice, CircleSelect};
 pub use clicks::{ignore_repeats, target_within};
+pub use disclosure::Disclosure;
 pub use dot::Dot;
 pub use feed_tools::{FocusModeSwitch, MainSwitch, WatchWordsField};
 pub use history::UndoFence;

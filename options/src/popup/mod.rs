@@ -15,8 +15,8 @@ use wasm_bindgen_futures::spawn_local;
 
 use crate::parts::person::PersonCard;
 use crate::parts::{
-    FocusModeSwitch, MainSwitch, NoticeBar, OpenPanel, SaveStatus, Shortcuts, WatchWordsField,
-    focus, on_or_off,
+    Disclosure, FocusModeSwitch, MainSwitch, NoticeBar, OpenPanel, SaveStatus, Shortcuts,
+    WatchWordsField, focus, on_or_off,
 };
 use crate::store::tab::{self, ActiveTab};
 use crate::store::{JournalView, store};
@@ -98,6 +98,7 @@ pub fn Popup() -> impl IntoView {
             <OpenPanel is_icon=true attr:id="openPanel" />
         </nav>
         <main>
+            <Disclosure />
             <Show when=move || editing.get() fallback=this_page>
                 <Quick />
             </Show>

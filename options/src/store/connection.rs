@@ -35,6 +35,7 @@ pub struct Connection {
     pub rhythms: RwSignal<Rhythms>,
     pub state: RwSignal<SaveState>,
     pub notice: RwSignal<Option<Notice>>,
+    pub is_untold: RwSignal<bool>,
     pub withdrawals: Trigger,
     stored: RefCell<(Current, Status)>,
     outbox: RefCell<Outbox>,
@@ -56,6 +57,7 @@ impl Connection {
             rhythms: RwSignal::new(current.rhythms.clone()),
             state: RwSignal::new(status.state.clone()),
             notice: RwSignal::new(None),
+            is_untold: RwSignal::new(status.is_told == Some(false)),
             withdrawals: Trigger::new(),
             stored: RefCell::new((current, status)),
             outbox: RefCell::new(Outbox::new(PageId(random_id()))),
@@ -182,6 +184,11 @@ impl Connection {
         set_if_changed(self.settings, shown.settings);
         set_if_changed(self.preferences, shown.preferences);
         set_if_changed(self.rhythms, shown.rhythms);
+        let is_untold = self.stored.borrow().1.is_told == Some(false);
+        set_if_changed(
+            self.is_untold,
+            is_untold && !self.outbox.borrow().has(&Change::DismissDisclosure),
+        );
         self.show_state();
     }
 

@@ -32,6 +32,8 @@ pub struct Store {
     pub rhythms: ReadSignal<Rhythms>,
     pub save_state: ReadSignal<SaveState>,
     pub notice: RwSignal<Option<Notice>>,
+    /// Whether the user had a list before they could read what is read and kept.
+    pub is_untold: ReadSignal<bool>,
     /// Fires when storage has refused a click, so that its control can go back to what is stored.
     pub withdrawals: Trigger,
     /// The circle that is shown and added to.
@@ -76,6 +78,7 @@ impl Store {
             rhythms: connection.rhythms.read_only(),
             save_state,
             notice: connection.notice,
+            is_untold: connection.is_untold.read_only(),
             withdrawals: connection.withdrawals,
             circle,
             circle_names,
@@ -100,7 +103,7 @@ impl Store {
 
     /// Whether no circle has anyone.
     pub fn is_empty(self) -> Memo<bool> {
-        self.select(|settings| settings.lists().all(|list| list.trim_start().is_empty()))
+        self.select(Settings::has_no_list)
     }
 
     pub fn has_circles(self) -> bool {

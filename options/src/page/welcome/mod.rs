@@ -11,7 +11,7 @@ use super::import::Import;
 use super::list::List;
 use super::rhythm::KeepInTouch;
 use super::share::Share;
-use crate::parts::RestoreDefaults;
+use crate::parts::{Disclosure, RestoreDefaults};
 use crate::store::store;
 use crate::text::t;
 use open_feed::OpenFeed;
@@ -34,6 +34,7 @@ pub fn Welcome() -> impl IntoView {
             </section>
             <section class="panel" aria-labelledby="peopleTitle">
                 <h3 id="peopleTitle">{t("add_people")}</h3>
+                <Disclosure stays=true />
                 <div class="halves">
                     <div class="stack">
                         <h4>
