@@ -7,6 +7,10 @@ on:
 permissions:
   contents: read
 
+# The compiler that test.yml checks with.
+env:
+  RUSTUP_TOOLCHAIN: 1.95.0
+
 jobs:
   test:
     uses: ./.github/workflows/test.yml
@@ -19,12 +23,13 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
           node-version: 24
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --target wasm32-unknown-unknown
       - run: cargo xtask release --tag "$GITHUB_REF_NAME"
       - run: >-
           gh release create "$GITHUB_REF_NAME" dist/release/*
