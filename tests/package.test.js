@@ -1,5 +1,6 @@
 // What is in the packages, and in the translations. No browser is needed.
 import assert from "node:assert/strict";
+import { createPublicKey } from "node:crypto";
 import { readFileSync, readdirSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
@@ -116,6 +117,26 @@ test("the listing has pictures in the stores' sizes, and a reason for each permi
   assert.deepEqual(readdirSync(join(ROOT, "assets/listing")).map(size), [...Array(4).fill("1280x800"), "440x280"]);
   const { permissions, host_permissions: hosts } = JSON.parse(read("manifest.json"));
   for (const name of [...permissions, ...hosts]) assert.ok(read("docs/listing.md").includes(`| \`${name}\` |`), name);
+});
+
+test("only the ZIP for installing by hand has a key, and it unpacks into a folder of its own", () => {
+  const [plain, keyed] = [unzip("chrome"), unzip("by-hand")];
+  const inFolder = (name) => `inner-circle-by-hand/${name}`;
+  assert.deepEqual(Object.keys(keyed), Object.keys(plain).map(inFolder));
+  const manifest = (bytes) => JSON.parse(Buffer.from(bytes).toString());
+  const { key, ...rest } = manifest(keyed[inFolder("manifest.json")]);
+  assert.deepEqual(rest, manifest(plain["manifest.json"]));
+  assert.equal(createPublicKey({ key, encoding: "base64", format: "der", type: "spki" }).asymmetricKeyType, "rsa");
+});
+
+test("each text of the listing fits its field", () => {
+  const listing = read("docs/listing.md");
+  const [description, note] = [...listing.matchAll(/```text\n([^`]*)\n```/g)].map(([, text]) => text);
+  const cell = (start) => listing.split(`\n| ${start} | `)[1].split(" |\n")[0];
+  const { permissions, host_permissions: hosts } = JSON.parse(read("manifest.json"));
+  const reasons = [...permissions, ...hosts].map((name) => [cell(`\`${name}\``), 1000]);
+  const fields = [[cell("Name"), 45], [cell("Single purpose"), 1000], [description, 16_000], [note, 500], ...reasons];
+  for (const [text, most] of fields) assert.ok(text.length <= most, `${text.length} characters: ${text}`);
 });
 
 test("web-ext finds no error, and only warnings that are explained", async () => {

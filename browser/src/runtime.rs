@@ -46,6 +46,15 @@ pub fn homepage() -> Option<String> {
     field(&manifest(), "homepage_url").as_string()
 }
 
+/// Whether other installs have the same id, which sync goes by. Chrome takes the id from the folder's path,
+/// unless the extension is from its store or has a key.
+pub fn can_sync() -> bool {
+    let manifest = manifest();
+    ["key", "update_url", "browser_specific_settings"]
+        .iter()
+        .any(|name| field(&manifest, name).is_truthy())
+}
+
 /// A number that no other page, write or circle will have.
 pub fn random_id() -> u32 {
     (js_sys::Math::random() * f64::from(u32::MAX)) as u32

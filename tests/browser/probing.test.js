@@ -3,10 +3,12 @@ import assert from "node:assert/strict";
 import { readdirSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import { test } from "node:test";
+import { needsKey } from "../support/browsers.js";
 import { page as pageOf, react } from "../support/markup.js";
 import { ROOT, SITE, Session, TARGET } from "../support/session.js";
 import { marksBecome } from "../support/suite.js";
 import { extensionVariant } from "../support/variant.js";
+import { keyedExtension } from "../support/zip.js";
 
 const BUILD = join(ROOT, "dist", TARGET);
 const FILES = readdirSync(BUILD, { recursive: true })
@@ -60,6 +62,10 @@ test("the page sees no address of ours, and can fetch none of our files", async 
     assert.ok(!seen.includes(trace), trace);
   assert.ok(FILES.includes("scanner.js"));
   assert.deepEqual(await fetchable(feed), []);
+});
+
+test("nor can it fetch any by the id that the key gives to every install", needsKey, async (context) => {
+  assert.deepEqual(await fetchable(await markedFeed(context, keyedExtension())), []);
 });
 
 test("the probe does find a file that is web-accessible at a fixed address", async (context) => {

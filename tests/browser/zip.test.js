@@ -1,24 +1,30 @@
-// The ZIP works on its own, away from the checkout.
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+// The ZIPs work on their own, away from the checkout.
+import assert from "node:assert/strict";
 import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
 import { test } from "node:test";
+import { needsKey } from "../support/browsers.js";
 import { page as pageOf, react } from "../support/markup.js";
 import { Session, TARGET } from "../support/session.js";
-import { fill, marksBecome } from "../support/suite.js";
-import { unzip } from "../support/zip.js";
+import { count, fill, marksBecome, text } from "../support/suite.js";
+import { keyedExtension, unpack } from "../support/zip.js";
 
-test("the unpacked ZIP marks a card", async (context) => {
-  const extension = mkdtempSync(join(tmpdir(), "inner-circle-"));
-  for (const [name, bytes] of Object.entries(unzip(TARGET))) {
-    mkdirSync(dirname(join(extension, name)), { recursive: true });
-    writeFileSync(join(extension, name), bytes);
-  }
-  const session = await Session.start({ extension });
-  context.after(async () => {
-    await session.close();
-    rmSync(extension, { recursive: true });
-  });
-  await fill(await session.options(), "#icNames", "Mira Tolland");
+/** Whether Settings says that this install cannot sync, and whether it claims that it can. */
+const saysOfSync = async (page) => [await count(page, "#cannotSync"), /sync/.test(await text(page, "footer"))];
+
+test("the unpacked ZIP marks a card, and says whether it can sync", async (context) => {
+  const session = await Session.start({ extension: unpack(TARGET, tmpdir()) });
+  context.after(() => session.close());
+  const page = await session.options();
+  await fill(page, "#icNames", "Mira Tolland");
   await marksBecome(await session.feed(pageOf([react.card({ author: "Mira Tolland" })])), ["post"]);
+  assert.deepEqual(await saysOfSync(page), TARGET === "chrome" ? [1, false] : [0, true]);
+});
+
+test("the ZIP for installing by hand has one id in any folder", needsKey, async (context) => {
+  for (const extension of [keyedExtension(), keyedExtension()]) {
+    const session = await Session.start({ extension });
+    context.after(() => session.close());
+    assert.equal(session.id, "jihomibfjkocfibddajonobcgededapl");
+    assert.deepEqual(await saysOfSync(await session.options()), [0, true]);
+  }
 });

@@ -20,3 +20,4 @@ export const sameInBoth = onlyIn(
   "The scanner is the same code in both, so this long run over all pages is made once",
 );
 export const needsQuota = onlyIn("chrome", "Firefox gives storage.local no limit that a test can reach");
+export const needsKey = onlyIn("chrome", "Firefox takes the id from the manifest, and needs no key");

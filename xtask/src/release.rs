@@ -31,7 +31,9 @@ pub fn package(tag: Option<&str>) -> Result<()> {
     step("Writing dist/release", || {
         let (dist, folder) = (root().join("dist"), root().join("dist/release"));
         empty_folder(&folder)?;
-        let [chrome, firefox, source] = ["chrome", "firefox", "source"].map(zip_name);
+        let [by_hand, chrome, firefox, source] =
+            ["by-hand", "chrome", "firefox", "source"].map(zip_name);
+        fs::copy(build::by_hand_zip(), folder.join(&by_hand))?;
         for name in [&chrome, &firefox] {
             fs::copy(dist.join(name), folder.join(name))?;
         }
@@ -41,7 +43,7 @@ pub fn package(tag: Option<&str>) -> Result<()> {
         run(archive.arg("--output").arg(folder.join(&source)).arg("HEAD"))?;
         fs::write(
             folder.join("SHA256SUMS"),
-            checksums(&folder, &[&chrome, &firefox, &source, STEPS])?,
+            checksums(&folder, &[&by_hand, &chrome, &firefox, &source, STEPS])?,
         )?;
         Ok(fs::write(dist.join("release-notes.md"), format!("{notes}\n"))?)
     })

@@ -55,7 +55,7 @@ pub fn Page() -> impl IntoView {
             <NoticeBar />
         </main>
         <footer class="hint">
-            <p>{t("privacy_note")}</p>
+            <p>{if runtime::can_sync() { t("privacy_note") } else { t("privacy_note_alone") }}</p>
             <p>{t("terms_note")}</p>
             {runtime::homepage().map(|home| view! { <p><a href=home target="_blank">{t("homepage")}</a></p> })}
         </footer>
@@ -101,6 +101,7 @@ fn YourData(has_import: bool) -> impl IntoView {
     view! {
         <div class="group" role="group" aria-labelledby="dataTitle">
             <h2 id="dataTitle">{t("your_data")}</h2>
+            {(!runtime::can_sync()).then(|| view! { <p id="cannotSync" class="hint">{t("cannot_sync")}</p> })}
             <div class="sheet">
                 {has_import.then(import)}
                 <Export />

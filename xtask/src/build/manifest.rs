@@ -36,6 +36,14 @@ pub fn write(target: Target, folder: &Path) -> Result<()> {
     Ok(fs::write(folder.join("manifest.json"), serde_json::to_string_pretty(&manifest)? + "\n")?)
 }
 
+/// Gives the manifest in `folder` our key, from which Chrome then takes the extension's id.
+pub fn add_key(folder: &Path) -> Result<()> {
+    let path = folder.join("manifest.json");
+    let mut manifest: Value = serde_json::from_slice(&fs::read(&path)?)?;
+    manifest["key"] = include_str!("public-key.txt").trim().into();
+    Ok(fs::write(path, serde_json::to_string_pretty(&manifest)? + "\n")?)
+}
+
 /// The project's address, if `Cargo.toml` has one. The pages take their links to it from the manifest.
 fn repository(cargo_toml: &str) -> Result<Option<String>> {
     let cargo: Value = toml::from_str(cargo_toml)?;

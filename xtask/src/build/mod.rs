@@ -71,8 +71,23 @@ pub fn all(tools: &Tools) -> Result<()> {
             package::zip(&folder, &root().join("dist").join(&zip))?;
             eprintln!("    dist/{} and dist/{zip}", target.name());
         }
-        Ok(())
+        package_by_hand()
     })
+}
+
+/// The ZIP for installing in Chrome by hand. It stays out of `dist/`, whose ZIPs have no key.
+pub fn by_hand_zip() -> PathBuf {
+    root().join("target").join(zip_name("by-hand"))
+}
+
+/// A key changes the id, and so the storage. The ZIP has a folder of its own, to land on no earlier install.
+fn package_by_hand() -> Result<()> {
+    let outer = root().join("target/by-hand");
+    let folder = outer.join("inner-circle-by-hand");
+    empty_folder(&outer)?;
+    copy_folder(&root().join("dist/chrome"), &folder)?;
+    manifest::add_key(&folder)?;
+    package::zip(&outer, &by_hand_zip())
 }
 
 /// Returns the worker's script. Both browsers let it run wasm.
