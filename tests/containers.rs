@@ -125,9 +125,7 @@ const THREE: &str = "<r><c>Ida Rusk</c></r><r><c>Owen Brask</c></r><r><c>Lena Pa
 
 #[test]
 fn a_sheet_has_as_many_columns_as_a_csv_and_tells_of_those_beyond() {
-    for (column, expected) in
-        [(999, ("Ida Rusk https://www.linkedin.com/in/ida", false)), (1000, ("Ida Rusk", true))]
-    {
+    for (column, expected) in [(999, ("Ida Rusk /in/ida", false)), (1000, ("Ida Rusk", true))] {
         let cells =
             [(0, 0, "Name"), (0, column, "URL"), (1, 0, "Ida Rusk"), (1, column, "/in/ida")];
         let gap = format!(r#"<c*"{}"/>"#, column - 1);

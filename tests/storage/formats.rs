@@ -176,3 +176,17 @@ fn a_backup_that_passes_a_limit_is_refused_with_that_limit() {
     };
     assert_eq!(with(more), (false, Some(Limit::Circles)));
 }
+
+#[test]
+fn a_backup_with_the_journal_opens() {
+    let backup =
+        Backup::read(include_bytes!("../fixtures/formats/1-backup-journal.json"), None).unwrap();
+    let (circles, journal) = (&backup.settings.circles, backup.whole_journal());
+    let (lists, roster) = (Classifier::new(circles), Roster::new(circles));
+    assert_eq!(
+        Vec::from_iter(journal.posts(&lists).iter().map(|post| post.done)),
+        [true, false, true]
+    );
+    assert_eq!(journal.activities(&lists).of(&roster.rows()[0]).last_answered, Some(1_795_521_600));
+    assert_eq!(journal.learned_ids(&lists).circle_feed(&roster, CircleId(0)).left_out, 2);
+}

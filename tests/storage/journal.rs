@@ -209,6 +209,8 @@ fn it_is_bounded_in_age_entries_and_bytes() {
     device.clock.update(|now| now + Journal::DAYS * DAY + 1);
     assert_eq!(tab.posts(), []);
     tab.tidy();
+    device.clock.update(|now| now + DAY);
+    tab.tidy();
     assert_eq!(stored(&device), "{}");
 }
 

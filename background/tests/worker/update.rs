@@ -3,6 +3,7 @@
 use background::Worker;
 use inner_circle::Classifier;
 use inner_circle::journal::Journal;
+use inner_circle::roster::Roster;
 use inner_circle::storage::{Items, RestorePoint};
 use inner_circle_protocol::{Change, Status, WorkerRequest};
 
@@ -67,4 +68,26 @@ fn only_someone_who_had_a_list_before_is_told_what_is_read_and_only_once() {
     assert_eq!(installed(earlier.device), (false, Some(false)));
     earlier.change(Change::DismissDisclosure);
     assert_eq!(installed(earlier.device), (false, Some(true)));
+}
+
+#[test]
+fn a_profile_of_release_1_3_opens_and_its_sync_alone_gives_the_dates() {
+    let sample = include_str!("../../../tests/fixtures/formats/1-profile-1.3.json");
+    let sample: serde_json::Value = serde_json::from_str(sample).unwrap();
+    let area = |name: &str| sample[name].as_object().unwrap().clone();
+    for (local, posts, has_switches) in [(area("local"), 3, Some(true)), (Items::new(), 0, None)] {
+        let mut profile = Profile::new(Device::default());
+        profile.device.clock.set(sample["takenAt"].as_u64().unwrap() as u32);
+        profile.device.local.replace(local);
+        profile.device.sync.replace(area("sync"));
+        profile.ask(WorkerRequest::Wake);
+        profile.rest();
+        let circles = profile.ready().unwrap().settings.circles;
+        let (journal, lists) =
+            (finish(Journal::load(profile.device)).unwrap(), Classifier::new(&circles));
+        let mira = journal.dates(&lists).of(&Roster::new(&circles).rows()[0]);
+        assert_eq!((mira.last(), journal.posts(&lists).len()), (Some(1_795_521_600), posts));
+        let points = finish(RestorePoint::load(profile.device, &[])).unwrap();
+        assert_eq!(points.first().map(|point| point.others.is_some()), has_switches);
+    }
 }
