@@ -22,7 +22,7 @@ use inner_circle_browser::runtime;
 use leptos::prelude::*;
 
 use crate::parts::{Disclosure, Masthead, NoticeBar, RestoreDefaults, View};
-use crate::store::{JournalView, store};
+use crate::store::{JournalOnDemand, store};
 use crate::text::t;
 use appearance::Appearance;
 use circles::Circles;
@@ -39,7 +39,7 @@ use welcome::Welcome;
 #[component]
 pub fn Page() -> impl IntoView {
     let store = store();
-    provide_context(JournalView::follow(store));
+    JournalOnDemand::provide();
     // It is decided once, so that the steps do not go away under the first name that is typed.
     let is_new =
         store.is_empty().get_untracked() || location().hash().is_ok_and(|hash| hash == "#welcome");

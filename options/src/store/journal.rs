@@ -36,6 +36,27 @@ pub fn journal() -> JournalView {
     expect_context()
 }
 
+/// For a page that seldom needs the journal, and so does not follow it until then.
+#[derive(Clone)]
+pub struct JournalOnDemand {
+    /// The page's, as an Undo may outlast the component that asked.
+    owner: Option<Owner>,
+    view: StoredValue<Option<JournalView>>,
+}
+
+impl JournalOnDemand {
+    pub fn provide() {
+        provide_context(Self { owner: Owner::current(), view: StoredValue::new(None) });
+    }
+
+    pub fn get(store: Store) -> Option<JournalView> {
+        let Self { owner, view } = use_context()?;
+        let follow = || Some(owner?.with(|| untrack(|| JournalView::follow(store))));
+        view.set_value(view.get_value().or_else(follow));
+        view.get_value()
+    }
+}
+
 impl JournalView {
     pub fn follow(store: Store) -> Self {
         let (stored, unconfirmed) =

@@ -20,7 +20,7 @@ use leptos::prelude::*;
 use crate::text::{circle_name, over_limit};
 use connection::Connection;
 pub use dates::DateChange;
-pub use journal::{JournalView, journal};
+pub use journal::{JournalOnDemand, JournalView, journal};
 pub use notice::Notice;
 use origin::Origin;
 use shown::first_circle;

@@ -8,13 +8,15 @@ mod skipped;
 use inner_circle::import::{Choice, Entries, Kind, Plan};
 use inner_circle::journal::DateKind;
 use inner_circle::roster::Row;
+use inner_circle::storage::Storage;
 use inner_circle::{CircleId, Settings};
+use inner_circle_browser::storage::BrowserStorage;
 use leptos::prelude::*;
 
 use crate::page::circles::new_circle;
 use crate::parts::{SearchField, focus};
-use crate::store::{DateChange, JournalView, Store, journal, random_id, store};
-use crate::text::{fill, number, plural, t};
+use crate::store::{DateChange, JournalView, Store, random_id, store};
+use crate::text::{day_of, fill, number, plural, t};
 pub use picks::Picks;
 use rows::{Missing, Steps, joined};
 use selection::Selection;
@@ -24,9 +26,9 @@ const CROWD: usize = 300;
 
 #[component]
 pub fn Preview(entries: Entries, picks: Picks, done: Callback<()>) -> impl IntoView {
-    let (store, journal) = (store(), journal());
+    let store = store();
     let skipped = skipped::skipped_rows(&entries);
-    let today = Some(journal.today.get_untracked());
+    let today = Some(day_of(BrowserStorage.now()));
     let unread = entries.unread_dates.len()
         + entries.all.iter().filter(|one| one.last_contact > today).count();
     let uses_shown_circle = entries.all.iter().any(|entry| entry.circle.is_empty());
@@ -74,7 +76,9 @@ pub fn Preview(entries: Entries, picks: Picks, done: Callback<()>) -> impl IntoV
         if store.edit_undoably(text, |settings| {
             plan.apply(settings, &choice, |all| new_circle(all, CircleId(random_id())))
         }) {
-            add_dates(store, journal, &plan, &choice);
+            if let Some(journal) = selection.journal {
+                add_dates(store, journal, &plan, &choice);
+            }
             selection.remember(&plan, &choice, &store.settings.read_untracked());
             done.run(());
         }

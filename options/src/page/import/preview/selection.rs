@@ -9,7 +9,7 @@ use inner_circle_browser::runtime::is_private;
 use leptos::prelude::*;
 
 use super::Picks;
-use crate::store::{Store, journal};
+use crate::store::{JournalOnDemand, JournalView, Store};
 use crate::text::unnamed_circle;
 
 #[derive(Clone, Copy)]
@@ -18,6 +18,8 @@ pub struct Selection {
     pub plan: Memo<Plan>,
     pub choice: Memo<Choice>,
     pub picks: Picks,
+    /// Where the file has dates.
+    pub journal: Option<JournalView>,
     /// The places of the steps that the search finds, by kind.
     pub found: Memo<Vec<usize>>,
 }
@@ -26,9 +28,9 @@ impl Selection {
     pub fn new(store: Store, entries: Entries, picks: Picks) -> Self {
         let (entries, Picks { search, removals, replaces_notes, memory, .. }) =
             (StoredValue::new(entries), picks);
-        let journal = journal();
         let has_dates =
             !is_private() && entries.read_value().all.iter().any(|one| one.last_contact.is_some());
+        let journal = has_dates.then(|| JournalOnDemand::get(store)).flatten();
         let plan = Memo::new(move |_| {
             let (settings, shown) = (store.settings.read(), store.circle.read().id);
             let filled =
@@ -36,7 +38,7 @@ impl Selection {
             let filled = filled.unwrap_or_default();
             let mut plan =
                 Plan::covering(&entries.read_value(), &settings, shown, unnamed_circle, &filled);
-            if has_dates {
+            if let Some(journal) = journal {
                 plan.compare_dates(journal.today.get(), |row| journal.last_day(row));
             }
             plan
@@ -71,7 +73,7 @@ impl Selection {
             choice.replaces_notes = replaces_notes.get();
             choice
         });
-        Self { plan, choice, picks, found }
+        Self { plan, choice, picks, journal, found }
     }
 
     pub fn is_ticked(self, place: usize) -> bool {
