@@ -37,7 +37,7 @@ async function audit(page, { colors }) {
     [],
   );
   const sideways = await page.$$eval("html, main, ul", (all) =>
-    all.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.localName),
+    all.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.id || box.className || box.localName),
   );
   assert.deepEqual(sideways, []);
 }

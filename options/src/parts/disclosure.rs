@@ -23,7 +23,7 @@ pub fn Disclosure(
     };
     view! {
         <Show when=move || stays || is_empty.get() || store.is_untold.get()>
-            <div id="disclosure" role="note">
+            <div id="disclosure" role="region" aria-label=t("disclosure")>
                 <ul>
                     <li>{t("disclosure_reads")}</li>
                     <li>{t("disclosure_keeps")}</li>

@@ -98,7 +98,7 @@ pub fn Popup() -> impl IntoView {
             <OpenPanel is_icon=true attr:id="openPanel" />
         </nav>
         <main>
-            <Disclosure />
+            <div class="told steady"><Disclosure /></div>
             <Show when=move || editing.get() fallback=this_page>
                 <Quick />
             </Show>
