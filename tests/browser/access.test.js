@@ -36,8 +36,11 @@ async function audit(page, { colors }) {
     violations.map(({ id, nodes }) => `${id}: ${nodes.map((node) => node.target)}`),
     [],
   );
+  // In a closed <details> a box keeps the sizes of its last layout.
   const sideways = await page.$$eval("html, main, ul", (all) =>
-    all.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.id || box.className || box.localName),
+    all
+      .filter((box) => box.checkVisibility() && box.scrollWidth > box.clientWidth)
+      .map((box) => box.id || box.className || box.localName),
   );
   assert.deepEqual(sideways, []);
 }
@@ -55,7 +58,8 @@ async function unreachable(page) {
     // It starts at the top, as Firefox goes through its own toolbars after the last control.
     document.body.tabIndex = -1;
     document.body.focus();
-    return window.waiting.size;
+    // Each part of a date takes a press, and so does its picker.
+    return window.waiting.size + 3 * document.querySelectorAll("[type=date]").length;
   });
   for (let presses = 0; presses < total + 4 && (await page.evaluate(() => window.waiting.size)); presses++)
     await page.keyboard.press("Tab");
