@@ -55,6 +55,11 @@ pub struct Found {
 }
 
 impl Beside {
+    /// The `target` of a link to Settings, which is not to open inside the panel.
+    pub fn link_target() -> Option<&'static str> {
+        use_context::<Self>().map(|_| "_blank")
+    }
+
     pub fn new(active: ActiveTab) -> Self {
         let (journal, last) = (journal(), RwSignal::new(None));
         let named = active.select(|tab| tab.about.post.clone());

@@ -8,6 +8,7 @@ use web_sys::{ClipboardEvent, Event, SubmitEvent};
 
 use super::List;
 use super::filter::PeopleFilter;
+use crate::catchup::beside::Beside;
 use crate::catchup::rows::rows;
 use crate::parts::CircleChoice;
 use crate::store::store;
@@ -76,7 +77,7 @@ pub(super) fn AddPerson(list: List) -> impl IntoView {
             <button id="addPerson" class="primary">
                 {t("add")}
             </button>
-            <a class="hint" href="options.html">{t("add_many")}</a>
+            <a class="hint" href="options.html" target=Beside::link_target()>{t("add_many")}</a>
         </form>
     }
 }

@@ -6,6 +6,7 @@ use leptos::prelude::*;
 
 use super::List;
 use super::filter::ShortList;
+use crate::catchup::beside::Beside;
 use crate::catchup::rows::Rows;
 use crate::store::{JournalView, Store};
 use crate::text::{day_of, fill, number, t, time_on};
@@ -83,7 +84,7 @@ pub(super) fn ShortListChoice(list: List) -> impl IntoView {
         }
     };
     view! {
-        <Show when=move || has_rhythm.get() fallback=|| view! { <a id="setRhythm" href="options.html#rhythm">{t("rhythm_set")}</a> }>
+        <Show when=move || has_rhythm.get() fallback=|| view! { <a id="setRhythm" href="options.html#rhythm" target=Beside::link_target()>{t("rhythm_set")}</a> }>
             {choice("thisWeek", ShortList::ThisWeek, t("this_week"))}
             {choice("onlyOverdue", ShortList::Overdue, t("overdue"))}
         </Show>
