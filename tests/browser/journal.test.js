@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { beforeEach, test } from "node:test";
+import { needsRealPopup } from "../support/browsers.js";
 import { classic, page as pageOf, postId, react } from "../support/markup.js";
 import { SITE, Session } from "../support/session.js";
 import {
@@ -206,6 +207,16 @@ test("a private window marks posts, and writes nothing", async (context) => {
   await own.feed(pageOf([react.card({ author: "Owen Brask" })]));
   await becomes(async () => (await journal(own)).includes("Owen Brask"), true);
   assert.doesNotMatch(await journal(own), /Mira/);
+});
+
+test("a private window's popup lists the posts, and takes no tick", needsRealPopup, async (context) => {
+  const own = await Session.start({ allowPrivate: true });
+  context.after(() => own.close());
+  await own.store({ icNames: "Mira Tolland" });
+  const feed = await own.feed(pageOf([react.card({ author: mira, id: postId(1) })]), { isPrivate: true });
+  await marksBecome(feed, ["post"]);
+  const popup = await own.popup(feed);
+  await becomes(() => count(popup, "#markedPosts input:disabled"), 1);
 });
 
 if (process.env.PAGES) {
