@@ -170,7 +170,8 @@ test("off LinkedIn the popup leads with the count and the way to the inbox", asy
   await session.store({ icNames: "Nina North" });
   await session.store(journalOf(2, ["Nina North"]), "local");
   const popup = await session.popup(session.control);
-  await says(popup, "main > :first-child", "2 posts to answerOpen the inbox beside the page");
+  const firstShown = (main) => [...main.children].find((part) => part.checkVisibility())?.textContent;
+  await becomes(() => popup.$eval("main", firstShown), "2 posts to answerOpen the inbox beside the page");
   assert.equal(await popup.$eval("#keys", (keys) => keys.checkVisibility()), false);
   assert.match(await text(popup, "#situation"), /LinkedIn/);
 });
