@@ -74,12 +74,12 @@ for (const generation of GENERATIONS) {
       ]);
       await session.feed(pageOf(cards));
       const page = await session.catchUp();
-      await rowsBecome(page, [
-        "open Mira Tolland: 2",
-        "open Owen Brask: 3",
-        "done Mira Tolland: 1 (You reacted)",
-        "done Owen Brask: 4 (You reacted to their comment)",
-      ]);
+      await rowsBecome(page, ["open Mira Tolland: 2", "open Owen Brask: 3"], "#openPosts");
+      // Done goes by the second of answering, and two answers that are found together may differ in it.
+      await becomes(
+        async () => (await rows(page, "#donePosts")).sort(),
+        ["done Mira Tolland: 1 (You reacted)", "done Owen Brask: 4 (You reacted to their comment)"],
+      );
     });
 
     for (const change of [undefined, "comments' hooks are renamed", "bare"]) {
